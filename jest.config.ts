@@ -1,0 +1,14 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  preset: 'jest-preset-angular',
+  roots: ['<rootDir>/projects'],
+  setupFilesAfterEnv: ['<rootDir>/jest.setup.ts'],
+  testPathIgnorePatterns: ['/fixtures/'],
+  moduleNameMapper: {
+    '^ngx-context-menu-kit$': '<rootDir>/projects/ngx-context-menu-kit/src/public-api.ts',
+    '^ngx-context-menu-kit/(.*)$': '<rootDir>/projects/ngx-context-menu-kit/$1/public-api.ts',
+  },
+};
+
+export default config;
