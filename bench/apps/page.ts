@@ -1,0 +1,36 @@
+import { signal } from '@angular/core';
+
+export interface Row {
+  readonly name: string;
+}
+
+/** Open, Rename, Delete, Share and Move to. */
+const FIXED_ITEMS = 5;
+
+/** What every app's page has in common. The harness reaches it as `window.page`. */
+export abstract class Page {
+  readonly rows = signal<Row[]>([]);
+  readonly itemCount = Number(new URLSearchParams(location.search).get('items'));
+  /** The items that bring the menu up to `itemCount`. */
+  readonly extras = Array.from({ length: this.itemCount - FIXED_ITEMS }, (_, index) => `Tag${index + 1}`);
+  /** How many times change detection has read a row. */
+  rowChecks = 0;
+  lastAction = '';
+
+  constructor() {
+    Object.assign(window, { page: this });
+  }
+
+  showRows(count: number): void {
+    this.rows.set(Array.from({ length: count }, (_, index) => ({ name: `Row ${index + 1}` })));
+  }
+
+  label(row: Row): string {
+    this.rowChecks++;
+    return row.name;
+  }
+
+  run(action: string, row: Row | undefined): void {
+    this.lastAction = `${action} ${row?.name}`;
+  }
+}

@@ -1,0 +1,28 @@
+import type { App } from '../../scripts/size/build-app';
+
+export interface Contender extends App {
+  readonly title: string;
+  /** A reference is shown for scale and is never the best peer. */
+  readonly kind: 'library' | 'peer' | 'reference';
+}
+
+function contender(name: string, title: string, kind: Contender['kind'], styles?: string): Contender {
+  return { name, title, kind, main: `bench/apps/${name}.ts`, styles: styles && `bench/apps/${styles}` };
+}
+
+export const KIT = contender('kit', 'This library', 'library');
+export const KIT_DATA = contender('kit-data', 'This library, by `selector`', 'library');
+export const PRIMENG = contender('primeng', 'PrimeNG', 'peer');
+export const OVERLAY = contender('overlay', 'Bare overlay', 'reference', 'plain-menu.css');
+export const BARE = contender('bare', 'No menu', 'reference');
+
+export const CONTENDERS = [
+  KIT,
+  KIT_DATA,
+  contender('cdk', 'CDK menu', 'peer', 'plain-menu.css'),
+  contender('material', 'Material', 'peer', 'material.css'),
+  PRIMENG,
+  contender('fork', '@perfectmemory', 'peer', 'fork.scss'),
+  OVERLAY,
+  BARE,
+];

@@ -1,0 +1,41 @@
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../e2e/support/browser';
+import { build } from './build';
+import { readOptions } from './options';
+import { publish, tidy } from './publish';
+import { report } from './report';
+import { Samples } from './samples';
+import { serve } from './server';
+import { Tab } from './tab';
+
+const options = readOptions();
+build(options);
+
+const samples = new Samples();
+const browser = await chromium.launch(await launchOptions());
+const server = await serve();
+try {
+  for (const measure of options.measures) {
+    console.error(`Measuring ${measure.name}`);
+    const field = options.contenders.filter(measure.appliesTo);
+    for (let round = 0; round < (options.rounds ?? measure.rounds); round++) {
+      // Each round starts with another contender, so that a drift in the machine's speed favours none.
+      const first = round % field.length;
+      for (const contender of [...field.slice(first), ...field.slice(0, first)]) {
+        await measure.take({
+          contender,
+          visit: (items, scenario) =>
+            Tab.with(browser, `${server.urlOf(contender.name)}?items=${items}`, scenario),
+          record: (metric, value) => samples.add(metric, contender.name, value),
+        });
+      }
+    }
+  }
+} finally {
+  server.close();
+  await browser.close();
+}
+
+const tables = report(samples, options.contenders);
+console.log(await tidy(tables));
+if (options.write) await publish(tables, browser.version());

@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const LIBRARY_NAME = 'ngx-context-menu-kit';
+
+const WORKSPACES = join(ROOT, 'out/apps');
+const CLI = join(ROOT, 'node_modules/@angular/cli/bin/ng.js');
+
+export interface App {
+  readonly name: string;
+  /** Paths from the repository's root. */
+  readonly main: string;
+  readonly styles?: string;
+}
+
+/** The folder that holds a built app's page, scripts, styles and source maps. */
+export function siteOf(name: string): string {
+  return join(WORKSPACES, name, 'dist/browser');
+}
+
+/** Each entry point of the built library by its import name, with its bundle and types. */
+export function entryPoints(): { name: string; bundle: string; types: string }[] {
+  const { exports } = JSON.parse(readFileSync(join(ROOT, 'dist/package.json'), 'utf8')) as {
+    exports: Record<string, { types?: string; default: string }>;
+  };
+  return Object.entries(exports).flatMap(([subpath, { types, default: bundle }]) =>
+    types
+      ? {
+          name: LIBRARY_NAME + subpath.slice(1),
+          bundle: join(ROOT, 'dist', bundle),
+          types: join(ROOT, 'dist', types),
+        }
+      : [],
+  );
+}
+
+/** Builds an app for production with the Angular CLI, in a workspace of its own, against the library in `dist`. */
+export function buildApp(app: App): void {
+  const workspace = join(WORKSPACES, app.name);
+  mkdirSync(workspace, { recursive: true });
+  writeFileSync(join(workspace, 'tsconfig.json'), JSON.stringify(tsconfigFor(app)));
+  writeFileSync(join(workspace, 'angular.json'), JSON.stringify(workspaceFor(app, workspace)));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, 'build'], {
+    cwd: workspace,
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`The ${app.name} app did not build:\n${stdout}${stderr}`);
+}
+
+function tsconfigFor(app: App): object {
+  // TypeScript takes the first path that it can read as a module; the bundler does the same and skips the types.
+  const paths = Object.fromEntries(entryPoints().map(({ name, types, bundle }) => [name, [types, bundle]]));
+  return {
+    extends: join(ROOT, 'tsconfig.json'),
+    compilerOptions: { paths, types: [] },
+    files: [join(ROOT, app.main)],
+    include: [],
+  };
+}
+
+function workspaceFor(app: App, workspace: string): object {
+  const locate = (path: string): string => relative(workspace, join(ROOT, path));
+  const options = {
+    browser: locate(app.main),
+    index: locate('bench/apps/index.html'),
+    styles: app.styles ? [locate(app.styles)] : [],
+    tsConfig: 'tsconfig.json',
+    outputPath: 'dist',
+    sourceMap: { scripts: true, styles: false, vendor: true, hidden: true },
+  };
+  const build = { builder: '@angular/build:application', options };
+  return {
+    version: 1,
+    // The apps share one cache, so that Angular's own packages are linked once.
+    cli: { analytics: false, cache: { environment: 'all', path: locate('.angular/apps') } },
+    projects: { app: { projectType: 'application', root: '', architect: { build } } },
+  };
+}
