@@ -1,0 +1,30 @@
+import type { CloseContextMenuEvent, IContextMenuClickEvent } from './events';
+import type { ContextMenuItem } from './item';
+import type { ContextMenuOptions } from './options';
+import type { ContextMenuEntry } from './source';
+
+/** The key under which a source holds its {@link MenuDefinition}. */
+export const DEFINITION = Symbol();
+
+/** What every source comes down to. Only `<context-menu>` needs the optional members. */
+export interface MenuDefinition {
+  entries(): readonly ContextMenuEntry[];
+  options?(): ContextMenuOptions | undefined;
+  disabled?(): boolean;
+  usesBootstrap?(): boolean;
+  /** The menu closes if this leaves the page. */
+  element?: Element;
+  isDestroyed?: boolean;
+  /** Has the next change detection bring the menu's bindings up to date. */
+  markForCheck?(): void;
+  /** Called before the entries are read for an opening. What it returns is called once that is over. */
+  use?(opening: IContextMenuClickEvent): () => void;
+  /** Called when the list of visible items changes. */
+  shown?(items: ContextMenuItem[]): void;
+  opened?(opening: IContextMenuClickEvent): void;
+  closed?(event: CloseContextMenuEvent): void;
+}
+
+export function definitionOf(source: unknown): MenuDefinition | undefined {
+  return (source as { [DEFINITION]?: MenuDefinition } | null | undefined)?.[DEFINITION];
+}

@@ -1,0 +1,111 @@
+import type { ContextMenuItem, Untyped } from './item';
+import type { ContextMenuSource } from './source';
+
+/** A handle on one opening of a menu. Once the menu has closed, its methods do nothing. */
+export interface ContextMenuRef<T = Untyped> {
+  /** What the menu opened on. */
+  readonly subject: T;
+  /** Settles when the menu closes. */
+  readonly closed: Promise<CloseContextMenuEvent>;
+  /** Closes the menu, with the reason `'api'`. */
+  close(): void;
+  /** Measures the anchor and places the menu again. */
+  reposition(): void;
+  /** Reads the source again. */
+  refresh(): void;
+  /** Highlights the item with this `id`, in any open level. */
+  highlight(id: string): void;
+  /** Moves the highlight down. */
+  next(): void;
+  /** Moves the highlight up. */
+  previous(): void;
+}
+
+/** Why a menu closes. */
+export type ContextMenuCloseReason =
+  | 'execute'
+  | 'escape'
+  | 'tab'
+  | 'outside'
+  | 'scroll'
+  | 'resize'
+  | 'blur'
+  | 'leave'
+  | 'event'
+  | 'navigation'
+  | 'api'
+  | 'replaced'
+  | 'destroyed';
+
+/** A step in the life of a menu. The same object reaches the trigger's outputs, `onEvent` and `events`. */
+export interface ContextMenuEvent<T = Untyped> {
+  /** Which step. With zone.js, `'highlighted'` is sent outside Angular's zone. */
+  readonly type:
+    | 'opening'
+    | 'opened'
+    | 'highlighted'
+    | 'submenuOpened'
+    | 'submenuClosed'
+    | 'executed'
+    | 'closing'
+    | 'closed';
+  /** What the menu opened on. */
+  readonly subject: T;
+  /** The element that the menu opened on. */
+  readonly trigger?: Element;
+  /** The DOM event that caused this step. */
+  readonly event?: Event;
+  /** The row concerned. `'highlighted'` has none when the highlight leaves. */
+  readonly menuItem?: ContextMenuItem<T>;
+  /** Set on `'closing'` and `'closed'`. */
+  readonly reason?: ContextMenuCloseReason;
+  /** Whether a handler has called `preventDefault()`. */
+  readonly defaultPrevented: boolean;
+  /** Vetoes `'opening'`, and `'closing'` unless the menu is replaced or destroyed. */
+  preventDefault(): void;
+}
+
+/** What `ContextMenuService.show` takes and a menu's `open` output gives. */
+export interface IContextMenuClickEvent<T = Untyped> {
+  /** Default: the newest enabled `<context-menu>` that is not another's submenu. */
+  contextMenu?: ContextMenuSource<T>;
+  /** The subject. */
+  item?: T;
+  /** Any event, even a stale or hand-made one. The menu opens at its coordinates, if it has some. */
+  event?: Untyped;
+  /** Open at this element instead of the pointer. */
+  anchorElement?: Element | EventTarget | null;
+  /** Accepted for `ngx-contextmenu`, with no effect. */
+  parentContextMenu?: unknown;
+  /** Accepted for `ngx-contextmenu`, with no effect. */
+  activeMenuItemIndex?: number;
+}
+
+/** The menu closed and no item ran. */
+export interface CancelContextMenuEvent {
+  eventType: 'cancel';
+  /** The DOM event that closed it. */
+  event?: MouseEvent | KeyboardEvent;
+}
+
+/** The menu closed because an item ran. */
+export interface ExecuteContextMenuEvent<T = Untyped> {
+  eventType: 'execute';
+  /** The DOM event that ran the item. */
+  event?: MouseEvent | KeyboardEvent;
+  /** The subject. */
+  item: T;
+  /** The row that ran: a `ContextMenuItemDirective` in a template menu, else a `ContextMenuItem`. */
+  menuItem: Untyped;
+}
+
+/** How a menu closed. */
+export type CloseContextMenuEvent<T = Untyped> = ExecuteContextMenuEvent<T> | CancelContextMenuEvent;
+
+/** What `ContextMenuService.destroyLeafMenu` takes. */
+export interface CloseLeafMenuEvent {
+  /** Leave the menu open when it has no open submenu. Default: `false`. */
+  exceptRootMenu?: boolean;
+  /** The DOM event to report. */
+  event?: MouseEvent | KeyboardEvent;
+}

@@ -1,0 +1,204 @@
+import { isSignal, TemplateRef, type Type } from '@angular/core';
+import { checkAttribute } from './check-item';
+import { checkMenuOptions } from './check-options';
+import { isFunction, isLater, isString, isWritable } from './checks';
+import { attempt, FAILED, Follower, PENDING } from './follower';
+import type {
+  ContextMenuIcon,
+  ContextMenuItem,
+  ContextMenuItemType,
+  ContextMenuTemplateContext,
+} from './item';
+import type { Scope } from './scope';
+import type { Settings } from './settings';
+
+/** An item's fields as plain values, ready to draw. */
+export interface RowState {
+  text: string;
+  enabled: boolean;
+  loading: boolean;
+  checked?: boolean;
+  iconClass?: string;
+  iconUrl?: string;
+  iconLigature?: string;
+  iconTemplate?: TemplateRef<unknown>;
+  template?: TemplateRef<unknown>;
+  component?: Type<unknown>;
+  inputs: Record<string, unknown>;
+  shortcut?: string;
+  href?: string;
+  target?: string;
+  title?: string;
+  class?: string;
+  attributes: [name: string, value: unknown][];
+}
+
+/** One item during one opening: it reads the item's Live and Later fields against the subject. */
+export class Row {
+  /** Set by `read()`, which only rows that are drawn or searched need. */
+  state!: RowState;
+  private followers?: Map<string, Follower>;
+  private context?: ContextMenuTemplateContext;
+  private failed = false;
+  private drawingFailed = false;
+
+  constructor(
+    public item: ContextMenuItem,
+    readonly scope: Scope,
+  ) {}
+
+  get type(): ContextMenuItemType {
+    return this.item.type ?? 'command';
+  }
+
+  /** Whether it is a command, checkbox or radio. */
+  get isAction(): boolean {
+    return this.type === 'command' || this.isCheckable;
+  }
+
+  get isCheckable(): boolean {
+    return this.type === 'checkbox' || this.type === 'radio';
+  }
+
+  get hasChildren(): boolean {
+    return this.isAction && !!this.item.children;
+  }
+
+  get templateContext(): ContextMenuTemplateContext {
+    const { subject, context } = this.scope;
+    this.context ??= { $implicit: subject, menu: context.menu, menuItem: this.item };
+    this.context.menuItem = this.item;
+    return this.context;
+  }
+
+  /** A row whose `visible` failed stays in the list, disabled. */
+  visibility(): boolean | typeof PENDING {
+    const visible = 'visible' in this.item ? this.resolve('visible') : true;
+    return visible === PENDING ? visible : !!visible;
+  }
+
+  read({ loadingText, errorText }: Settings): RowState {
+    const { item } = this;
+    this.failed = this.drawingFailed || this.followers?.get('visible')?.value === FAILED;
+    const text = this.drawingFailed ? FAILED : this.resolve('text');
+    const enabled = 'enabled' in item && this.type !== 'separator' ? this.resolve('enabled') : true;
+    const loading = text === PENDING || enabled === PENDING;
+    const fields = {
+      ...(this.drawingFailed ? { inputs: {} } : { ...this.readIcon(), ...this.readContent() }),
+      text: text === PENDING ? loadingText : text === FAILED ? errorText : String(text ?? ''),
+      checked: this.isCheckable ? this.isChecked() : undefined,
+      shortcut: this.string('shortcut'),
+      href: this.string('href'),
+      target: this.string('target'),
+      title: this.string('title'),
+      class: this.string('class'),
+      attributes: Object.entries(this.value('attributes') ?? {}).filter(([name]) =>
+        this.passes(`attribute ${name}`, () => checkAttribute(name)),
+      ),
+    };
+    const childrenOpen =
+      !this.scope.menus.peek(item.children)?.disabled?.() &&
+      (!item.childOptions ||
+        this.passes('childOptions', () => checkMenuOptions('childOptions', item.childOptions)));
+    return (this.state = {
+      ...fields,
+      loading,
+      enabled: !!enabled && !loading && !this.failed && childrenOpen,
+    });
+  }
+
+  isChecked(): boolean {
+    const { group, value } = this.item;
+    return this.type === 'radio' && isWritable(group) ? Object.is(group(), value) : !!this.value('checked');
+  }
+
+  keepsOpen(): boolean {
+    return !!this.value('keepOpen');
+  }
+
+  /** The item's template or component threw: from now on the row shows `errorText`. */
+  failDrawing(error: unknown): void {
+    this.drawingFailed = true;
+    this.scope.report(error);
+    this.scope.changed();
+  }
+
+  /** Drops subscriptions and forgets failures. */
+  stop(): void {
+    this.drawingFailed = false;
+    this.followers?.forEach((follower) => follower.stop());
+    this.followers = undefined;
+  }
+
+  private readIcon(): Partial<RowState> {
+    const icon = this.value('icon') as ContextMenuIcon | undefined;
+    if (!icon || isString(icon)) return { iconClass: icon };
+    if (icon instanceof TemplateRef) return { iconTemplate: icon };
+    const { url, class: iconClass, ligature } = icon as Record<string, string | undefined>;
+    return { iconUrl: url, iconClass, iconLigature: ligature };
+  }
+
+  private readContent(): Pick<RowState, 'template' | 'component' | 'inputs'> {
+    const { content } = this.item;
+    if (!content || content instanceof TemplateRef) return { template: content, inputs: {} };
+    const inputs = Object.entries(content.inputs ?? {}).map(([name, input]) => [
+      name,
+      this.settled(this.resolve(`input ${name}`, input, false)),
+    ]);
+    return { component: content.component, inputs: Object.fromEntries(inputs) };
+  }
+
+  private string(field: keyof ContextMenuItem): string | undefined {
+    return this.value(field)?.toString();
+  }
+
+  private value(field: keyof ContextMenuItem): unknown {
+    return this.settled(this.resolve(field));
+  }
+
+  private settled(value: unknown): unknown {
+    return value === PENDING || value === FAILED ? undefined : value;
+  }
+
+  /** Reports a failing check once, however often the row is read. */
+  private passes(key: string, check: () => void): boolean {
+    if (this.followers?.has(key)) return false;
+    if (attempt(this.scope, check) !== FAILED) return true;
+    this.follow(key, check, FAILED);
+    return false;
+  }
+
+  private resolve(
+    key: string,
+    given: unknown = this.item[key as keyof ContextMenuItem],
+    awaits = true,
+  ): unknown {
+    const value = this.evaluate(key, given, awaits);
+    if (value === FAILED) this.failed = true;
+    return value;
+  }
+
+  private evaluate(key: string, given: unknown, awaits: boolean): unknown {
+    const { scope } = this;
+    const follower = this.followers?.get(key);
+    // A function that failed or answered later is not run again, even under a new identity:
+    // `.bind(this)` in a template makes a new one at every check.
+    if (follower && isFunction(follower.origin) && isFunction(given)) return follower.value;
+
+    const result = isFunction(given)
+      ? attempt(scope, () => given.call(this.item, scope.subject, scope.context))
+      : given;
+    // A signal is read every time, so that it can swap one promise for another.
+    const origin = isSignal(given) && result !== FAILED ? result : given;
+    if (follower && follower.origin === origin) return follower.value;
+    follower?.stop();
+    this.followers?.delete(key);
+    return result === FAILED || (awaits && isLater(result)) ? this.follow(key, origin, result) : result;
+  }
+
+  private follow(key: string, origin: unknown, result: unknown): unknown {
+    const follower = new Follower(origin, result, this.scope);
+    (this.followers ??= new Map()).set(key, follower);
+    return follower.value;
+  }
+}

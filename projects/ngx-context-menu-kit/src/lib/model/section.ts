@@ -1,0 +1,109 @@
+import { checkEntry } from './check-item';
+import { isString } from './checks';
+import type { MenuDefinition } from './definition';
+import { menuError } from './errors';
+import { Feed } from './feed';
+import { FAILED, PENDING } from './follower';
+import type { ContextMenuItem } from './item';
+import { Row } from './row';
+import type { Scope } from './scope';
+import type { ContextMenuEntry } from './source';
+
+const MAX_ENTRIES = 20_000;
+export const SEPARATOR: ContextMenuItem = { type: 'separator' };
+
+/** The rows of one source. A level has one section, and one more for each trigger that it inherits from. */
+export class Section {
+  rows: Row[] = [];
+  status?: typeof PENDING | typeof FAILED;
+  definition?: MenuDefinition;
+  private entries: readonly ContextMenuEntry[] = [];
+  private feed?: Feed;
+  private release?: () => void;
+
+  constructor(
+    private readonly source: unknown,
+    readonly scope: Scope,
+  ) {
+    this.restart();
+  }
+
+  /** Throws for a wrong source or entry, and is failed from then on. */
+  update(): void {
+    try {
+      const found = this.feed?.read() ?? FAILED;
+      const isMenu = found !== PENDING && found !== FAILED;
+      this.status = isMenu ? undefined : found;
+      this.use(isMenu ? found : undefined);
+      this.setEntries(isMenu && !found.disabled?.() ? found.entries() : []);
+    } catch (error) {
+      this.stop();
+      this.status = FAILED;
+      throw error;
+    }
+  }
+
+  /** Has the next update run the source and the items' functions afresh. */
+  restart(): void {
+    this.feed?.stop();
+    this.feed = new Feed(this.source, this.scope);
+    for (const row of this.rows) row.stop();
+  }
+
+  stop(): void {
+    this.feed?.stop();
+    this.feed = undefined;
+    this.setEntries([]);
+    this.use(undefined);
+  }
+
+  private use(definition: MenuDefinition | undefined): void {
+    if (definition === this.definition) return;
+    this.release?.();
+    this.definition = definition;
+    this.release = definition?.use?.({ item: this.scope.subject, event: this.scope.context.event });
+  }
+
+  private setEntries(entries: readonly ContextMenuEntry[]): void {
+    if (entries.length > MAX_ENTRIES) {
+      throw menuError(
+        `A menu takes at most 20,000 entries in a level, but got ${entries.length}. Split it into submenus.`,
+      );
+    }
+    if (sameList(entries, this.entries)) return;
+    const items = entries.map((entry) => (entry === null ? SEPARATOR : entry)).filter((entry) => !!entry);
+    items.forEach(checkEntry);
+    this.entries = [...entries];
+    this.rows = this.reuseRows(items);
+  }
+
+  /** A row outlives its item when a like one replaces it, so that the highlight, focus and submenu stay. */
+  private reuseRows(items: ContextMenuItem[]): Row[] {
+    const rows: (Row | undefined)[] = [];
+    const spare = new Set(this.rows);
+    for (const keyOf of [(item: ContextMenuItem) => item, likeness]) {
+      if (!spare.size) break;
+      const byKey = new Map<unknown, Row[]>();
+      for (const row of [...spare].reverse()) {
+        const key = keyOf(row.item);
+        if (!byKey.get(key)?.push(row)) byKey.set(key, [row]);
+      }
+      items.forEach((item, index) => {
+        const row = (rows[index] ??= byKey.get(keyOf(item))?.pop());
+        if (!row || !spare.delete(row) || row.item === item) return;
+        row.stop();
+        row.item = item;
+      });
+    }
+    for (const row of spare) row.stop();
+    return items.map((item, index) => rows[index] ?? new Row(item, this.scope));
+  }
+}
+
+function likeness(item: ContextMenuItem): unknown {
+  return item.id ?? (isString(item.text) ? item.text : item);
+}
+
+export function sameList(first: readonly unknown[], second: readonly unknown[]): boolean {
+  return first.length === second.length && first.every((value, index) => Object.is(value, second[index]));
+}

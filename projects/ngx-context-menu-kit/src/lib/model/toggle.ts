@@ -1,0 +1,32 @@
+import { isWritable } from './checks';
+import type { ContextMenuItem } from './item';
+
+/** The key of the method by which a template item hears that its state should change. */
+export const REPORT_CHECKED = Symbol();
+
+/**
+ * Applies a click on a checkbox or radio to whatever holds its state, and gives the new state.
+ * An item whose state the app controls is left as it is.
+ */
+export function toggle(
+  item: ContextMenuItem,
+  wasChecked: boolean,
+  siblings: readonly ContextMenuItem[],
+): boolean | undefined {
+  if (item.type === 'checkbox') return setChecked(item, !wasChecked);
+  if (item.type !== 'radio') return undefined;
+  if (isWritable(item.group)) item.group.set(item.value);
+  for (const other of siblings) {
+    if (other !== item && other.type === 'radio' && other.group === item.group) setChecked(other, false);
+  }
+  return setChecked(item, true);
+}
+
+function setChecked(
+  item: ContextMenuItem & { [REPORT_CHECKED]?(checked: boolean): void },
+  checked: boolean,
+): boolean {
+  if (isWritable(item.checked)) item.checked.set(checked);
+  item[REPORT_CHECKED]?.(checked);
+  return checked;
+}

@@ -1,0 +1,22 @@
+import type { Injector, NgZone } from '@angular/core';
+import type { Subject } from 'rxjs';
+import type { DeclaredMenus } from '../model/declared-menus';
+import type { MenuDefinition } from '../model/definition';
+import type { CloseContextMenuEvent, ContextMenuEvent } from '../model/events';
+
+/** What an open menu needs of the app that it is in. */
+export interface MenuHost {
+  readonly injector: Injector;
+  readonly document: Document;
+  readonly zone: NgZone;
+  readonly menus: DeclaredMenus;
+  readonly events: Subject<ContextMenuEvent>;
+  readonly close: Subject<CloseContextMenuEvent>;
+  report(error: unknown): void;
+  /** Has the app's root and these menus checked once more after the change detection that may be running now. */
+  checkAgain(definitions: (MenuDefinition | undefined)[]): void;
+  /** The menu has been shown. */
+  shown(): void;
+  /** The menu is over, whether or not it was shown. `finishExit` cuts its closing animation short. */
+  ended(finishExit?: () => void): void;
+}

@@ -1,0 +1,118 @@
+import {
+  Directive,
+  ElementRef,
+  EventEmitter,
+  inject,
+  Injector,
+  Input,
+  type OnDestroy,
+  Output,
+} from '@angular/core';
+import { checkOptions } from '../model/check-options';
+import { isElement } from '../model/checks';
+import type { ContextMenuEvent } from '../model/events';
+import type { Untyped } from '../model/item';
+import type { ContextMenuOptions } from '../model/options';
+import { APP_SETTINGS } from '../model/settings';
+import type { ContextMenuSource } from '../model/source';
+import { openFromCode } from '../overlay/code-request';
+import { originOf, settingsOf } from './trigger';
+import { TriggerRegistry } from './trigger-registry';
+
+/**
+ * Opens a menu on its element. A list may have one on every row, so it holds as little as it can:
+ * no listener, plain inputs, and outputs that exist only once they are bound.
+ */
+@Directive({ selector: '[contextMenu]', exportAs: 'contextMenu' })
+export class ContextMenuDirective<T = Untyped> implements OnDestroy {
+  /** The menu. Read when the menu opens. */
+  @Input() contextMenu: ContextMenuSource;
+  /** What the menu is about. Read when the menu opens. */
+  @Input() contextMenuSubject!: T;
+
+  /** @internal */
+  readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  /** @internal */
+  readonly injector = inject(Injector);
+  private readonly registry = inject(TriggerRegistry);
+  private options?: ContextMenuOptions | null;
+  private outputs?: Partial<Record<ContextMenuEvent['type'], EventEmitter<ContextMenuEvent<T>>>>;
+
+  constructor() {
+    this.registry.add(this);
+    this.registry.prepare(this, inject(APP_SETTINGS));
+  }
+
+  /** Options for this trigger and its menu. */
+  @Input()
+  get contextMenuOptions(): ContextMenuOptions | null | undefined {
+    return this.options;
+  }
+  set contextMenuOptions(options: ContextMenuOptions | null | undefined) {
+    checkOptions('[contextMenuOptions]', options);
+    this.options = options;
+    this.registry.prepare(this, settingsOf(this));
+  }
+
+  /** The menu is about to open, by any gesture. State set here shows in it, and `preventDefault()` stops it. */
+  @Output()
+  get contextMenuOpening(): EventEmitter<ContextMenuEvent<T>> {
+    return this.output('opening');
+  }
+
+  /** The menu is on screen. */
+  @Output()
+  get contextMenuOpened(): EventEmitter<ContextMenuEvent<T>> {
+    return this.output('opened');
+  }
+
+  /** The menu has closed. The event has the `reason`. */
+  @Output()
+  get contextMenuClosed(): EventEmitter<ContextMenuEvent<T>> {
+    return this.output('closed');
+  }
+
+  /** Opens the menu: at the event's coordinates if it has some, else at the element. */
+  open(event?: Event): void {
+    const settings = settingsOf(this);
+    const { selector } = settings;
+    const hit = event?.target;
+    const element = (selector && isElement(hit) && hit.closest(selector)) || this.element;
+    const origin = originOf({ trigger: this, settings, node: element, element });
+    openFromCode(this.registry.opener, {
+      origins: () => [origin()],
+      event,
+      options: this.options,
+      owner: this,
+    });
+  }
+
+  /** Closes the menu, if it is this trigger's. */
+  close(): void {
+    const { active } = this.registry.opener;
+    if (active?.request.owner === this) active.close('api');
+  }
+
+  /** Whether this trigger's menu is open. It reads a signal, so a template that calls it stays current. */
+  isOpen(): boolean {
+    return this.registry.opener.current()?.request.owner === this;
+  }
+
+  ngOnDestroy(): void {
+    this.registry.remove(this);
+  }
+
+  /** @internal */
+  emit(event: ContextMenuEvent<T>): void {
+    this.outputs?.[event.type]?.emit(event);
+  }
+
+  /** @internal */
+  watchesOpening(): boolean {
+    return !!this.outputs?.opening;
+  }
+
+  private output(type: ContextMenuEvent['type']): EventEmitter<ContextMenuEvent<T>> {
+    return ((this.outputs ??= {})[type] ??= new EventEmitter());
+  }
+}
