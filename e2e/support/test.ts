@@ -1,0 +1,112 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import type {} from '../fixture/src/kit';
+
+export { expect };
+
+/** The fixture app, as a person sees and drives it. */
+export class App {
+  constructor(readonly page: Page) {}
+
+  get menus(): Locator {
+    return this.page.getByRole('menu');
+  }
+
+  get items(): Locator {
+    return this.page.getByRole('menu').locator('[role^=menuitem]');
+  }
+
+  /** The highlighted item of each open level. */
+  get highlighted(): Locator {
+    return this.menus.locator('li.active');
+  }
+
+  /** Loads `pages/<name>.ts`. `query` may ask for `zone`, and for `css=<path under vendor/>`. */
+  async goto(name = 'playground', query = ''): Promise<void> {
+    await this.page.goto(`/fixture/?page=${name}&${query}`);
+    await this.page.locator('body[data-ready]').waitFor({ state: 'attached' });
+  }
+
+  /** Loads the playground and runs `setUp` in it. */
+  async play(setUp: () => unknown, query = ''): Promise<void> {
+    await this.goto('playground', query);
+    await this.page.evaluate(setUp);
+    await this.frames();
+  }
+
+  row(name: string): Locator {
+    return this.page.getByTestId(name);
+  }
+
+  item(name: string): Locator {
+    const role = (role: 'menuitem' | 'menuitemcheckbox' | 'menuitemradio'): Locator =>
+      this.page.getByRole(role, { name, exact: true });
+    return role('menuitem').or(role('menuitemcheckbox')).or(role('menuitemradio'));
+  }
+
+  /** Right-clicks a row, and waits for the menu to come to rest. */
+  async open(name = 'A'): Promise<void> {
+    await this.row(name).click({ button: 'right', position: { x: 20, y: 10 } });
+    await this.settled();
+  }
+
+  async openAt(x: number, y: number): Promise<void> {
+    await this.page.mouse.click(x, y, { button: 'right' });
+    await this.settled();
+  }
+
+  async openByKey(name = 'A'): Promise<void> {
+    await this.row(name).press('Shift+F10');
+    await this.settled();
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async settled(): Promise<void> {
+    await expect(this.menus.first()).toBeVisible();
+    await this.page.evaluate(() =>
+      Promise.allSettled(document.getAnimations().map(({ finished }) => finished)),
+    );
+  }
+
+  /** Lets what has been set off reach the screen. Needed before asserting that something did not happen. */
+  frames(): Promise<unknown> {
+    return this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  }
+
+  async expectLog(...lines: string[]): Promise<void> {
+    await expect.poll(() => this.page.evaluate(() => kit.lines)).toEqual(lines);
+  }
+
+  /** Takes the errors that reached the `ErrorHandler`. Any that a test does not take make it fail. */
+  takeErrors(): Promise<string[]> {
+    return this.page.evaluate(() => globalThis.kit?.errors.splice(0) ?? []);
+  }
+}
+
+export async function box(locator: Locator) {
+  const { x, y, width, height } = (await locator.boundingBox())!;
+  return {
+    x,
+    y,
+    width,
+    height,
+    right: x + width,
+    bottom: y + height,
+    midX: x + width / 2,
+    midY: y + height / 2,
+  };
+}
+
+export const test = base.extend<{ app: App }>({
+  app: async ({ page }, use) => {
+    const app = new App(page);
+    const uncaught: string[] = [];
+    page.on('pageerror', (error) => uncaught.push(error.message));
+    await use(app);
+    expect([...uncaught, ...(await app.takeErrors())]).toEqual([]);
+  },
+});
