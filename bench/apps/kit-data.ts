@@ -16,7 +16,7 @@ import { Page, type Row } from './page';
   `,
 })
 class KitDataPage extends Page {
-  protected readonly options: ContextMenuOptions<Row> = {
+  protected readonly options: ContextMenuOptions<Row | undefined> = {
     selector: '.row',
     subjectFor: (element) => this.rows().find((row) => row.name === element.textContent),
   };

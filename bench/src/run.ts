@@ -34,8 +34,8 @@ try {
 } finally {
   server.close();
   await browser.close();
+  // A run that fails late still shows what it has measured.
+  console.log(await tidy(report(samples, options.contenders)));
 }
 
-const tables = report(samples, options.contenders);
-console.log(await tidy(tables));
-if (options.write) await publish(tables, browser.version());
+if (options.write) await publish(report(samples, options.contenders), browser.version());
