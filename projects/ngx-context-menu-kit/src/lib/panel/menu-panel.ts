@@ -18,7 +18,6 @@ import { Slot } from './slot';
 /** Draws the rows of one level. It is checked only when told to, and never by the app's change detection. */
 @Component({
   // The documented markup has a plain div here.
-  // eslint-disable-next-line @angular-eslint/component-selector
   selector: 'div[contextMenuPanel]',
   templateUrl: './menu-panel.html',
   imports: [ContentOutlet],
