@@ -77,6 +77,40 @@ export class App {
     );
   }
 
+  /** Stops the page's timers, so that a test decides when each one fires. */
+  async freezeTime(): Promise<void> {
+    await this.page.clock.install({ time: 0 });
+    await this.page.clock.pauseAt(60_000);
+  }
+
+  /** Logs `type reason` for each event of these types. */
+  async logEvents(...types: string[]): Promise<void> {
+    await this.page.evaluate((types) => {
+      kit.service.events.subscribe(
+        ({ type, reason }) => types.includes(type) && kit.log(`${type} ${reason ?? ''}`.trim()),
+      );
+    }, types);
+  }
+
+  /** Puts markup in the playground, and makes each `[data-menu]` in it a trigger of Copy and Paste. */
+  async stage(html: string): Promise<void> {
+    await this.page.evaluate((html) => {
+      document.querySelector('#stage')!.innerHTML = html;
+      for (const element of document.querySelectorAll('[data-menu]'))
+        kit.service.attach(element, kit.items('Copy', 'Paste'));
+    }, html);
+  }
+
+  async expectClosed(): Promise<void> {
+    await expect(this.page.locator('.ngx-contextmenu')).toHaveCount(0);
+  }
+
+  /** The menu is still open once the page has had time to close it. */
+  async expectOpen(levels = 1): Promise<void> {
+    await this.frames();
+    expect(await this.menus.count()).toBe(levels);
+  }
+
   async expectLog(...lines: string[]): Promise<void> {
     await expect.poll(() => this.page.evaluate(() => kit.lines)).toEqual(lines);
   }
@@ -100,6 +134,9 @@ export async function box(locator: Locator) {
     midY: y + height / 2,
   };
 }
+
+/** To the nearest pixel. */
+export const near = (value: number) => expect.closeTo(value, -0.3);
 
 export const test = base.extend<{ app: App }>({
   app: async ({ page }, use) => {
