@@ -1,0 +1,71 @@
+import { signal } from '@angular/core';
+import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
+import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
+import { keyedContext } from './keyed-context';
+import type { KeyedItem } from './keyed-types';
+
+type Listeners = Record<string, (event: Event, subject: unknown, context: ContextMenuContext) => unknown>;
+
+/** The default theme's line height in pixels. */
+const LINE_HEIGHT = 20;
+
+/** The row for one of jQuery contextMenu's input types, or nothing for any other type. */
+export function keyedInput(key: string, item: KeyedItem): ContextMenuItem | undefined {
+  const { type, selected, height } = item;
+  const events = listenersOf(item);
+  const field = { label: `${item.name ?? key}`, value: `${item.value ?? ''}`, events };
+  switch (type) {
+    case 'text':
+      return textField(field);
+    case 'textarea':
+      return textareaField({ ...field, rows: height && Math.max(1, Math.round(height / LINE_HEIGHT)) });
+    case 'select': {
+      const options = Object.entries(item.options ?? {}).map(([value, label]) => ({ value, label }));
+      return selectField({ ...field, options, value: selected?.toString() });
+    }
+    case 'checkbox':
+    case 'radio':
+      return {
+        type,
+        ...(type === 'radio' && { group: item.radio, value: item.value }),
+        // With a plain boolean the builder would check the first radio of a group that has none selected.
+        checked: signal(!!selected),
+        keepOpen: true,
+        click: (subject, context) => {
+          // Listeners read `this.checked` and `event.target.value`, and the row has no input of its own.
+          const input = Object.assign(document.createElement('input'), {
+            type,
+            name: `context-menu-input-${type === 'radio' ? item.radio : key}`,
+            value: field.value,
+            checked: !!context.checked,
+          });
+          const results = ['click', 'input', 'change'].map((name) => {
+            const event = new Event(name);
+            input.dispatchEvent(event);
+            return events[name]?.(event, subject, context);
+          });
+          return Promise.all(results);
+        },
+      };
+    default:
+      return undefined;
+  }
+}
+
+/** A key of jQuery's event map may name several events, each with a namespace after a dot. */
+function listenersOf({ events = {} }: KeyedItem): Listeners {
+  const listeners: Listeners = {};
+  for (const [names, listener] of Object.entries(events)) {
+    for (const name of names.trim().split(/\s+/)) {
+      const [type] = name.split('.');
+      const earlier = listeners[type];
+      listeners[type] = (event, subject, context) => {
+        Object.defineProperty(event, 'data', { value: keyedContext(subject, context), configurable: true });
+        const results = [earlier?.(event, subject, context), listener.call(event.target, event)];
+        if (results[1] === false) event.preventDefault();
+        return Promise.all(results);
+      };
+    }
+  }
+  return listeners;
+}

@@ -1,0 +1,87 @@
+import type { ContextMenuItem } from 'ngx-context-menu-kit';
+import { failedItem, wrongValue } from './checks';
+import { attribute, findById, labelOf, MENU_ITEM, typeOf } from './menu-markup';
+
+/** The row for a `<menuitem>`, `<command>`, link, button, checkbox or radio. One with no label has none. */
+export function commandItem(element: HTMLElement): ContextMenuItem | undefined {
+  const master = masterOf(element);
+  if (master instanceof Error) return failedItem(master);
+  const text = (): string => labelOf(element) || labelOf(master);
+  if (!text()) return undefined;
+  const either = (name: string): string => attribute(element, name) || attribute(master, name);
+  const type = master.matches(`${MENU_ITEM}, input`) ? typeOf(master) : '';
+  const icon = either('icon');
+  return {
+    id: element.id || undefined,
+    text,
+    icon: icon ? { url: icon } : undefined,
+    title: either('title') || undefined,
+    accessKey: [...either('accesskey')][0],
+    default: element.hasAttribute('default'),
+    enabled: () => ![element, master].some((one) => one.matches('[disabled], :disabled')),
+    click: () => master.click(),
+    ...((type === 'checkbox' || type === 'radio') && checkable(master, type)),
+    ...(master.matches('a[href]') && link(master)),
+  };
+}
+
+/** A `command` attribute makes an item stand for another element, which may in turn stand for a third. */
+function masterOf(element: HTMLElement): HTMLElement | Error {
+  const chain = new Set([element]);
+  let current = element;
+  while (current.matches(MENU_ITEM) && current.hasAttribute('command')) {
+    const id = attribute(current, 'command');
+    const next = findById(current, id) as HTMLElement | undefined;
+    if (!next || chain.has(next)) {
+      return wrongValue('The "command" attribute', 'the id of an element that does not lead back to it', id);
+    }
+    chain.add((current = next));
+  }
+  return current;
+}
+
+function checkable(element: HTMLElement, type: 'checkbox' | 'radio'): ContextMenuItem {
+  if (element.matches('input'))
+    return { type, checked: () => (element as HTMLInputElement).checked, keepOpen: true };
+  return { type, checked: () => element.hasAttribute('checked'), click: () => toggle(element, type) };
+}
+
+/** As with an `<input>`, listeners see the new state, and cancelling the click takes it back. */
+function toggle(element: HTMLElement, type: 'checkbox' | 'radio'): void {
+  const group = type === 'radio' ? radioGroupOf(element) : [element];
+  const before = group.map((item) => item.hasAttribute('checked'));
+  group.forEach((item, index) => setChecked(item, type === 'radio' ? item === element : !before[index]));
+  if (!element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }))) {
+    group.forEach((item, index) => setChecked(item, before[index]));
+  }
+}
+
+function radioGroupOf(radio: Element): Element[] {
+  const menu = radio.closest('menu');
+  const others = [...((menu ?? radio.parentElement)?.querySelectorAll(MENU_ITEM) ?? [])];
+  return others.filter(
+    (other) =>
+      typeOf(other) === 'radio' &&
+      other.closest('menu') === menu &&
+      attribute(other, 'radiogroup') === attribute(radio, 'radiogroup'),
+  );
+}
+
+function setChecked(item: Element, checked: boolean): void {
+  item.toggleAttribute('checked', checked);
+  // Listeners read `this.checked`, which browsers no longer provide.
+  Object.assign(item, { checked });
+}
+
+/** A plain click goes to the page's own link, with its listeners. Any other is the browser's, as for a new tab. */
+function link(element: HTMLElement): ContextMenuItem {
+  return {
+    href: attribute(element, 'href'),
+    click: (_, { event }) => {
+      const { button, ctrlKey, metaKey, shiftKey } = (event ?? {}) as MouseEvent;
+      if (button || ctrlKey || metaKey || shiftKey) return;
+      event?.preventDefault();
+      element.click();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
+import { isElement, wrongValue } from './checks';
+import { commandItem } from './menu-commands';
+import { controlItem, type FormControl } from './menu-controls';
+import { attribute, MENU_ITEM, unnestItems } from './menu-markup';
+import type { Untyped } from './untyped';
+
+/** The types of `<input>` that are clicked, not typed in. */
+const CLICKED_INPUT = /^(checkbox|radio|button|submit|reset|image|file)$/;
+
+/**
+ * A menu from an HTML `<menu>`, read at each opening. Running an item clicks its element and updates its state.
+ * Before that the element gets a cancellable `show` event, whose `relatedTarget` is the trigger.
+ */
+export function fromMenuElement<T = Untyped>(menu: Element): ContextMenuSource<T> {
+  if (!isElement(menu) || !menu.matches('menu'))
+    throw wrongValue('fromMenuElement()', 'a <menu> element', menu);
+  return (_, { trigger }) => {
+    unnestItems(menu);
+    const show = new MouseEvent('show', { cancelable: true, relatedTarget: trigger });
+    return menu.dispatchEvent(show) && entriesIn(menu);
+  };
+}
+
+function entriesIn(parent: Element): ContextMenuEntry[] {
+  return ([...parent.children] as HTMLElement[]).flatMap(entriesOf);
+}
+
+function entriesOf(element: HTMLElement): ContextMenuEntry[] {
+  if (element.hasAttribute('hidden')) return [];
+  if (element.matches('hr')) return [null];
+  if (element.matches('menu')) return nestedMenu(element);
+  if (element.matches(`${MENU_ITEM}, a, button`)) return [commandItem(element)];
+  if (!element.matches('input, select, textarea')) return entriesIn(element);
+  const control = element as FormControl;
+  if (control.type === 'hidden') return [];
+  return [CLICKED_INPUT.test(control.type) ? commandItem(control) : controlItem(control)];
+}
+
+/** With a label it is a submenu, and with none a group between separators. */
+function nestedMenu(menu: HTMLElement): ContextMenuEntry[] {
+  const text = attribute(menu, 'label');
+  if (!text) return [null, ...entriesIn(menu), null];
+  const icon = attribute(menu, 'icon');
+  return [
+    {
+      id: menu.id || undefined,
+      text,
+      icon: icon ? { url: icon } : undefined,
+      title: attribute(menu, 'title') || undefined,
+      enabled: !menu.hasAttribute('disabled'),
+      children: () => entriesIn(menu),
+    },
+  ];
+}

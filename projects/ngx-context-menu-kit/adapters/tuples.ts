@@ -1,0 +1,98 @@
+import type {
+  ContextMenuCondition,
+  ContextMenuContext,
+  ContextMenuEntry,
+  ContextMenuItem,
+  ContextMenuSource,
+} from 'ngx-context-menu-kit';
+import { failedItem, isElement, isPromise, wrongValue } from './checks';
+import { labelMarkup } from './label-markup';
+import type { TupleClick, TupleObject, TupleOption, TupleOptions } from './tuple-types';
+import type { Untyped } from './untyped';
+
+type Condition = (subject: unknown, context: ContextMenuContext) => ContextMenuCondition;
+
+const OPTIONS = 'an array of options, or a function or promise that gives one';
+const MAX_STEPS = 32;
+
+const isList = (value: unknown): boolean => Array.isArray(value) || isPromise(value);
+
+/** A menu from the options of ui.bootstrap.contextMenu, as tuples or objects. Each level is read when it opens. */
+export function fromTuples<T = Untyped>(options: TupleOptions<T>): ContextMenuSource<T> {
+  if (!isList(options) && typeof options !== 'function') throw wrongValue('fromTuples()', OPTIONS, options);
+  return toSource(options);
+}
+
+function toSource(options: unknown): ContextMenuSource {
+  return (subject, context) => {
+    const resolve = (value: unknown, steps: number): ContextMenuEntry[] | PromiseLike<ContextMenuEntry[]> => {
+      if (Array.isArray(value)) return value.flatMap(toEntries);
+      if (!value) return [];
+      if (isPromise(value)) return value.then((next) => resolve(next, steps));
+      if (typeof value !== 'function' || steps === MAX_STEPS)
+        throw wrongValue('fromTuples()', OPTIONS, value);
+      return resolve(evaluate(value, subject, context), steps + 1);
+    };
+    return resolve(options, 0);
+  };
+}
+
+function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
+  if (!given) return [given];
+  const option = Array.isArray(given) ? fromTuple(given) : (given as TupleObject);
+  const { text, html, click, children, hasTopDivider, hasBottomDivider } = option;
+  if (!html && typeof text !== 'string' && typeof text !== 'function') {
+    return [
+      failedItem(wrongValue(`fromTuples(): the text of option ${index}`, 'a string or a function', text)),
+    ];
+  }
+  const visible = condition(option.displayed);
+  const item: ContextMenuItem = {
+    ...(html
+      ? { content: labelMarkup((subject, context) => evaluate(html, subject, context)) }
+      : { text: typeof text === 'string' ? text : (subject, context) => evaluate(text, subject, context) }),
+    visible,
+    enabled: condition(option.enabled),
+    click: typeof click === 'function' ? action(click) : undefined,
+    children: children && toSource(children),
+  };
+  return [divider(hasTopDivider, visible), item, divider(hasBottomDivider, visible)];
+}
+
+function fromTuple([text, ...rest]: Untyped[]): TupleObject {
+  return { text, click: rest[0], enabled: rest[1], children: rest.slice(0, 3).find(isList) };
+}
+
+function evaluate(value: unknown, subject: unknown, { trigger, event }: ContextMenuContext): Untyped {
+  return typeof value === 'function' ? value.call(trigger, subject, event, subject) : value;
+}
+
+/** Anything but `false` and a function counts as true, such as the children in a tuple's third place. */
+function condition(given: unknown): Condition {
+  return (subject, context) =>
+    typeof given === 'function' ? evaluate(given, subject, context) : given !== false;
+}
+
+function divider(given: unknown, isDisplayed: Condition): ContextMenuEntry {
+  if (given !== true && typeof given !== 'function') return false;
+  const visible: Condition = (subject, context) => {
+    try {
+      if (!isDisplayed(subject, context)) return false;
+    } catch {
+      // The item itself reports this error.
+      return false;
+    }
+    return evaluate(given, subject, context);
+  };
+  return { type: 'separator', visible };
+}
+
+function action(click: TupleClick): ContextMenuItem['click'] {
+  return (subject, { trigger, event, openingEvent, keepOpen }) => {
+    const li = event?.composedPath().find((node) => isElement(node) && node.localName === 'li') as
+      Element | undefined;
+    const result = click.call(trigger, subject, openingEvent, subject, li?.firstElementChild, li);
+    if (result !== undefined && !result) keepOpen();
+    return result;
+  };
+}

@@ -1,0 +1,237 @@
+import {
+  ContentContainerComponentHarness,
+  HarnessPredicate,
+  manualChangeDetection,
+  parallel,
+  TestKey,
+} from '@angular/cdk/testing';
+import type { ContextMenuHarnessFilters, ContextMenuItemHarnessFilters } from './filters';
+import { readText } from './read-text';
+
+// The two harnesses make each other, so they share a file.
+
+/** A level that is animating out is inert. */
+const MENU = '.ngx-contextmenu > [role="menu"]:not([inert] *)';
+
+/** How often to press Page Down for a row that is not drawn. Without layout, as in jsdom, a page is one row. */
+const MAX_PAGES = 200;
+
+/** One open level of a menu. It is outside the fixture, so load it from the document root or from a trigger. */
+export class ContextMenuHarness extends ContentContainerComponentHarness {
+  /** Matches every open level, the root first. */
+  static hostSelector = MENU;
+
+  /** A query for the levels that match. */
+  static with(filters: ContextMenuHarnessFilters = {}): HarnessPredicate<ContextMenuHarness> {
+    return new HarnessPredicate(this, filters).addOption('label', filters.label, (menu, label) =>
+      HarnessPredicate.stringMatches(menu.getLabel(), label),
+    );
+  }
+
+  /** Whether this level is still open. */
+  async isOpen(): Promise<boolean> {
+    const host = await this.host();
+    return (await host.getProperty<boolean>('isConnected')) && host.matchesSelector(MENU);
+  }
+
+  /** Whether the level is waiting for its items. */
+  async isLoading(): Promise<boolean> {
+    return (await (await this.host()).getAttribute('aria-busy')) === 'true';
+  }
+
+  /** The accessible name: `ariaLabel`, or for a submenu its item's text. */
+  async getLabel(): Promise<string> {
+    const host = await this.host();
+    const itemId = await host.getAttribute('aria-labelledby');
+    if (!itemId) return (await host.getAttribute('aria-label')) ?? '';
+    return readText(await this.documentRootLocatorFactory().locatorFor(`[id="${itemId}"]`)());
+  }
+
+  /** The commands, checkboxes and radios that are drawn. In a level of more than 200 rows, that is not all of them. */
+  async getItems(filters: ContextMenuItemHarnessFilters = {}): Promise<ContextMenuItemHarness[]> {
+    return (await this.isOpen()) ? this.locatorForAll(ContextMenuItemHarness.with(filters))() : [];
+  }
+
+  /** The text of every item. A level of more than 200 rows is paged through, which moves the highlight. */
+  async getItemTexts(): Promise<string[]> {
+    const texts: string[] = [];
+    await this.findItem(async (item) => {
+      texts.push(await item.getText());
+      return false;
+    });
+    return texts;
+  }
+
+  /** The first item with this text or these filters, paged to if need be. Throws if there is none. */
+  async getItem(query: string | RegExp | ContextMenuItemHarnessFilters): Promise<ContextMenuItemHarness> {
+    const filters = typeof query === 'string' || query instanceof RegExp ? { text: query } : query;
+    const predicate = ContextMenuItemHarness.with(filters);
+    const item = await this.findItem((candidate) => predicate.evaluate(candidate));
+    if (item) return item;
+    throw harnessError(`No item has ${predicate.getDescription()}. ${await this.describe()}`);
+  }
+
+  /** The item that has focus, or `null`. */
+  async getFocusedItem(): Promise<ContextMenuItemHarness | null> {
+    const items = await this.getItems();
+    const focused = await parallel(() => items.map((item) => item.isFocused()));
+    return items[focused.indexOf(true)] ?? null;
+  }
+
+  /** Opens the submenus along a path of texts, and gives the last. */
+  async openSubmenu(...path: (string | RegExp)[]): Promise<ContextMenuHarness> {
+    if (!path.length) return this;
+    const submenu = await (await this.getItem(path[0])).openSubmenu();
+    return submenu.openSubmenu(...path.slice(1));
+  }
+
+  /** Runs the item at the end of a path of texts, such as `pick('Share', 'Email')`. Throws if a person could not. */
+  async pick(...path: [string | RegExp, ...(string | RegExp)[]]): Promise<void> {
+    const menu = await this.openSubmenu(...path.slice(0, -1));
+    const item = await menu.getItem(path[path.length - 1]);
+    if (await item.isDisabled()) throw harnessError(`"${await item.getText()}" is disabled.`);
+    if (await item.hasSubmenu()) {
+      throw harnessError(`"${await item.getText()}" has a submenu. Add one of its items to the path.`);
+    }
+    await item.click();
+  }
+
+  /** Presses keys in the menu, one after another. They go to the level that has the highlight. */
+  async pressKeys(...keys: (string | TestKey)[]): Promise<void> {
+    const root = this.documentRootLocatorFactory();
+    for (const key of keys) {
+      const focused = await root.locatorForOptional(`${MENU} :focus`)();
+      await (focused ?? (await this.host())).sendKeys(key);
+    }
+  }
+
+  /** Closes this level and its submenus with Escape. */
+  async close(): Promise<void> {
+    const [expanded] = await this.getItems({ selector: '[aria-expanded="true"]' });
+    await (await expanded?.getSubmenu())?.close();
+    if (await this.isOpen()) await (await this.host()).sendKeys(TestKey.ESCAPE);
+  }
+
+  private async findItem(
+    matches: (item: ContextMenuItemHarness) => Promise<boolean>,
+  ): Promise<ContextMenuItemHarness | undefined> {
+    const drawn = await this.getItems();
+    // Only a level that draws a window of its rows states their number.
+    const count = Number(await (await drawn[0]?.host())?.getAttribute('aria-setsize'));
+    // Keys draw at once, and a check of the whole app for each of thousands of rows would be slow.
+    return manualChangeDetection(async () => {
+      if (count) await (await this.host()).sendKeys(TestKey.HOME);
+      for (let index = 0; index < (count || drawn.length); index++) {
+        const item = count ? await this.pageTo(index + 1) : drawn[index];
+        if (await matches(item)) return item;
+      }
+      return undefined;
+    });
+  }
+
+  private async pageTo(position: number): Promise<ContextMenuItemHarness> {
+    class ItemAtPosition extends ContextMenuItemHarness {
+      static override hostSelector = `[aria-posinset="${position}"]`;
+    }
+    for (let pages = 0; pages < MAX_PAGES; pages++) {
+      const item = await this.locatorForOptional(ItemAtPosition)();
+      if (item) return item;
+      await (await this.host()).sendKeys(TestKey.PAGE_DOWN);
+    }
+    throw harnessError(`Page Down did not reach item ${position}.`);
+  }
+
+  private async describe(): Promise<string> {
+    if (!(await this.isOpen())) return 'The menu has closed.';
+    if (await this.isLoading()) return 'The menu is still loading.';
+    const items = await this.getItems();
+    const texts = await parallel(() => items.map((item) => item.getText()));
+    return `The menu shows: ${texts.map((text) => `"${text}"`).join(', ')}.`;
+  }
+}
+
+/** A command, checkbox or radio in an open menu. */
+export class ContextMenuItemHarness extends ContentContainerComponentHarness {
+  /** Matches the items of every open level. */
+  static hostSelector = `${MENU} > li > a[role]`;
+
+  /** A query for the items that match. */
+  static with(filters: ContextMenuItemHarnessFilters = {}): HarnessPredicate<ContextMenuItemHarness> {
+    return new HarnessPredicate(this, filters)
+      .addOption('text', filters.text, (item, text) => HarnessPredicate.stringMatches(item.getText(), text))
+      .addOption('disabled', filters.disabled, async (item, state) => (await item.isDisabled()) === state)
+      .addOption('checked', filters.checked, async (item, state) => (await item.isChecked()) === state)
+      .addOption(
+        'hasSubmenu',
+        filters.hasSubmenu,
+        async (item, state) => (await item.hasSubmenu()) === state,
+      );
+  }
+
+  /** The text, without the icon and the shortcut. */
+  async getText(): Promise<string> {
+    return readText(await this.host());
+  }
+
+  /** The shortcut in ARIA's key names, such as `Control+C`, or `null`. */
+  getShortcut(): Promise<string | null> {
+    return this.attribute('aria-keyshortcuts');
+  }
+
+  /** Where the item links to, or `null`. */
+  getHref(): Promise<string | null> {
+    return this.attribute('href');
+  }
+
+  /** Whether the item cannot run. */
+  async isDisabled(): Promise<boolean> {
+    return (await this.attribute('aria-disabled')) === 'true';
+  }
+
+  /** Whether the item is a checked checkbox or radio. */
+  async isChecked(): Promise<boolean> {
+    return (await this.attribute('aria-checked')) === 'true';
+  }
+
+  /** Whether the item has focus. */
+  async isFocused(): Promise<boolean> {
+    return (await this.host()).isFocused();
+  }
+
+  /** Whether the item has a submenu. */
+  async hasSubmenu(): Promise<boolean> {
+    return (await this.attribute('aria-haspopup')) === 'menu';
+  }
+
+  /** Clicks the item, even a disabled one. */
+  async click(): Promise<void> {
+    await (await this.host()).click();
+  }
+
+  /** The item's submenu if it is open, else `null`. */
+  async getSubmenu(): Promise<ContextMenuHarness | null> {
+    const id = await this.attribute('aria-controls');
+    if (!id) return null;
+    return this.documentRootLocatorFactory().locatorForOptional(
+      ContextMenuHarness.with({ selector: `[id="${id}"]` }),
+    )();
+  }
+
+  /** Opens the item's submenu and gives it. Throws if there is none to open. */
+  async openSubmenu(): Promise<ContextMenuHarness> {
+    if (!(await this.hasSubmenu())) throw harnessError(`"${await this.getText()}" has no submenu.`);
+    if (await this.isDisabled()) throw harnessError(`"${await this.getText()}" is disabled.`);
+    await this.click();
+    const submenu = await this.getSubmenu();
+    if (!submenu) throw harnessError(`The submenu of "${await this.getText()}" did not open.`);
+    return submenu;
+  }
+
+  private async attribute(name: string): Promise<string | null> {
+    return (await this.host()).getAttribute(name);
+  }
+}
+
+export function harnessError(message: string): Error {
+  return new Error(`ngx-context-menu-kit: ${message}`);
+}
