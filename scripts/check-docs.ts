@@ -1,0 +1,24 @@
+/**
+ * Compiles the examples in README.md and docs/*.md against the library, and checks their relative links.
+ *
+ * - A `ts` block is a complete file, with its imports. It is compiled with strict types and strict templates.
+ * - An `html` block is the template of a component that imports `ContextMenuModule`, `CommonModule` and
+ *   `FormsModule`. It may name any member of that component, but its elements and bindings are checked.
+ * - A block that is not for this library, such as another's code, opens with `ts unchecked` or `html unchecked`.
+ * - A relative link names a file that exists, and its `#fragment` a heading of that page.
+ */
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileExamples } from './docs/compile-examples';
+import { brokenLinks } from './docs/links';
+import { readPage, ROOT } from './docs/page';
+
+const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].map(readPage);
+
+const { count, errors } = compileExamples(pages);
+const findings = [...errors, ...pages.flatMap(brokenLinks)];
+
+for (const finding of findings) console.error(finding);
+console.log(`${findings.length ? 'FAIL' : 'ok'}: ${count} examples and the links of ${pages.length} pages`);
+if (findings.length) process.exitCode = 1;
