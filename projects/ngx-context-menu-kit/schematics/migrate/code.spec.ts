@@ -53,6 +53,7 @@ describe("migrating the fork's API in code", () => {
     'this.item.execute.subscribe(handler)',
     'this.item.execute.subscribe((e) => handler(e))',
     'const mock = { provide: ContextMenuService, useValue: {} }',
+    `@Component({ host: { '(blur)': 'this.s.closeAll()' } }) class Host { s = inject(ContextMenuService) }`,
     'class Own extends ContextMenuComponent<string> {}',
   ])('leaves and lists %s', async (line) => {
     expect(await migrateLine(line)).toEqual({ line, notes: [expect.stringMatching(/^app\.ts:8: /)] });

@@ -50,6 +50,10 @@ describe('migrating imports', () => {
   it.each([
     ['a.ts', `import * as menus from 'ngx-contextmenu';\nlet link: menus.ILinkConfig;`],
     ['a.ts', `\njest.mock('ngx-contextmenu');`],
+    [
+      'a.ts',
+      `import { ContextMenuComponent as M } from 'ngx-contextmenu';\nclass A extends M { constructor(a) { super(a) } }`,
+    ],
     ['a.js', `\nconst menus = require('ngx-contextmenu');`],
     ['jest.config.js', `\nmodule.exports = { transformIgnorePatterns: ['${FORK}'] };`],
     [

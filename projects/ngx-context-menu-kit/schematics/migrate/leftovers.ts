@@ -14,7 +14,7 @@ const PACKAGE_PATH =
  */
 export function listLeftovers(workspace: Workspace): OldPackage[] {
   return workspace.files(SOURCES).flatMap((file) => {
-    if (file.text.includes('\0')) {
+    if (file.text.slice(0, 4).includes('\0')) {
       return listUnreadable(file);
     }
     for (const { index } of unhandled(file, FORK_MARKUP)) {

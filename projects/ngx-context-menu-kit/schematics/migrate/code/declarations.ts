@@ -26,7 +26,7 @@ export function readDeclarations(path: string): string | undefined {
   );
 }
 
-function packageOf(declaration: ts.Node): OldPackage | undefined {
+export function packageOf(declaration: ts.Node): OldPackage | undefined {
   const { fileName } = declaration.getSourceFile();
   return fileName.startsWith(FOLDER) ? oldPackageOf(fileName.slice(FOLDER.length)) : undefined;
 }

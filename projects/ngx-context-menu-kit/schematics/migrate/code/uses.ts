@@ -1,11 +1,17 @@
 import ts from 'typescript';
 import { FORK } from '../../packages';
-import { propertyOf, textOf } from '../../workspace/json';
+import { textOf } from '../../workspace/json';
 import type { TextFile } from '../../workspace/text-file';
 import { applyRule, type Argument, type MemberUse } from '../member-rules';
 import { OLD_MEMBERS } from '../old-api';
 import { forkClassOf, forkServiceRule, ruleFor } from './declarations';
-import { listOpaqueListener } from './listeners';
+import {
+  listConstructor,
+  listHostBindings,
+  listOpaqueListener,
+  listQuotedMember,
+  listStandIn,
+} from './hand-work';
 import type { Source } from './program';
 import { spanOf, symbolOf } from './syntax';
 
@@ -25,6 +31,9 @@ export function migrateUses({ file, syntax }: Source, checker: ts.TypeChecker): 
       migrateClassReference(file, node, checker);
     } else if (ts.isObjectLiteralExpression(node)) {
       listStandIn(file, node, checker);
+    } else if (ts.isClassDeclaration(node)) {
+      listConstructor(file, node, checker);
+      listHostBindings(file, node, checker);
     }
     node.forEachChild(visit);
   };
@@ -87,18 +96,6 @@ function migrateDestructuring(file: TextFile, element: ts.BindingElement, checke
   }
 }
 
-/** `service['closeAll']` and `spyOn(service, 'closeAll')`. */
-function listQuotedMember(file: TextFile, name: ts.StringLiteralLike, checker: ts.TypeChecker): void {
-  const { parent } = name;
-  const owner = ts.isElementAccessExpression(parent)
-    ? parent.expression
-    : ts.isCallExpression(parent) && parent.arguments[1] === name && parent.arguments[0];
-  const rule = owner && OLD_MEMBERS.has(name.text) && ruleFor(checker.getTypeAtLocation(owner), name.text);
-  if (rule) {
-    file.note(name.getStart(), rule.advice);
-  }
-}
-
 function migrateClassReference(
   file: TextFile,
   node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments,
@@ -113,16 +110,6 @@ function migrateClassReference(
     file.note(
       name.getStart(),
       `Check this class: ${forkClass} has another constructor and other members now.`,
-    );
-  }
-}
-
-function listStandIn(file: TextFile, provider: ts.ObjectLiteralExpression, checker: ts.TypeChecker): void {
-  const token = propertyOf(provider, 'provide')?.initializer;
-  if (token && forkClassOf(symbolOf(token, checker)) === 'ContextMenuService') {
-    file.note(
-      token.getStart(),
-      'A stand-in for the service needs `open`, `closeAllContextMenus` and `current`.',
     );
   }
 }
