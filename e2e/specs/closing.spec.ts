@@ -195,14 +195,9 @@ test.describe('rule 20', () => {
     await app.open('record-2');
     await page.evaluate(() => document.querySelector('cdk-virtual-scroll-viewport')!.scrollBy(0, 4000));
     await expect(app.row('record-102')).toBeVisible();
-    // The list either reuses the row in place or takes it out of the page, which closes the menu.
-    if (await app.menus.count()) {
-      await app.item('Pick').click();
-      await app.expectLog('Pick record-2');
-    } else {
-      await app.press('ArrowDown', 'Enter');
-      await app.expectLog();
-    }
+    await expect(app.row('record-2')).toHaveCount(0);
+    await app.item('Pick').click();
+    await app.expectLog('Pick record-2');
   });
 
   test('when a row is bound to another record in place, the action gets the first', async ({ app, page }) => {

@@ -8,7 +8,8 @@ async function numbersInView(app: App): Promise<number[]> {
     const seen = new Set<string | undefined>();
     for (let y = top + 20; y < bottom - 20; y += 15) {
       const rowAt = (y: number) => document.elementFromPoint(left + 40, y)?.closest('li');
-      seen.add((rowAt(y) ?? rowAt(y + 6))?.textContent ?? 'gap');
+      // A separator and its margins are 10 px tall.
+      seen.add((rowAt(y) ?? rowAt(y + 12))?.textContent ?? 'gap');
     }
     return [...seen];
   });
@@ -40,7 +41,7 @@ test.describe('10,000 items', () => {
     await expect(app.item('Item 10000')).toBeInViewport({ ratio: 1 });
     await page.keyboard.type('item 5432');
     await expect(app.item('Item 5432')).toBeInViewport({ ratio: 1 });
-    expect(await numbersInView(app)).toContain(5433);
+    expect(await numbersInView(app)).toContain(5431);
     expect(await box(app.menus)).toEqual(before);
     await app.press('Enter');
     await app.expectLog('Item 5432 A');

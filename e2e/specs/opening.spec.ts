@@ -281,6 +281,7 @@ test.describe('rule 8', () => {
 
   test('a hover trigger does not steal focus, even with the pointer on an item', async ({ app, page }) => {
     await page.evaluate(() => kit.options.set({ openOn: 'hover' }));
+    await app.frames();
     await page.getByRole('textbox').focus();
     await app.row('A').hover();
     await app.item('Paste').hover();

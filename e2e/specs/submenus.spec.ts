@@ -148,6 +148,7 @@ test.describe('rule 15', () => {
   test('long text wraps inside a screen 320 px wide', async ({ app, page }) => {
     await page.setViewportSize({ width: 320, height: 500 });
     await page.evaluate(() => kit.source.set([kit.item('long'.repeat(40), { shortcut: 'Ctrl+L' })]));
+    await app.frames();
     await app.openAt(200, 20);
     expect(await box(app.menus)).toMatchObject({ x: near(8), right: near(312) });
     expect(await app.menus.evaluate((list) => list.scrollWidth <= list.clientWidth)).toBe(true);

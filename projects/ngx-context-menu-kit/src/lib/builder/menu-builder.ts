@@ -2,7 +2,7 @@ import { untracked } from '@angular/core';
 import { ENTRY } from '../model/check-item';
 import { checkMenuOptions } from '../model/check-options';
 import { demand, isRecord } from '../model/checks';
-import { DEFINITION, type MenuDefinition } from '../model/definition';
+import { definitions } from '../model/definition';
 import { menuError, refuse } from '../model/errors';
 import type { ContextMenuItem, Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
@@ -17,8 +17,9 @@ export class MenuBuilder<T = Untyped> {
   private readonly list: MenuItemBuilder<T>[] = [];
   private options?: ContextMenuOptions<T>;
 
-  /** @internal */
-  readonly [DEFINITION]: MenuDefinition = { entries: () => this.settled(), options: () => this.options };
+  constructor() {
+    definitions.set(this, { entries: () => this.settled(), options: () => this.options });
+  }
 
   /** The items, with separators and headers, as they are now. */
   get items(): readonly MenuItemBuilder<T>[] {

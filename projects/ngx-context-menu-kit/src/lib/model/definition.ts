@@ -3,9 +3,6 @@ import type { ContextMenuItem } from './item';
 import type { ContextMenuOptions } from './options';
 import type { ContextMenuEntry } from './source';
 
-/** The key under which a source holds its {@link MenuDefinition}. */
-export const DEFINITION = Symbol();
-
 /** What every source comes down to. Only `<context-menu>` needs the optional members. */
 export interface MenuDefinition {
   entries(): readonly ContextMenuEntry[];
@@ -25,6 +22,12 @@ export interface MenuDefinition {
   closed?(event: CloseContextMenuEvent): void;
 }
 
+/**
+ * The definition of each builder and `<context-menu>`. It is not a member of theirs under a symbol,
+ * because bundlers keep a class with a computed key even when nothing uses it.
+ */
+export const definitions = new WeakMap<object, MenuDefinition>();
+
 export function definitionOf(source: unknown): MenuDefinition | undefined {
-  return (source as { [DEFINITION]?: MenuDefinition } | null | undefined)?.[DEFINITION];
+  return definitions.get(source as object);
 }

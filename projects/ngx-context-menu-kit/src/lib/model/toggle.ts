@@ -1,8 +1,10 @@
 import { isWritable } from './checks';
 import type { ContextMenuItem } from './item';
 
-/** The key of the method by which a template item hears that its state should change. */
-export const REPORT_CHECKED = Symbol();
+/** A template item, which hears through this method that its state should change. */
+interface Listening {
+  reportChecked?(checked: boolean): void;
+}
 
 /**
  * Applies a click on a checkbox or radio to whatever holds its state, and gives the new state.
@@ -22,11 +24,8 @@ export function toggle(
   return setChecked(item, true);
 }
 
-function setChecked(
-  item: ContextMenuItem & { [REPORT_CHECKED]?(checked: boolean): void },
-  checked: boolean,
-): boolean {
+function setChecked(item: ContextMenuItem & Listening, checked: boolean): boolean {
   if (isWritable(item.checked)) item.checked.set(checked);
-  item[REPORT_CHECKED]?.(checked);
+  item.reportChecked?.(checked);
   return checked;
 }

@@ -1,4 +1,12 @@
-import { afterEveryRender, effect, type Injector, untracked } from '@angular/core';
+import {
+  afterEveryRender,
+  afterNextRender,
+  effect,
+  type EffectRef,
+  type Injector,
+  NgZone,
+  untracked,
+} from '@angular/core';
 import { builderRevision, type Revision } from '../model/revision';
 
 /**
@@ -11,29 +19,28 @@ export function keepLive(
   read: () => void,
   draw: () => void,
 ): () => void {
-  const pass = effect(
-    () => {
-      read();
-      // Tracked after the read, or an item function that builds a menu would start a pass from each pass.
-      builderRevision.track();
-      revision.track();
-      untracked(draw);
-    },
-    { injector, manualCleanup: true },
-  );
+  const options = { injector, manualCleanup: true };
+  const pass = (): void => {
+    read();
+    // Tracked after the read, or an item function that builds a menu would start a pass from each pass.
+    builderRevision.track();
+    revision.track();
+    untracked(draw);
+  };
 
-  let isOwnRender = false;
-  const hook = afterEveryRender(
-    () => {
-      // The pass that is asked for here is followed by a render of its own, which must not ask again.
-      if (!isOwnRender) revision.bump();
-      isOwnRender = !isOwnRender;
-    },
-    { injector, manualCleanup: true },
-  );
+  let passes: EffectRef | undefined;
+  let awaitsOwnRender = false;
+  const hook = afterEveryRender(() => {
+    if (awaitsOwnRender) return void (awaitsOwnRender = false);
+    awaitsOwnRender = true;
+    passes ??= injector.get(NgZone).run(() => effect(pass, options));
+    revision.bump();
+    // A pass may or may not cause a render, which must not ask for another pass. Now there is always exactly one.
+    afterNextRender(() => undefined, { injector });
+  }, options);
 
   return () => {
-    pass.destroy();
+    passes?.destroy();
     hook.destroy();
   };
 }

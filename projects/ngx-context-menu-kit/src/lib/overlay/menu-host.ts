@@ -1,8 +1,11 @@
 import type { Injector, NgZone } from '@angular/core';
 import type { Subject } from 'rxjs';
 import type { DeclaredMenus } from '../model/declared-menus';
-import type { MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, ContextMenuEvent } from '../model/events';
+
+export interface Checkable {
+  markForCheck?(): void;
+}
 
 /** What an open menu needs of the app that it is in. */
 export interface MenuHost {
@@ -13,8 +16,8 @@ export interface MenuHost {
   readonly events: Subject<ContextMenuEvent>;
   readonly close: Subject<CloseContextMenuEvent>;
   report(error: unknown): void;
-  /** Has the app's root and these menus checked once more after the change detection that may be running now. */
-  checkAgain(definitions: (MenuDefinition | undefined)[]): void;
+  /** Has the app's root and this view checked once more after the change detection that may be running now. */
+  checkAgain(view: Checkable | undefined): void;
   /** The menu has been shown. */
   shown(): void;
   /** The menu is over, whether or not it was shown. `finishExit` cuts its closing animation short. */

@@ -18,11 +18,10 @@ import {
 import { isPlatformBrowser } from '@angular/common';
 import { Subject } from 'rxjs';
 import { DeclaredMenus } from '../model/declared-menus';
-import type { MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, ContextMenuEvent, ContextMenuRef } from '../model/events';
 import { MenuStyles } from '../panel/menu-styles';
 import { markForCheck } from './announcer';
-import type { MenuHost } from './menu-host';
+import type { Checkable, MenuHost } from './menu-host';
 import { OpenMenu } from './open-menu';
 import type { MenuOwner, OpenRequest } from './request';
 
@@ -45,6 +44,7 @@ export class MenuOpener implements MenuHost, OnDestroy {
   active?: OpenMenu;
 
   private readonly idPrefix = `${inject(APP_ID)}-context-menu`;
+  private readonly staleViews: (Checkable | undefined)[] = [];
   private styles?: ComponentRef<MenuStyles>;
   private finishExit?: () => void;
 
@@ -85,11 +85,12 @@ export class MenuOpener implements MenuHost, OnDestroy {
     if (this.active?.request.owner === owner) this.active.close('destroyed');
   }
 
-  checkAgain(definitions: (MenuDefinition | undefined)[]): void {
+  checkAgain(view: Checkable | undefined): void {
     if (this.injector.destroyed) return;
+    if (this.staleViews.push(view) > 1) return;
     const mark = (): void => {
       markForCheck(this.injector);
-      for (const definition of definitions) definition?.markForCheck?.();
+      for (const stale of this.staleViews.splice(0)) stale?.markForCheck?.();
     };
     afterNextRender(mark, { injector: this.injector });
   }

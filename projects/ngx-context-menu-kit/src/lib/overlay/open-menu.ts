@@ -299,7 +299,7 @@ export class OpenMenu implements MenuHandle {
     this.settle(result);
 
     // Being replaced or destroyed can come in the middle of change detection, past the views that the handlers changed.
-    if (!animates) host.checkAgain(definitions);
+    if (!animates) for (const definition of definitions) host.checkAgain(definition);
   }
 
   private emit(

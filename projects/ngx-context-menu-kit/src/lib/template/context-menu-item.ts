@@ -7,7 +7,6 @@ import type {
   Untyped,
 } from '../model/item';
 import type { ContextMenuSource } from '../model/source';
-import { REPORT_CHECKED } from '../model/toggle';
 
 /** What an item's `execute` output gives. */
 export interface ContextMenuExecuteEvent<T = Untyped> {
@@ -141,7 +140,7 @@ export class ContextMenuItemDirective<T = Untyped> {
   }
 
   /** @internal Of a radio's siblings, only the one that was checked is told. */
-  [REPORT_CHECKED](checked: boolean): void {
+  reportChecked(checked: boolean): void {
     if (checked || this.type === 'checkbox' || this.checked === true) this.checkedChange.emit(checked);
   }
 }

@@ -14,7 +14,7 @@ import {
   QueryList,
 } from '@angular/core';
 import { checkMenuOptions } from '../model/check-options';
-import { DEFINITION, type MenuDefinition } from '../model/definition';
+import { definitions, type MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, IContextMenuClickEvent } from '../model/events';
 import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
@@ -59,8 +59,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   /** Whether the app reads the state of an opening. Only then is it worth checking a view of 10,000 rows. */
   #isRead = false;
 
-  /** @internal */
-  readonly [DEFINITION]: MenuDefinition = {
+  readonly #definition: MenuDefinition = {
     element: inject<ElementRef<Element>>(ElementRef).nativeElement,
     entries: () => this.menuItems.toArray(),
     options: () => ({
@@ -89,6 +88,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   };
 
   constructor() {
+    definitions.set(this, this.#definition);
     this.#opener.menus.all.add(this);
   }
 
@@ -127,8 +127,8 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   ngOnDestroy(): void {
     const { active, menus } = this.#opener;
     menus.all.delete(this);
-    this[DEFINITION].isDestroyed = true;
-    if (active?.chain?.levels[0]?.level.definition === this[DEFINITION]) active.close('destroyed');
+    this.#definition.isDestroyed = true;
+    if (active?.chain?.levels[0]?.level.definition === this.#definition) active.close('destroyed');
   }
 
   #opening(): IContextMenuClickEvent<T> | undefined {

@@ -1,4 +1,6 @@
 import {
+  ChangeDetectorRef,
+  computed,
   Directive,
   ElementRef,
   EventEmitter,
@@ -7,6 +9,7 @@ import {
   Input,
   type OnDestroy,
   Output,
+  type Signal,
 } from '@angular/core';
 import { checkOptions } from '../model/check-options';
 import { isElement } from '../model/checks';
@@ -25,8 +28,6 @@ import { TriggerRegistry } from './trigger-registry';
  */
 @Directive({ selector: '[contextMenu]', exportAs: 'contextMenu' })
 export class ContextMenuDirective<T = Untyped> implements OnDestroy {
-  /** The menu. Read when the menu opens. */
-  @Input() contextMenu: ContextMenuSource;
   /** What the menu is about. Read when the menu opens. */
   @Input() contextMenuSubject!: T;
 
@@ -35,12 +36,25 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
   /** @internal */
   readonly injector = inject(Injector);
   private readonly registry = inject(TriggerRegistry);
+  private source: ContextMenuSource;
   private options?: ContextMenuOptions | null;
+  private openState?: Signal<boolean>;
   private outputs?: Partial<Record<ContextMenuEvent['type'], EventEmitter<ContextMenuEvent<T>>>>;
 
   constructor() {
     this.registry.add(this);
     this.registry.prepare(this, inject(APP_SETTINGS));
+  }
+
+  /** The menu. Read when the menu opens. */
+  @Input()
+  get contextMenu(): ContextMenuSource {
+    return this.source;
+  }
+  set contextMenu(source: ContextMenuSource) {
+    this.source = source;
+    // A @ViewChild gets its value after this binding, and nothing else would check an OnPush view again.
+    if (source === undefined) this.registry.opener.checkAgain(this.injector.get(ChangeDetectorRef));
   }
 
   /** Options for this trigger and its menu. */
@@ -95,7 +109,7 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** Whether this trigger's menu is open. It reads a signal, so a template that calls it stays current. */
   isOpen(): boolean {
-    return this.registry.opener.current()?.request.owner === this;
+    return (this.openState ??= computed(() => this.registry.opener.current()?.request.owner === this))();
   }
 
   ngOnDestroy(): void {
