@@ -1,0 +1,3 @@
+import { testWaysIn } from './lib/test-support/ways-in';
+
+testWaysIn();
