@@ -35,20 +35,20 @@ describe('migrating imports', () => {
   it('keeps a name that has no counterpart with its package, and lists both', async () => {
     const result = await migrate({
       'package.json': manifest({ [KIT]: '^1.0.0', 'ngx-contextmenu': '^6.0.0' }),
-      'a.ts': `import { ContextMenuModule, ILinkConfig, ContextMenuService } from 'ngx-contextmenu';\r\n`,
+      'a.ts': `import { ContextMenuModule, MouseLocation, ContextMenuService } from 'ngx-contextmenu';\r\n`,
     });
     expect(result.text('a.ts')).toBe(
-      `import { ContextMenuModule, ContextMenuService } from '${KIT}';\r\nimport { ILinkConfig } from 'ngx-contextmenu';\r\n`,
+      `import { ContextMenuModule, ContextMenuService } from '${KIT}';\r\nimport { MouseLocation } from 'ngx-contextmenu';\r\n`,
     );
     expect(result.text('package.json')).toContain('"ngx-contextmenu"');
     expect(result.notes).toEqual([
-      `a.ts:2: ${KIT} does not export \`ILinkConfig\`.`,
+      `a.ts:2: ${KIT} does not export \`MouseLocation\`.`,
       'package.json:4: Remove this once nothing else here names it.',
     ]);
   });
 
   it.each([
-    ['a.ts', `import * as menus from 'ngx-contextmenu';\nlet link: menus.ILinkConfig;`],
+    ['a.ts', `import * as menus from 'ngx-contextmenu';\nlet link: menus.MouseLocation;`],
     ['a.ts', `\njest.mock('ngx-contextmenu');`],
     [
       'a.ts',

@@ -15,7 +15,9 @@ export const KEPT_EXPORTS: readonly string[] = [
   'ContextMenuService',
   'ExecuteContextMenuEvent',
   'IContextMenuClickEvent',
+  'IContextMenuContext',
   'IContextMenuOptions',
+  'ILinkConfig',
 ];
 
 interface Member {
