@@ -1,0 +1,75 @@
+// Compares each entry point's built typings with its report in api/, or with --update rewrites the report.
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+
+interface Manifest {
+  name: string;
+  types: string;
+  exports: Record<string, { types?: string }>;
+}
+
+const STAGE = resolve('out/api');
+const shouldUpdate = process.argv.includes('--update');
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
+
+/** The other entry points must find the main one as a package, or their reports would each repeat it. */
+function stageTypings(): void {
+  rmSync(STAGE, { recursive: true, force: true });
+  cpSync('dist/types', STAGE, { recursive: true });
+  cpSync(manifest.types, join(STAGE, 'node_modules', manifest.name, 'index.d.ts'));
+  const describe = (folder: string, name: string): void =>
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '0.0.0' }));
+  describe(STAGE, manifest.name);
+  describe(join(STAGE, 'node_modules', manifest.name), manifest.name);
+}
+
+function isCurrent(typings: string): boolean {
+  const entry = join(STAGE, basename(typings));
+  const silent = { logLevel: ExtractorLogLevel.None };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(STAGE, 'package.json'),
+    configObject: {
+      projectFolder: STAGE,
+      mainEntryPointFilePath: entry,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          files: [entry],
+          compilerOptions: {
+            strict: true,
+            skipLibCheck: true,
+            target: 'ES2022',
+            module: 'preserve',
+            types: [],
+          },
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: basename(typings, '.d.ts'),
+        reportFolder: resolve('api'),
+        reportTempFolder: STAGE,
+        // A type that an export needs is part of the API, whether or not it has a name there.
+        includeForgottenExports: true,
+      },
+      messages: {
+        compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } },
+        extractorMessageReporting: {
+          default: silent,
+          'ae-forgotten-export': { ...silent, addToApiReportFile: true },
+        },
+        tsdocMessageReporting: { default: silent },
+      },
+    },
+  });
+  return Extractor.invoke(config, { localBuild: shouldUpdate, printApiReportDiff: !shouldUpdate }).succeeded;
+}
+
+stageTypings();
+const results = Object.values(manifest.exports).flatMap(({ types }) => (types ? isCurrent(types) : []));
+if (results.includes(false)) {
+  console.error('The public API differs from api/. If that is meant, run `npm run api:update` and commit.');
+  process.exitCode = 1;
+}
