@@ -1,10 +1,11 @@
 import { Component, computed, inject, signal } from '@angular/core';
 import { Appearance } from './appearance';
+import { ExamplesPage } from './examples/examples-page';
 import { FilesPage } from './files/files-page';
 
 @Component({
   selector: 'demo-app',
-  imports: [FilesPage],
+  imports: [ExamplesPage, FilesPage],
   templateUrl: './app.html',
   styleUrl: './app.css',
   host: { '(window:hashchange)': 'readAddress()' },

@@ -37,7 +37,7 @@ const ORDERS = {
 const icon = (ligature: string): ContextMenuIcon => ({ class: 'material-icons-outlined', ligature });
 const isFolder = (file: FileEntry): boolean => file.kind === 'folder';
 
-/** A file's menu is a template, its ⋮ button calls the service, and the folder's menu is built in code. */
+/** A file's menu is a template, its button calls the service, and the folder's menu is built in code. */
 @Component({
   selector: 'demo-file-manager',
   imports: [ContextMenuModule, NameField],

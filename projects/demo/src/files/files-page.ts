@@ -19,7 +19,7 @@ import { FileManager } from './file-manager';
       </section>
       <section>
         <h2>Service</h2>
-        <p>A row's ⋮ button opens that same menu from code, with <code>show.next()</code>.</p>
+        <p>The button at the end of a row opens that same menu from code, with <code>show.next()</code>.</p>
       </section>
       <section>
         <h2>Builder</h2>

@@ -1,0 +1,36 @@
+import { Component, inject } from '@angular/core';
+import {
+  ContextMenuDirective,
+  type ContextMenuEntry,
+  type ContextMenuSource,
+} from 'ngx-context-menu-kit';
+import { LOG } from '../log';
+
+@Component({
+  selector: 'demo-tree',
+  imports: [ContextMenuDirective],
+  template: `<div
+    class="target"
+    tabindex="0"
+    [contextMenu]="menu"
+    [contextMenuOptions]="{ loadingText: 'Listing…' }"
+  >
+    Right-click
+  </div>`,
+})
+export class TreeExample {
+  private readonly log = inject(LOG);
+  readonly menu: ContextMenuSource = () => this.list('');
+
+  private async list(path: string): Promise<ContextMenuEntry[]> {
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    return [
+      { text: 'Save here', click: () => this.log(`Saved in ${path || '/'}`) },
+      null,
+      ...['north', 'south'].map((name) => ({
+        text: name,
+        children: () => this.list(`${path}/${name}`),
+      })),
+    ];
+  }
+}

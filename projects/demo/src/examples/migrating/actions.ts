@@ -1,0 +1,21 @@
+import { Component, inject } from '@angular/core';
+import { ContextMenuDirective } from 'ngx-context-menu-kit';
+import { fromActions } from 'ngx-context-menu-kit/adapters';
+import { LOG } from '../log';
+
+@Component({
+  selector: 'demo-actions',
+  imports: [ContextMenuDirective],
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu" contextMenuSubject="Invoice">
+      Invoice
+    </div>
+  `,
+})
+export class ActionsExample {
+  private readonly log = inject(LOG);
+  readonly menu = fromActions([
+    { html: (name) => `Print <i>${name}</i>`, click: () => this.log('Printed') },
+    { html: () => 'Pay', click: () => this.log('Paid'), enabled: () => false },
+  ]);
+}
