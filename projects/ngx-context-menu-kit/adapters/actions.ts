@@ -1,16 +1,10 @@
-import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
+import type { ContextMenuEntry, ContextMenuSource, ILinkConfig } from 'ngx-context-menu-kit';
 import { failedItem, wrongValue } from './checks';
 import { labelMarkup } from './label-markup';
 import type { Untyped } from './untyped';
 
-interface ILinkConfig {
-  click: (item: Untyped, $event?: MouseEvent) => void;
-  enabled?: (item: Untyped) => boolean;
-  html: (item: Untyped) => string;
-}
-
 /** A menu from the `actions` list of angular2-contextmenu. The list is read at each opening. */
-export function fromActions<T = Untyped>(actions: readonly ILinkConfig[]): ContextMenuSource<T> {
+export function fromActions<T = Untyped>(actions: readonly ILinkConfig<T>[]): ContextMenuSource<T> {
   if (!Array.isArray(actions)) throw wrongValue('fromActions()', 'an array of { html, click }', actions);
   return () => actions.map(toEntry);
 }

@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { signal, type WritableSignal } from '@angular/core';
 import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
 import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
 import { keyedContext } from './keyed-context';
@@ -6,14 +6,16 @@ import type { KeyedItem } from './keyed-types';
 
 type Listeners = Record<string, (event: Event, subject: unknown, context: ContextMenuContext) => unknown>;
 
+/** The states of a menu's radios by group. A group may span submenus, as `<input>`s with one name do. */
+export type RadioGroups = Map<string | undefined, WritableSignal<boolean>[]>;
+
 /** The default theme's line height in pixels. */
 const LINE_HEIGHT = 20;
 
 /** The row for one of jQuery contextMenu's input types, or nothing for any other type. */
-export function keyedInput(key: string, item: KeyedItem): ContextMenuItem | undefined {
+export function keyedInput(key: string, item: KeyedItem, groups: RadioGroups): ContextMenuItem | undefined {
   const { type, selected, height } = item;
-  const events = listenersOf(item);
-  const field = { label: `${item.name ?? key}`, value: `${item.value ?? ''}`, events };
+  const field = { label: `${item.name ?? key}`, value: `${item.value ?? ''}`, events: listenersOf(item) };
   switch (type) {
     case 'text':
       return textField(field);
@@ -25,31 +27,45 @@ export function keyedInput(key: string, item: KeyedItem): ContextMenuItem | unde
     }
     case 'checkbox':
     case 'radio':
-      return {
-        type,
-        ...(type === 'radio' && { group: item.radio, value: item.value }),
-        // With a plain boolean the builder would check the first radio of a group that has none selected.
-        checked: signal(!!selected),
-        keepOpen: true,
-        click: (subject, context) => {
-          // Listeners read `this.checked` and `event.target.value`, and the row has no input of its own.
-          const input = Object.assign(document.createElement('input'), {
-            type,
-            name: `context-menu-input-${type === 'radio' ? item.radio : key}`,
-            value: field.value,
-            checked: !!context.checked,
-          });
-          const results = ['click', 'input', 'change'].map((name) => {
-            const event = new Event(name);
-            input.dispatchEvent(event);
-            return events[name]?.(event, subject, context);
-          });
-          return Promise.all(results);
-        },
-      };
+      return checkable(type, key, item, groups);
     default:
       return undefined;
   }
+}
+
+function checkable(
+  type: 'checkbox' | 'radio',
+  key: string,
+  item: KeyedItem,
+  groups: RadioGroups,
+): ContextMenuItem {
+  const { radio, value } = item;
+  const listeners = listenersOf(item);
+  // With a plain boolean the builder would check the first radio of a group that has none selected.
+  const checked = signal(!!item.selected);
+  const group = (type === 'radio' && groups.get(radio)) || [];
+  const uncheckOthers = (): void => group.forEach((other) => other === checked || other.set(false));
+  group.push(checked);
+  if (type === 'radio') groups.set(radio, group);
+  if (item.selected) uncheckOthers();
+
+  const click: ContextMenuItem['click'] = (subject, context) => {
+    uncheckOthers();
+    // Listeners read `this.checked` and `event.target.value`, and the row has no input of its own.
+    const input = Object.assign(document.createElement('input'), {
+      type,
+      name: `context-menu-input-${type === 'radio' ? radio : key}`,
+      value: `${value ?? ''}`,
+      checked: !!context.checked,
+    });
+    const results = ['click', 'input', 'change'].map((name) => {
+      const event = new Event(name);
+      input.dispatchEvent(event);
+      return listeners[name]?.(event, subject, context);
+    });
+    return Promise.all(results);
+  };
+  return { type, ...(type === 'radio' && { group: radio, value }), checked, keepOpen: true, click };
 }
 
 /** A key of jQuery's event map may name several events, each with a namespace after a dot. */

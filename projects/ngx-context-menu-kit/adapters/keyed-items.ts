@@ -2,9 +2,9 @@ import { type ContextMenuItem, MenuBuilder, MenuItemBuilder } from 'ngx-context-
 import { htmlContent } from 'ngx-context-menu-kit/fields';
 import { isElement, isObject, isPromise, wrongValue } from './checks';
 import { keyedContext } from './keyed-context';
-import { keyedInput } from './keyed-inputs';
+import { keyedInput, type RadioGroups } from './keyed-inputs';
 import type { KeyedCallback, KeyedItem, KeyedItems } from './keyed-types';
-import { labelMarkup } from './label-markup';
+import { labelMarkup, markupOf } from './label-markup';
 import type { Untyped } from './untyped';
 
 const TYPES = 'text, textarea, select, checkbox, radio, html or cm_separator';
@@ -26,6 +26,7 @@ class KeyedReader {
   /** A map that contains itself becomes a menu that contains itself. */
   private readonly menus = new Map<KeyedItems, MenuBuilder>();
   private readonly accessKeys = new Set<string>();
+  private readonly radioGroups: RadioGroups = new Map();
 
   constructor(private readonly callback: KeyedCallback | undefined) {}
 
@@ -72,9 +73,8 @@ class KeyedReader {
     if (!type || type === 'sub') return { click: this.actionOf(key, item) };
     // The library takes both spellings.
     if (/^cm_sep[ae]rator$/.test(type)) return { type: 'separator' };
-    if (type === 'html')
-      return { type: 'passive', content: htmlContent(isElement(html) ? html.outerHTML : html) };
-    const input = keyedInput(key, item);
+    if (type === 'html') return { type: 'passive', content: htmlContent(markupOf(html)) };
+    const input = keyedInput(key, item, this.radioGroups);
     if (!input) throw wrongValue(`fromKeyedItems(): "type" of "${key}"`, TYPES, type);
     return input;
   }

@@ -56,7 +56,7 @@ export interface KeyedItem<T = Untyped> {
   /** A textarea's height in pixels, rounded to whole lines. */
   height?: number;
   /** The markup of an `'html'` item. It goes through Angular's sanitizer. */
-  html?: string | Element;
+  html?: string | Element | ArrayLike<Element>;
   /** An input's listeners. `this` is the input, and `event.data` is the {@link KeyedContext}. */
   events?: Record<string, (this: Untyped, event: Untyped) => unknown>;
 }

@@ -19,7 +19,7 @@ export function commandItem(element: HTMLElement): ContextMenuItem | undefined {
     accessKey: [...either('accesskey')][0],
     default: element.hasAttribute('default'),
     enabled: () => ![element, master].some((one) => one.matches('[disabled], :disabled')),
-    click: () => master.click(),
+    click: (_, { trigger }) => click(master, trigger),
     ...((type === 'checkbox' || type === 'radio') && checkable(master, type)),
     ...(master.matches('a[href]') && link(master)),
   };
@@ -43,17 +43,22 @@ function masterOf(element: HTMLElement): HTMLElement | Error {
 function checkable(element: HTMLElement, type: 'checkbox' | 'radio'): ContextMenuItem {
   if (element.matches('input'))
     return { type, checked: () => (element as HTMLInputElement).checked, keepOpen: true };
-  return { type, checked: () => element.hasAttribute('checked'), click: () => toggle(element, type) };
+  return {
+    type,
+    checked: () => element.hasAttribute('checked'),
+    click: (_, { trigger }) => toggle(element, type, trigger),
+  };
 }
 
 /** As with an `<input>`, listeners see the new state, and cancelling the click takes it back. */
-function toggle(element: HTMLElement, type: 'checkbox' | 'radio'): void {
+function toggle(element: HTMLElement, type: 'checkbox' | 'radio', trigger: Element | undefined): void {
   const group = type === 'radio' ? radioGroupOf(element) : [element];
   const before = group.map((item) => item.hasAttribute('checked'));
-  group.forEach((item, index) => setChecked(item, type === 'radio' ? item === element : !before[index]));
-  if (!element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }))) {
-    group.forEach((item, index) => setChecked(item, before[index]));
-  }
+  group.forEach((item, index) =>
+    item.toggleAttribute('checked', type === 'radio' ? item === element : !before[index]),
+  );
+  if (!click(element, trigger))
+    group.forEach((item, index) => item.toggleAttribute('checked', before[index]));
 }
 
 function radioGroupOf(radio: Element): Element[] {
@@ -67,21 +72,22 @@ function radioGroupOf(radio: Element): Element[] {
   );
 }
 
-function setChecked(item: Element, checked: boolean): void {
-  item.toggleAttribute('checked', checked);
-  // Listeners read `this.checked`, which browsers no longer provide.
-  Object.assign(item, { checked });
+/** HTML 5.1 has the click name what the menu opened on. Tells whether it went uncancelled. */
+function click(element: Element, relatedTarget: Element | undefined): boolean {
+  return element.dispatchEvent(
+    new MouseEvent('click', { bubbles: true, cancelable: true, composed: true, relatedTarget }),
+  );
 }
 
 /** A plain click goes to the page's own link, with its listeners. Any other is the browser's, as for a new tab. */
 function link(element: HTMLElement): ContextMenuItem {
   return {
     href: attribute(element, 'href'),
-    click: (_, { event }) => {
+    click: (_, { event, trigger }) => {
       const { button, ctrlKey, metaKey, shiftKey } = (event ?? {}) as MouseEvent;
       if (button || ctrlKey || metaKey || shiftKey) return;
       event?.preventDefault();
-      element.click();
+      click(element, trigger);
     },
   };
 }

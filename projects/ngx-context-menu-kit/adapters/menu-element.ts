@@ -2,6 +2,7 @@ import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
 import { isElement, wrongValue } from './checks';
 import { commandItem } from './menu-commands';
 import { controlItem, type FormControl } from './menu-controls';
+import { restoreProperties } from './menu-item-properties';
 import { attribute, MENU_ITEM, unnestItems } from './menu-markup';
 import type { Untyped } from './untyped';
 
@@ -16,10 +17,19 @@ export function fromMenuElement<T = Untyped>(menu: Element): ContextMenuSource<T
   if (!isElement(menu) || !menu.matches('menu'))
     throw wrongValue('fromMenuElement()', 'a <menu> element', menu);
   return (_, { trigger }) => {
-    unnestItems(menu);
-    const show = new MouseEvent('show', { cancelable: true, relatedTarget: trigger });
-    return menu.dispatchEvent(show) && entriesIn(menu);
+    repair(menu);
+    if (!menu.dispatchEvent(new MouseEvent('show', { cancelable: true, relatedTarget: trigger })))
+      return null;
+    // A listener may have added items.
+    repair(menu);
+    return entriesIn(menu);
   };
+}
+
+/** Makes the element what it was in a browser that knew `<menuitem>`. */
+function repair(menu: Element): void {
+  unnestItems(menu);
+  restoreProperties(menu);
 }
 
 function entriesIn(parent: Element): ContextMenuEntry[] {
@@ -37,10 +47,11 @@ function entriesOf(element: HTMLElement): ContextMenuEntry[] {
   return [CLICKED_INPUT.test(control.type) ? commandItem(control) : controlItem(control)];
 }
 
-/** With a label it is a submenu, and with none a group between separators. */
+/** With a label it is a submenu, and with none a group between separators. An empty label hides it. */
 function nestedMenu(menu: HTMLElement): ContextMenuEntry[] {
+  if (!menu.hasAttribute('label')) return [null, ...entriesIn(menu), null];
   const text = attribute(menu, 'label');
-  if (!text) return [null, ...entriesIn(menu), null];
+  if (!text) return [];
   const icon = attribute(menu, 'icon');
   return [
     {

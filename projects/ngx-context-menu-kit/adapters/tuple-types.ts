@@ -18,7 +18,7 @@ export interface TupleObject<T = Untyped> {
   /** Always shown as text. */
   text?: string | TupleCallback<T, string | PromiseLike<string>>;
   /** In place of `text`. It goes through Angular's sanitizer. */
-  html?: string | Element | TupleCallback<T, string | Element>;
+  html?: string | Element | ArrayLike<Element> | TupleCallback<T, string | Element | ArrayLike<Element>>;
   /** The action. */
   click?: TupleClick<T>;
   /** Default: `true`. */

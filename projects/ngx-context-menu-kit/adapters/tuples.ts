@@ -56,7 +56,7 @@ function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
     click: typeof click === 'function' ? action(click) : undefined,
     children: children && toSource(children),
   };
-  return [divider(hasTopDivider, visible), item, divider(hasBottomDivider, visible)];
+  return [...divider(hasTopDivider, visible), item, ...divider(hasBottomDivider, visible)];
 }
 
 function fromTuple([text, ...rest]: Untyped[]): TupleObject {
@@ -73,8 +73,8 @@ function condition(given: unknown): Condition {
     typeof given === 'function' ? evaluate(given, subject, context) : given !== false;
 }
 
-function divider(given: unknown, isDisplayed: Condition): ContextMenuEntry {
-  if (given !== true && typeof given !== 'function') return false;
+function divider(given: unknown, isDisplayed: Condition): ContextMenuEntry[] {
+  if (given !== true && typeof given !== 'function') return [];
   const visible: Condition = (subject, context) => {
     try {
       if (!isDisplayed(subject, context)) return false;
@@ -84,14 +84,14 @@ function divider(given: unknown, isDisplayed: Condition): ContextMenuEntry {
     }
     return evaluate(given, subject, context);
   };
-  return { type: 'separator', visible };
+  return [{ type: 'separator', visible }];
 }
 
 function action(click: TupleClick): ContextMenuItem['click'] {
   return (subject, { trigger, event, openingEvent, keepOpen }) => {
-    const li = event?.composedPath().find((node) => isElement(node) && node.localName === 'li') as
-      Element | undefined;
-    const result = click.call(trigger, subject, openingEvent, subject, li?.firstElementChild, li);
+    const path = event?.composedPath().filter(isElement);
+    const link = path?.find((element) => element.matches('.ngx-contextmenu > ul > li > a'));
+    const result = click.call(trigger, subject, openingEvent, subject, link, link?.parentElement);
     if (result !== undefined && !result) keepOpen();
     return result;
   };

@@ -7,6 +7,14 @@ export interface FieldValue {
   held: WritableSignal<unknown>;
   /** What the control shows in this opening. */
   read(subject: unknown, context: ContextMenuContext): unknown;
+  /** Takes a person's edit. */
+  write(value: unknown, context: ContextMenuContext): void;
+}
+
+/** A function's last result for one subject, and what is shown in its place. */
+interface Draft {
+  result: unknown;
+  shown: unknown;
 }
 
 export function fieldValue(given: unknown): FieldValue {
@@ -16,22 +24,34 @@ export function fieldValue(given: unknown): FieldValue {
     : 'set' in given
       ? (given as WritableSignal<unknown>)
       : linkedSignal(given);
-  return { held, read: () => held() };
+  return { held, read: () => held(), write: (value) => held.set(value) };
 }
 
-/** An edit stands until the function gives another value, so an app that stores it late does not undo the typing. */
+/**
+ * An edit stands until the function gives another value, so an app that stores it late does not undo the typing.
+ * With `inherit`, one field may show for several subjects at once: `held` is that of the one that changed last.
+ */
 function ofSubject(valueOf: FieldValue['read']): FieldValue {
   const held = signal<unknown>(undefined);
-  const lastByOpening = new WeakMap<ContextMenuContext, unknown>();
-  return {
-    held,
-    read(subject, context) {
-      const value = valueOf(subject, context);
-      if (!lastByOpening.has(context) || !Object.is(lastByOpening.get(context), value)) {
-        lastByOpening.set(context, value);
-        untracked(() => held.set(value));
-      }
-      return held();
-    },
+  const drafts = new WeakMap<ContextMenuContext, Draft>();
+  let latest: Draft | undefined;
+
+  const write: FieldValue['write'] = (value, context) =>
+    untracked(() => {
+      if (latest) latest.shown = held();
+      latest = drafts.get(context);
+      held.set(value);
+    });
+
+  const read: FieldValue['read'] = (subject, context) => {
+    const result = valueOf(subject, context);
+    let draft = drafts.get(context);
+    if (!draft || !Object.is(draft.result, result)) {
+      drafts.set(context, (draft = { result, shown: result }));
+      write(result, context);
+    }
+    const current = held();
+    return draft === latest ? current : draft.shown;
   };
+  return { held, read, write };
 }

@@ -1,6 +1,8 @@
 import {
   type AfterViewChecked,
+  ApplicationRef,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
   effect,
@@ -11,10 +13,10 @@ import {
   Renderer2,
   viewChild,
   ViewEncapsulation,
-  type WritableSignal,
 } from '@angular/core';
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
 import type { SelectFieldConfig, SelectFieldOption, TextareaFieldConfig, TextFieldConfig } from './configs';
+import type { FieldValue } from './field-value';
 
 export type FieldKind = 'text' | 'textarea' | 'select';
 export type AnyFieldConfig = TextFieldConfig &
@@ -26,7 +28,7 @@ type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 interface Field {
   kind: FieldKind;
   config: AnyFieldConfig;
-  held: WritableSignal<unknown>;
+  write: FieldValue['write'];
   subject: unknown;
   context: ContextMenuContext;
 }
@@ -52,37 +54,44 @@ export class FieldView implements AfterViewChecked {
     ),
   );
 
-  private readonly control = viewChild.required<ElementRef<Control>>('control');
+  private readonly control = viewChild<ElementRef<Control>>('control');
   private readonly errorHandler = inject(ErrorHandler);
+  private readonly appViews = injectAppViews();
+  /** What was last put in the control, unless a person has edited it since. */
+  private written?: string;
 
   constructor() {
     const renderer = inject(Renderer2);
     const events = computed(() => this.field().config.events);
     effect((onCleanup) => {
+      const control = this.control()?.nativeElement;
+      if (!control) return;
       for (const [name, listener] of Object.entries(events() ?? {})) {
-        const control = this.control().nativeElement;
         onCleanup(renderer.listen(control, name, (event: Event) => this.call(listener, event)));
       }
     });
   }
 
   ngAfterViewChecked(): void {
-    const control = this.control().nativeElement;
+    const control = this.control()?.nativeElement;
+    if (!control) return;
     // The row has settled `enabled` already, whatever form it has and whoever set it.
     control.disabled = !!control.closest('li')?.classList.contains('disabled');
     if ('selectedIndex' in control) {
       const index = this.choices().findIndex(({ value }) => Object.is(value, this.value()));
-      if (control.selectedIndex !== index) control.selectedIndex = index;
+      // A select picks an option for itself when their number changes.
+      if (this.isNews(`${index} of ${control.length}`)) control.selectedIndex = index;
     } else {
       // Not a binding: writing back what was typed would end an IME composition and wipe a half-typed number.
       const text = `${this.value() ?? ''}`;
-      if (control.value !== text) control.value = text;
+      if (this.isNews(text) && control.value !== text) control.value = text;
     }
   }
 
   protected edit(value: unknown): void {
-    const { held, config } = this.field();
-    held.set(value);
+    const { write, config, context } = this.field();
+    this.written = undefined;
+    write(value, context);
     this.call(config.change, value as string);
   }
 
@@ -98,13 +107,29 @@ export class FieldView implements AfterViewChecked {
     this.call(config.submit, value);
   }
 
+  /** Under zone.js a check can come between an edit and its event, and must not put the old value back. */
+  private isNews(state: string): boolean {
+    const isNews = state !== this.written;
+    this.written = state;
+    return isNews;
+  }
+
   private call<A>(
     callback: ((first: A, subject: unknown, context: ContextMenuContext) => unknown) | undefined,
     first: A,
   ): void {
+    if (!callback) return;
     const { subject, context } = this.field();
-    new Promise((resolve) => resolve(callback?.(first, subject, context))).catch((error: unknown) =>
+    new Promise((resolve) => resolve(callback(first, subject, context))).catch((error: unknown) =>
       this.errorHandler.handleError(error),
     );
+    for (const view of this.appViews) view.markForCheck();
   }
+}
+
+/** The views to check after a callback, as after an action: the trigger's, or for a menu opened from code the roots. */
+function injectAppViews(): ChangeDetectorRef[] {
+  const triggerView = inject(ChangeDetectorRef, { skipSelf: true, optional: true });
+  if (triggerView) return [triggerView];
+  return inject(ApplicationRef).components.map((root) => root.injector.get(ChangeDetectorRef));
 }

@@ -24,7 +24,7 @@ export function selectField<T = any, V = string>(config: SelectFieldConfig<T, V>
 
 function field(kind: FieldKind, config: AnyFieldConfig, ownNames: string[]): ContextMenuItem {
   checkConfig(`${kind}Field()`, config, ['label', 'value', 'change', 'events', ...ownNames, ...ITEM_FIELDS]);
-  const { held, read } = fieldValue(config.value ?? (kind === 'select' ? undefined : ''));
+  const { held, read, write } = fieldValue(config.value ?? (kind === 'select' ? undefined : ''));
   const { label, placeholder, options = [] } = config;
   return {
     // Only those given: an `enabled` that is there and undefined means false.
@@ -34,7 +34,7 @@ function field(kind: FieldKind, config: AnyFieldConfig, ownNames: string[]): Con
     content: {
       component: FieldView,
       inputs: {
-        field: (subject: unknown, context: ContextMenuContext) => ({ kind, config, held, subject, context }),
+        field: (subject: unknown, context: ContextMenuContext) => ({ kind, config, write, subject, context }),
         value: read,
         label,
         placeholder,

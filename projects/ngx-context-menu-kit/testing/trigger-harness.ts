@@ -5,21 +5,16 @@ import { readText } from './read-text';
 
 /** An element that opens a menu, through `[contextMenu]`, `selector`, `attach()` or a handler of its own. */
 export class ContextMenuTriggerHarness extends ComponentHarness {
-  /** An idle trigger leaves no mark in the DOM, so this throws. Use `with({ selector })`, or override it in a subclass. */
-  static get hostSelector(): string {
-    throw harnessError(
-      "A trigger has no selector of its own. Give yours: ContextMenuTriggerHarness.with({ selector: '.row' }).",
-    );
-  }
+  /** An idle trigger leaves no mark in the DOM, so this matches nothing. Use `with()`, or override it in a subclass. */
+  static hostSelector = '[use="ContextMenuTriggerHarness.with({ selector })"]';
 
   /** A query for the elements that match `selector` and the other filters. */
   static with(filters: ContextMenuTriggerHarnessFilters): HarnessPredicate<ContextMenuTriggerHarness> {
-    const selector = filters?.selector ?? this.hostSelector;
+    if (!filters?.selector)
+      throw harnessError("A trigger needs your selector, as in with({ selector: '.row' }).");
     // The CDK finds elements by the class's selector, and only then filters them.
     const type = class ContextMenuTriggerHarness extends this {
-      static override get hostSelector(): string {
-        return selector;
-      }
+      static override hostSelector = filters.selector;
     };
     return new HarnessPredicate<ContextMenuTriggerHarness>(type, filters).addOption(
       'text',

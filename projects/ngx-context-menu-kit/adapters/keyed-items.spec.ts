@@ -1,0 +1,91 @@
+import { fromKeyedItems } from './keyed-items';
+import type { KeyedItem } from './keyed-types';
+import { read } from './test-support/read-source';
+
+describe('fromKeyedItems', () => {
+  it('uses the keys as ids, through submenus, and leaves the map as it was', () => {
+    const callback = jest.fn();
+    const items = Object.freeze({
+      more: Object.freeze({ name: 'More', items: { cut: Object.freeze({ name: 'Cut' }) } }),
+    });
+    fromKeyedItems(items, { callback }).click('cut', 'file');
+    expect(callback).toHaveBeenCalledWith('cut', expect.objectContaining({ subject: 'file' }), undefined);
+  });
+
+  it('takes any string, and both spellings of the type, for a separator', () => {
+    const menu = fromKeyedItems({
+      a: '',
+      b: 'text',
+      c: { type: 'cm_separator' },
+      d: { type: 'cm_seperator' },
+    });
+    expect(menu.items.map(({ type }) => type)).toEqual(Array(4).fill('separator'));
+  });
+
+  it.each<[KeyedItem['icon'], unknown]>([
+    ['edit', 'context-menu-icon context-menu-icon-edit'],
+    ['fa-trash', 'fa fa-trash'],
+    ['fas fa-trash', 'fas fa-trash'],
+    [(_trigger, _element, key) => `icon-${key}`, 'icon-item'],
+    [() => Object.assign(document.createElement('i'), { className: 'bi bi-x' }), 'bi bi-x'],
+    [() => undefined, undefined],
+  ])('reads the icon %p', (icon, classes) => {
+    expect(read(fromKeyedItems({ item: { name: 'Item', icon } }).items[0].icon)).toBe(classes);
+  });
+
+  it('gives each access key once in the whole menu, by the first letters of its words', () => {
+    const menu = fromKeyedItems({
+      a: { name: 'A', accesskey: 'Hello world', items: { b: { name: 'B', accesskey: 'hello world' } } },
+      c: { name: 'C', accesskey: 'h w' },
+    });
+    expect(['a', 'b', 'c'].map((key) => menu.get(key)?.accessKey)).toEqual(['h', 'w', undefined]);
+  });
+
+  it('checks no radio unless one is selected, and then the last', () => {
+    const radio = (value: string, selected = false) => ({
+      name: value,
+      type: 'radio',
+      radio: 'size',
+      value,
+      selected,
+    });
+    expect(fromKeyedItems({ s: radio('s'), l: radio('l') }).value('size')).toBeUndefined();
+    expect(fromKeyedItems({ s: radio('s', true), l: radio('l', true) }).value('size')).toBe('l');
+    const split = fromKeyedItems({ s: radio('s', true), more: { name: 'More', items: { l: radio('l') } } });
+    expect(split.click('l').value('size')).toBe('l');
+  });
+
+  it('reads the inputs of a promised submenu once it has come', async () => {
+    const menu = fromKeyedItems({
+      more: { name: 'More', items: Promise.resolve({ note: { type: 'text', value: 'Hi' } }) },
+    });
+    expect(menu.values()).toEqual({});
+    await menu.get('more')?.children;
+    expect(menu.values()).toEqual({ note: 'Hi' });
+  });
+
+  it('shows the items that a promise is rejected with', async () => {
+    const menu = fromKeyedItems({
+      more: { name: 'More', items: Promise.reject({ retry: { name: 'Retry' } }) },
+    });
+    await menu.get('more')?.children;
+    expect(menu.get('retry')?.text).toBe('Retry');
+  });
+
+  it('ends on a map that contains itself', () => {
+    const items: Record<string, KeyedItem> = { on: { name: 'On', type: 'checkbox' } };
+    items['again'] = { name: 'Again', items };
+    expect(fromKeyedItems(items).values()).toEqual({ on: false });
+  });
+
+  it.each([
+    [null, 'fromKeyedItems() takes an object of items by key, but got null'],
+    [Promise.resolve({}), 'takes an object of items by key'],
+    [{ cut: 5 }, '"cut" takes an item or a separator string, but got 5'],
+    [{ cut: { type: 'slider' } }, /"type" of "cut" takes text, .* but got the string "slider"/],
+    [{ cut: { callback: 'cut()' } }, '"callback" of "cut" takes a function'],
+    [{ cut: { dataAttr: { 'a b': 1 } } }, 'cannot set "data-a b"'],
+  ])('refuses %j at the call', (items, message) => {
+    expect(() => fromKeyedItems(items as never)).toThrow(message);
+  });
+});
