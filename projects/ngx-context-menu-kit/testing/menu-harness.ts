@@ -152,8 +152,9 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
 
 /** A command, checkbox or radio in an open menu. */
 export class ContextMenuItemHarness extends ContentContainerComponentHarness {
+  // One compound selector: from inside an element, jsdom 28 cannot match an ancestor that has a :not().
   /** Matches the items of every open level. */
-  static hostSelector = `${MENU} > li > a[role]`;
+  static hostSelector = 'a[role]:is(.ngx-contextmenu > [role="menu"] > li > *):not([inert] *)';
 
   /** A query for the items that match. */
   static with(filters: ContextMenuItemHarnessFilters = {}): HarnessPredicate<ContextMenuItemHarness> {
