@@ -6,11 +6,13 @@ const TOKEN =
 /** Shows code with a little colour. */
 @Component({
   selector: 'demo-source-view',
-  template: `<pre
-    tabindex="0"
-    role="group"
-    [attr.aria-label]="name()"
-  ><code>@for (run of runs(); track $index) {<span [class]="run.kind">{{ run.text }}</span>}</code></pre>`,
+  template: `
+    <pre
+      tabindex="0"
+      role="group"
+      [attr.aria-label]="name()"
+    ><code>@for (run of runs(); track $index) {<span [class]="run.kind">{{ run.text }}</span>}</code></pre>
+  `,
   styles: `
     :host {
       display: block;

@@ -4,7 +4,9 @@ import { ContextMenuBuilder, ContextMenuDirective } from 'ngx-context-menu-kit';
 @Component({
   selector: 'demo-editing',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
 })
 export class EditingExample {
   readonly menu = inject(ContextMenuBuilder).newMenu();

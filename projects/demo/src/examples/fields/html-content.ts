@@ -5,7 +5,9 @@ import { htmlContent } from 'ngx-context-menu-kit/fields';
 @Component({
   selector: 'demo-html-content',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
 })
 export class HtmlContentExample {
   private readonly markup = 'Make it <b>bold</b>';

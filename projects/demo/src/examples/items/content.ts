@@ -3,7 +3,12 @@ import { ContextMenuDirective, type ContextMenuItem } from 'ngx-context-menu-kit
 
 @Component({
   selector: 'demo-quota',
-  template: `<label>Storage <meter max="100" [value]="used()"></meter></label>`,
+  template: `
+    <label>
+      Storage
+      <meter max="100" [value]="used()"></meter>
+    </label>
+  `,
 })
 export class Quota {
   readonly used = input(0);
@@ -21,9 +26,10 @@ export class Quota {
     >
       Right-click
     </div>
-    <ng-template #profile let-drive
-      >Open <b>{{ drive.name }}</b></ng-template
-    >
+    <ng-template #profile let-drive>
+      Open
+      <b>{{ drive.name }}</b>
+    </ng-template>
   `,
 })
 export class ContentExample {

@@ -11,14 +11,15 @@ import { ContextMenuModule } from 'ngx-context-menu-kit';
       <ng-template
         contextMenuItem
         [icon]="{ class: 'material-icons-outlined', ligature: 'share' }"
-        >Ligature</ng-template
       >
+        Ligature
+      </ng-template>
       <ng-template contextMenuItem [icon]="{ url: 'logo.svg' }">Image</ng-template>
       <ng-template contextMenuItem [icon]="dot">Template</ng-template>
     </context-menu>
-    <ng-template #dot
-      ><svg viewBox="0 0 2 2"><circle cx="1" cy="1" r="0.8" fill="tomato" /></svg
-    ></ng-template>
+    <ng-template #dot>
+      <svg viewBox="0 0 2 2"><circle cx="1" cy="1" r="0.8" fill="tomato" /></svg>
+    </ng-template>
   `,
 })
 export class IconsExample {}

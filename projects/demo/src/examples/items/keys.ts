@@ -5,9 +5,9 @@ import { LOG } from '../log';
 @Component({
   selector: 'demo-keys',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">
-    Focus, then Shift+F10
-  </div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Focus, then Shift+F10</div>
+  `,
 })
 export class KeysExample {
   private readonly log = inject(LOG);

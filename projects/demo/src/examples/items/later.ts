@@ -5,7 +5,9 @@ import { map, timer } from 'rxjs';
 @Component({
   selector: 'demo-later',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
 })
 export class LaterExample {
   readonly menu: ContextMenuItem[] = [

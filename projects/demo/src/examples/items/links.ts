@@ -5,7 +5,9 @@ import { LOG } from '../log';
 @Component({
   selector: 'demo-links',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
   styles: `
     li:not(.active) > .danger {
       color: light-dark(#c0262d, #ff9a9a);

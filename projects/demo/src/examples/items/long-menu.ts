@@ -5,14 +5,16 @@ import { LOG } from '../log';
 @Component({
   selector: 'demo-long-menu',
   imports: [ContextMenuDirective],
-  template: `<div
-    class="target"
-    tabindex="0"
-    [contextMenu]="menu"
-    style="--context-menu-max-height: 18rem"
-  >
-    Right-click
-  </div>`,
+  template: `
+    <div
+      class="target"
+      tabindex="0"
+      [contextMenu]="menu"
+      style="--context-menu-max-height: 18rem"
+    >
+      Right-click
+    </div>
+  `,
 })
 export class LongMenuExample {
   private readonly log = inject(LOG);

@@ -16,9 +16,9 @@ import { ContextMenuModule } from 'ngx-context-menu-kit';
           (keydown.enter)="menu.close()"
         />
       </ng-template>
-      <ng-template contextMenuItem (execute)="label.set('Right-click')"
-        >Reset</ng-template
-      >
+      <ng-template contextMenuItem (execute)="label.set('Right-click')">
+        Reset
+      </ng-template>
     </context-menu>
   `,
 })

@@ -9,14 +9,16 @@ import { LOG } from '../log';
 @Component({
   selector: 'demo-tree',
   imports: [ContextMenuDirective],
-  template: `<div
-    class="target"
-    tabindex="0"
-    [contextMenu]="menu"
-    [contextMenuOptions]="{ loadingText: 'Listing…' }"
-  >
-    Right-click
-  </div>`,
+  template: `
+    <div
+      class="target"
+      tabindex="0"
+      [contextMenu]="menu"
+      [contextMenuOptions]="{ loadingText: 'Listing…' }"
+    >
+      Right-click
+    </div>
+  `,
 })
 export class TreeExample {
   private readonly log = inject(LOG);

@@ -14,7 +14,9 @@ import { ContextMenuDirective, provideContextMenu } from 'ngx-context-menu-kit';
       submenuCloseDelay: 600,
     }),
   ],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
 })
 export class DefaultsExample {
   readonly menu = [{ text: 'Ouvrir' }, { text: 'Récents', children: [] }];

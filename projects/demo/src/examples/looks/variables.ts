@@ -4,7 +4,9 @@ import { ContextMenuDirective } from 'ngx-context-menu-kit';
 @Component({
   selector: 'demo-variables',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
   styles: `
     :host {
       --context-menu-background: light-dark(#fffaf0, #33281c);

@@ -16,13 +16,13 @@ import { LOG } from '../log';
       Order 17
     </div>
     <context-menu (close)="log('close: ' + $event.eventType)">
-      <ng-template contextMenuItem passive="true" let-item
-        >Status: {{ item.status }}</ng-template
-      >
+      <ng-template contextMenuItem passive="true" let-item>
+        Status: {{ item.status }}
+      </ng-template>
       <ng-template contextMenuItem divider="true"></ng-template>
-      <ng-template contextMenuItem [enabled]="isPaid" (execute)="log('Shipped')"
-        >Ship</ng-template
-      >
+      <ng-template contextMenuItem [enabled]="isPaid" (execute)="log('Shipped')">
+        Ship
+      </ng-template>
     </context-menu>
   `,
 })

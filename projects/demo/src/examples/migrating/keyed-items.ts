@@ -6,7 +6,9 @@ import { LOG } from '../log';
 @Component({
   selector: 'demo-keyed-items',
   imports: [ContextMenuDirective],
-  template: `<div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>`,
+  template: `
+    <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
+  `,
 })
 export class KeyedItemsExample {
   private readonly log = inject(LOG);

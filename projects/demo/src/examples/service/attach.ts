@@ -5,10 +5,10 @@ import { ContextMenuService } from 'ngx-context-menu-kit';
   selector: 'demo-attach',
   template: `
     <div class="target" tabindex="0">Right-click</div>
-    <label
-      ><input #box type="checkbox" (change)="coverPage(box.checked)" /> A menu for the
-      whole page</label
-    >
+    <label>
+      <input #box type="checkbox" (change)="coverPage(box.checked)" />
+      A menu for the whole page
+    </label>
   `,
 })
 export class AttachExample {

@@ -4,13 +4,15 @@ import { LOG } from '../log';
 
 @Component({
   selector: 'demo-coordinates',
-  template: `<canvas
-    #canvas
-    class="target"
-    width="240"
-    height="120"
-    (contextmenu)="open(canvas, $event)"
-  ></canvas>`,
+  template: `
+    <canvas
+      #canvas
+      class="target"
+      width="240"
+      height="120"
+      (contextmenu)="open(canvas, $event)"
+    ></canvas>
+  `,
   styles: `
     canvas {
       padding: 0;

@@ -11,15 +11,17 @@ import { LOG } from '../log';
 @Component({
   selector: 'demo-events',
   imports: [ContextMenuDirective],
-  template: `<div
-    class="target"
-    tabindex="0"
-    [contextMenu]="menu"
-    contextMenuSubject="Draft"
-    [contextMenuOptions]="options"
-  >
-    Right-click
-  </div>`,
+  template: `
+    <div
+      class="target"
+      tabindex="0"
+      [contextMenu]="menu"
+      contextMenuSubject="Draft"
+      [contextMenuOptions]="options"
+    >
+      Right-click
+    </div>
+  `,
 })
 export class EventsExample {
   private readonly log = inject(LOG);

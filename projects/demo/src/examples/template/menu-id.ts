@@ -7,7 +7,10 @@ import { LOG } from '../log';
   imports: [ContextMenuModule],
   template: `
     <div class="target" tabindex="0" contextMenu="clipboard">Right-click</div>
-    <label><input type="checkbox" (change)="off.set(!off())" /> Disable the menu</label>
+    <label>
+      <input type="checkbox" (change)="off.set(!off())" />
+      Disable the menu
+    </label>
 
     <!-- This could be in any other component. -->
     <context-menu

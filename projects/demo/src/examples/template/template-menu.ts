@@ -17,20 +17,21 @@ import { LOG } from '../log';
         let-file
         [subjectOf]="files"
         (execute)="log('Opened ' + $event.item.name)"
-        >Open {{ file.name }}</ng-template
       >
-      <ng-template contextMenuItem [visible]="isOwn" [subMenu]="share"
-        >Share</ng-template
-      >
+        Open {{ file.name }}
+      </ng-template>
+      <ng-template contextMenuItem [visible]="isOwn" [subMenu]="share">
+        Share
+      </ng-template>
       <ng-template contextMenuItem divider />
-      <ng-template contextMenuItem [enabled]="isOwn" (execute)="log('Deleted')"
-        >Delete</ng-template
-      >
+      <ng-template contextMenuItem [enabled]="isOwn" (execute)="log('Deleted')">
+        Delete
+      </ng-template>
     </context-menu>
     <context-menu #share>
-      <ng-template contextMenuItem (execute)="log('Mailed ' + $event.item.name)"
-        >By mail</ng-template
-      >
+      <ng-template contextMenuItem (execute)="log('Mailed ' + $event.item.name)">
+        By mail
+      </ng-template>
     </context-menu>
   `,
 })

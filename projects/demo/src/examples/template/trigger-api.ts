@@ -18,7 +18,10 @@ import { LOG } from '../log';
       The menu is {{ trigger.isOpen() ? 'open' : 'closed' }}
     </div>
     <button (click)="trigger.open()">Open it from here</button>
-    <label><input #veto type="checkbox" /> Veto opening</label>
+    <label>
+      <input #veto type="checkbox" />
+      Veto opening
+    </label>
   `,
 })
 export class TriggerApiExample {
