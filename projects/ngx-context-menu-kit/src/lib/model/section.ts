@@ -2,6 +2,7 @@ import { checkEntry } from './check-item';
 import { isString } from './checks';
 import type { MenuDefinition } from './definition';
 import { menuError } from './errors';
+import type { IContextMenuClickEvent } from './events';
 import { Feed } from './feed';
 import { FAILED, PENDING } from './follower';
 import type { ContextMenuItem } from './item';
@@ -20,6 +21,7 @@ export class Section {
   private entries: readonly ContextMenuEntry[] = [];
   private feed?: Feed;
   private release?: () => void;
+  private opening?: IContextMenuClickEvent;
 
   constructor(
     private readonly source: unknown,
@@ -43,6 +45,12 @@ export class Section {
     }
   }
 
+  /** Tells the menu that it is on screen. One that is still pending is told when it arrives. */
+  reportOpened(event: Event | undefined, anchorElement: Element | null | undefined): void {
+    this.opening = { item: this.scope.subject, event, anchorElement };
+    this.definition?.opened?.(this.opening);
+  }
+
   /** Has the next update run the source and the items' functions afresh. */
   restart(): void {
     this.feed?.stop();
@@ -62,6 +70,7 @@ export class Section {
     this.release?.();
     this.definition = definition;
     this.release = definition?.use?.({ item: this.scope.subject, event: this.scope.context.event });
+    if (this.opening) definition?.opened?.(this.opening);
   }
 
   private setEntries(entries: readonly ContextMenuEntry[]): void {

@@ -134,11 +134,7 @@ export class LevelChain {
       for (const animation of parent.overlay.animations()) animation.finish();
       const open = this.show(level, { level: parent, row });
       this.expand(parent, { row, id: open.panel.id });
-      level.definition?.opened?.({
-        item: row.scope.subject,
-        event,
-        anchorElement: parent.panel.slotOf(row)?.body,
-      });
+      level.sections[0].reportOpened(event, parent.panel.slotOf(row)?.body);
       this.listener.emit('submenuOpened', event, open, row);
       return open.lifetime.closed ? undefined : open;
     });

@@ -104,8 +104,7 @@ export class OpenMenu implements MenuHandle {
     this.attach(root);
     host.shown();
     const { event, anchorElement } = request;
-    for (const { definition, scope } of sections)
-      definition?.opened?.({ item: scope.subject, event, anchorElement });
+    for (const section of sections) section.reportOpened(event, anchorElement);
     if (this.state === 'open') this.emit('opened', event);
     const [level] = this.chain.levels;
     if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.view.active) {

@@ -1,6 +1,7 @@
 import { setAttribute } from '../dom/tree';
 import type { Row } from '../model/row';
 import { splitAtKey, underlineKey } from './access-key';
+import { rowText } from './row-text';
 
 const CONTROL =
   ':is(a[href], button, input, select, textarea, [contenteditable], [tabindex]):not(:disabled, [tabindex="-1"], [type=hidden])';
@@ -59,6 +60,11 @@ export class Slot {
     for (const [name, value] of attributes) setAttribute(body, name, value);
     this.attributeNames = names;
 
+    // ARIA does not let an `li` be a group, and a group takes no name from its content.
+    if (row.type === 'header') {
+      setAttribute(body, 'role', 'group');
+      setAttribute(body, 'aria-label', rowText(row, body));
+    }
     // A menu may own nothing but items and groups, so controls need an item around them.
     if (row.type === 'passive' && !names.includes('role'))
       setAttribute(body, 'role', this.controls.length ? 'menuitem' : null);

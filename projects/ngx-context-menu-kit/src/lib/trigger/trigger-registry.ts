@@ -1,6 +1,7 @@
 import { inject, Injectable, type OnDestroy } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { listen } from '../dom/listen';
+import { setAttribute } from '../dom/tree';
 import { isElement } from '../model/checks';
 import type { ContextMenuOptions } from '../model/options';
 import { MenuOpener } from '../overlay/menu-opener';
@@ -26,6 +27,8 @@ export class TriggerRegistry implements OnDestroy {
   readonly opener = inject(MenuOpener);
   /** A lone trigger is not put in an array, which would add half again to the memory that a row takes. */
   private readonly triggers = new WeakMap<EventTarget, Trigger | Trigger[]>();
+  /** The triggers whose element we have marked as a menu button. */
+  private readonly buttons = new WeakSet<Trigger>();
   private readonly gestures = new Set<string>();
   private readonly listeners = new Subscription();
 
@@ -43,22 +46,22 @@ export class TriggerRegistry implements OnDestroy {
     if (others.length) this.triggers.set(trigger.element, others);
     else this.triggers.delete(trigger.element);
     this.opener.release(trigger);
+    if (this.buttons.has(trigger)) this.prepare(trigger, {});
   }
 
   /** Readies the page for a trigger with these settings. */
-  prepare({ element }: Trigger, settings: ContextMenuOptions): void {
-    if (settings.openOn === 'contextmenu') return this.listenFor(settings.openOn);
+  prepare(trigger: Trigger, settings: ContextMenuOptions): void {
+    const { element } = trigger;
+    if (settings.openOn === 'contextmenu' && !this.buttons.has(trigger))
+      return this.listenFor(settings.openOn);
     const gestures = gesturesOf(settings);
     for (const gesture of gestures) this.listenFor(gesture);
-    if (
-      gestures.includes('click') &&
-      !settings.selector &&
-      isElement(element) &&
-      !element.hasAttribute('aria-expanded')
-    ) {
-      element.setAttribute('aria-haspopup', 'menu');
-      element.setAttribute('aria-expanded', 'false');
-    }
+    if (!isElement(element)) return;
+    const isButton = gestures.includes('click') && !settings.selector;
+    if (isButton ? element.hasAttribute('aria-expanded') : !this.buttons.delete(trigger)) return;
+    if (isButton) this.buttons.add(trigger);
+    setAttribute(element, 'aria-haspopup', isButton ? 'menu' : null);
+    setAttribute(element, 'aria-expanded', isButton ? 'false' : null);
   }
 
   private on(node: EventTarget): Trigger[] {
