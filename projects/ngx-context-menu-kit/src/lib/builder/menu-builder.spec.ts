@@ -77,6 +77,7 @@ test.each<[string, unknown[], RegExp]>([
   ['setOptions', ['dark'], /takes an object .* got the string "dark"/],
   ['get', [1], /takes a string, but got the number 1/],
   ['click', ['gone'], /takes the id .* got .*"gone"/],
+  ['click', [1], /takes the id .* got the number 1/],
   ['value', ['gone'], /takes the id .* got .*"gone"/],
   ['setValue', ['gone', 1], /takes the id .* got .*"gone"/],
   ['setValues', [[]], /takes an object .* got an array/],

@@ -1,7 +1,7 @@
 import { untracked } from '@angular/core';
 import { ENTRY } from '../model/check-item';
 import { checkMenuOptions } from '../model/check-options';
-import { demand, isRecord } from '../model/checks';
+import { demand, isRecord, isString } from '../model/checks';
 import { definitions } from '../model/definition';
 import { menuError, refuse } from '../model/errors';
 import type { ContextMenuItem, Untyped } from '../model/item';
@@ -99,7 +99,7 @@ export class MenuBuilder<T = Untyped> {
 
   /** Runs an item as a click would, with no menu shown. A disabled or hidden item does not run. */
   click(id: string, subject?: T): this {
-    const item = this.get(id) ?? refuse('click()', 'the id of an item in this menu', id);
+    const item = (isString(id) && this.get(id)) || refuse('click()', 'the id of an item in this menu', id);
     const siblings = this.levels().find((level) => level.includes(item)) ?? [];
     untracked(() => runItem(item, siblings, subject));
     return this;

@@ -72,6 +72,13 @@ test('a submenu whose observable ends with no value stops loading', async () => 
   expect(rows()).toEqual(['(Empty)']);
 });
 
+test('replacing every row logs no warning', async () => {
+  const warn = jest.spyOn(console, 'warn');
+  await setUp().open(Promise.resolve(CUT));
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+});
+
 test('an answer to an earlier opening is dropped', async () => {
   const { open } = setUp();
   const late = deferred<typeof CUT>();

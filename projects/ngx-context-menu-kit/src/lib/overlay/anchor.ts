@@ -1,5 +1,5 @@
 import { pointerPosition } from '../dom/input';
-import { focusedElement } from '../dom/tree';
+import { focusedElement, rectOf } from '../dom/tree';
 import { ANCHOR } from '../model/check-options';
 import { demand, isElement, isFunction } from '../model/checks';
 import { attempt, FAILED } from '../model/follower';
@@ -20,7 +20,7 @@ export function anchorFor(
   const element = [trigger, focused].find(
     (candidate) => candidate?.isConnected && candidate !== document.body,
   );
-  const start = target?.getBoundingClientRect();
+  const start = target && rectOf(target);
   let box: Box = { x: innerWidth / 2, y: innerHeight / 2, width: 0, height: 0 };
 
   const resolve = (): ContextMenuAnchor | undefined => {
@@ -37,7 +37,7 @@ export function anchorFor(
   return () => {
     const anchor = resolve() ?? 'pointer';
     if (anchor === 'pointer' && pointer) {
-      const now = target?.isConnected ? target.getBoundingClientRect() : start;
+      const now = target?.isConnected ? rectOf(target) : start;
       const [dx, dy] = start && now ? [now.left - start.left, now.top - start.top] : [0, 0];
       return { x: pointer.x + dx, y: pointer.y + dy, width: 0, height: 0 };
     }
@@ -49,6 +49,6 @@ export function anchorFor(
 }
 
 export function boxOf(element: Element): Box {
-  const { left, top, width, height } = element.getBoundingClientRect();
+  const { left, top, width, height } = rectOf(element);
   return { x: left, y: top, width, height };
 }

@@ -62,7 +62,7 @@ export class MenuKeyboard {
     const { chain, trigger, request } = this.menu;
     if (event.key === 'Escape') return this.escape(event);
     if (chain.takesFocus) return;
-    if (event.key === 'Tab') return this.menu.close('tab', event);
+    if (keyOf(event) === 'Tab') return this.menu.close('tab', event);
     if (event.key !== 'ArrowDown' || (request.gesture !== 'hover' && !passesThrough(event, trigger))) return;
     take(event);
     chain.takesFocus = true;
@@ -75,7 +75,7 @@ export class MenuKeyboard {
     const { chain } = menu;
     const level = chain.current;
     const row = level.view.active;
-    const { key } = event;
+    const key = keyOf(event);
     const [back, forward] = chain.stage.surroundings.isRtl
       ? ['ArrowRight', 'ArrowLeft']
       : ['ArrowLeft', 'ArrowRight'];
@@ -122,7 +122,7 @@ export class MenuKeyboard {
     event.stopPropagation();
     // Safari ends a composition before the key that ends it, and marks that key with this code.
     if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
-    const { key, shiftKey } = event;
+    const [key, { shiftKey }] = [keyOf(event), event];
     const control = targetOf(event) as HTMLElement;
     if (key === 'Escape') return this.escape(event);
     if (key === 'Tab') {
@@ -143,6 +143,11 @@ export class MenuKeyboard {
     if (parent) chain.closeBelow(parent.level, event);
     else this.menu.close('escape', event);
   }
+}
+
+/** WebKitGTK calls Shift+Tab "Unidentified". */
+function keyOf({ key, code }: KeyboardEvent): string {
+  return key === 'Unidentified' ? code : key;
 }
 
 /**

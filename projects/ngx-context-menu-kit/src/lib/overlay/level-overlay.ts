@@ -1,6 +1,7 @@
 import { createOverlayRef, type OverlayRef } from '@angular/cdk/overlay';
 import { ComponentPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
+import { zoomOf } from '../dom/tree';
 import { classes, MenuPanel } from '../panel/menu-panel';
 import type { LevelPosition } from './level-position';
 import type { Surroundings } from './surroundings';
@@ -33,7 +34,7 @@ export class LevelOverlay {
     this.panel = this.ref.attach(new ComponentPortal(MenuPanel)).instance;
 
     // Undoing CSS zoom on the host makes its coordinates the viewport's; the panel keeps the page's scale.
-    const zoom = host.currentCSSZoom ?? 1;
+    const zoom = zoomOf(host);
     if (zoom !== 1) [host.style.zoom, this.panel.element.style.zoom] = [`${1 / zoom}`, `${zoom}`];
   }
 

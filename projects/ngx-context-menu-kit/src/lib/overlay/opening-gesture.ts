@@ -46,6 +46,14 @@ export class OpeningGesture {
     // A click with no count comes from a key, a screen reader or code, and has no press before it.
     for (const type of ['click', 'auxclick'])
       on(type, (event) => event.detail && (this.isPress || chain.levelAt(event)) && swallow(event));
+    // A menu button's second click, made on the same spot, lands on the menu's corner and not on the button.
+    const onSecondClick = (event: MouseEvent): void => {
+      if (!event.detail || !chain.levelAt(event) || hasMoved(this.start as Point, pointOf(event))) return;
+      swallow(event);
+      this.menu.close('outside', event);
+    };
+    if (request.gesture === 'click' && this.start)
+      lifetime.add(listen(document.defaultView, 'click', onSecondClick));
     if (!this.isPress) return;
     if (openedBy !== 'contextmenu') on('contextmenu', swallow);
     on('touchend', (event) => event.cancelable && event.preventDefault());

@@ -1,6 +1,6 @@
 import { type Point, pointerPosition, pointOf } from '../dom/input';
 import { listen, targetOf } from '../dom/listen';
-import { isTextField } from '../dom/tree';
+import { isTextField, rectOf } from '../dom/tree';
 import type { Row } from '../model/row';
 import { isHeadingFor } from '../panel/aim';
 import { activate, type MenuHandle } from './menu-handle';
@@ -66,12 +66,7 @@ export class MenuPointer {
     const submenu = this.menu.chain.levels[level.depth + 1];
     const leavesSubmenu = submenu && row !== submenu.parent?.row;
     const { submenuOpenDelay, submenuCloseDelay } = level.level.settings;
-    if (
-      leavesSubmenu &&
-      from &&
-      row !== this.hovered &&
-      isHeadingFor(submenu.panel.list.getBoundingClientRect(), from, to)
-    ) {
+    if (leavesSubmenu && from && row !== this.hovered && isHeadingFor(rectOf(submenu.panel.list), from, to)) {
       this.hovered = undefined;
       this.after(submenuCloseDelay, () => {
         this.hover(level, row, event);
