@@ -23,15 +23,17 @@ function check(passes: boolean, finding: string): void {
   if (!passes) process.exitCode = 1;
 }
 
-/** Writes an app that keeps every export of every entry point, and returns its path. */
-function writeControlApp(): string {
-  const main = 'out/apps/everything.ts';
-  const lines = entryPoints().map(
-    ({ name }, index) => `import * as entry${index} from '${name}';\nconsole.log(entry${index});\n`,
-  );
+/** Builds an app that keeps the given exports of each entry point, or all of them, and weighs its sources. */
+function sourcesKeeping(name: string, imports: [entryPoint: string, names?: string][]): Map<string, number> {
+  const main = `out/apps/${name}.ts`;
+  const lines = imports.map(([entryPoint, names], index) => {
+    const [clause, kept] = names ? [`{ ${names} }`, names] : [`* as entry${index}`, `entry${index}`];
+    return `import ${clause} from '${entryPoint}';\nconsole.log(${kept});\n`;
+  });
   mkdirSync(join(ROOT, 'out/apps'), { recursive: true });
   writeFileSync(join(ROOT, main), lines.join(''));
-  return main;
+  buildApp({ name, main });
+  return sizeBySource(name);
 }
 
 function sizeOfFolder(sizes: Map<string, number>, folder: string): number {
@@ -53,17 +55,40 @@ function printAddedSources(sizes: Map<string, number>, baseline: Map<string, num
 
 buildApp({ name: 'bare', main: 'bench/apps/bare.ts' });
 buildApp({ name: 'kit', main: 'bench/apps/kit.ts' });
-buildApp({ name: 'everything', main: writeControlApp() });
 
 const menuSources = sizeBySource('kit');
-const controlSources = sizeBySource('everything');
 if (flags.sources) printAddedSources(menuSources, sizeBySource('bare'));
 
 const added = gzippedSize('kit') - gzippedSize('bare');
 check(added <= BUDGET, `A template menu adds ${added} gzipped bytes; the budget is ${BUDGET}.`);
 
-for (const folder of optionalFolders) {
-  const [unused, imported] = [menuSources, controlSources].map((sizes) => sizeOfFolder(sizes, folder));
-  // Finding the code where it is imported shows that its absence elsewhere means something.
-  check(unused === 0 && imported > 0, `${folder}: ${unused} bytes when unused, ${imported} when imported.`);
+const controlSources = sourcesKeeping(
+  'everything',
+  entryPoints().map(({ name }) => [name]),
+);
+
+function checkLeavesOut(app: string, sources: Map<string, number>, folders: string[]): void {
+  for (const folder of folders) {
+    const [unused, imported] = [sources, controlSources].map((sizes) => sizeOfFolder(sizes, folder));
+    // Finding the code where it is imported shows that its absence elsewhere means something.
+    check(unused === 0 && imported > 0, `${app} ships ${unused} of the ${imported} bytes of ${folder}.`);
+  }
 }
+
+const core: [string, string] = [LIBRARY_NAME, 'ContextMenuModule, ContextMenuService, provideContextMenu'];
+
+checkLeavesOut('A template menu', menuSources, optionalFolders);
+checkLeavesOut(
+  'An app with fields',
+  sourcesKeeping('fields', [core, [`${LIBRARY_NAME}/fields`]]),
+  optionalFolders.filter((folder) => folder !== 'fields'),
+);
+// Only fromKeyedItems returns a builder.
+checkLeavesOut(
+  'An app with the other adapters',
+  sourcesKeeping('adapters', [
+    core,
+    [`${LIBRARY_NAME}/adapters`, 'fromActions, fromTuples, provideHtmlMenus'],
+  ]),
+  ['src/lib/builder', 'testing'],
+);
