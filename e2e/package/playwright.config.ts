@@ -1,0 +1,29 @@
+import { defineConfig } from '@playwright/test';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchOptions } from '../support/browser';
+
+// Give a folder of your own to keep the apps, and to run one project at a time with --no-deps.
+const isKept = !!process.env['PACKAGE_TEST_DIR'];
+process.env['PACKAGE_TEST_DIR'] ??= join(tmpdir(), `ngx-context-menu-kit-${process.pid}`);
+
+export default defineConfig({
+  outputDir: '../../test-results/package',
+  reporter: 'list',
+  reportSlowTests: null,
+  forbidOnly: !!process.env['CI'],
+  workers: 2,
+  fullyParallel: true,
+  projects: [
+    { name: 'pack', testMatch: 'pack.check.ts', timeout: 600_000, teardown: isKept ? undefined : 'clean' },
+    { name: 'install', testMatch: 'install.check.ts', timeout: 900_000, dependencies: ['pack'] },
+    {
+      name: 'browser',
+      testMatch: 'browser.check.ts',
+      workers: 1,
+      dependencies: ['install'],
+      use: { launchOptions: await launchOptions() },
+    },
+    { name: 'clean', testMatch: 'clean.check.ts', timeout: 300_000 },
+  ],
+});

@@ -1,0 +1,20 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+export const CHECKOUT = join(import.meta.dirname, '../../..');
+export const FIXTURES = join(import.meta.dirname, '../fixtures');
+
+/** Outside the checkout, so that nothing resolves to its node_modules. */
+export const WORK = resolve(process.env['PACKAGE_TEST_DIR'] as string);
+export const TARBALL = join(WORK, 'ngx-context-menu-kit.tgz');
+export const REPOSITORY = join(WORK, 'repository');
+export const GIT_URL = `git+${pathToFileURL(REPOSITORY).href}`;
+export const NODE_22 = join(WORK, 'node-22');
+
+export const MAJORS = [21, 22] as const;
+export type Major = (typeof MAJORS)[number];
+
+export type Build = 'every-entry' | 'before-migration' | 'after-migration';
+
+export const appFolder = (major: Major) => join(WORK, `angular-${major}`);
+export const buildFolder = (major: Major, build: Build) => join(WORK, 'builds', `${build}-${major}`);

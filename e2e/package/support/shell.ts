@@ -1,0 +1,38 @@
+import { exec } from 'node:child_process';
+import { delimiter, join } from 'node:path';
+import { CHECKOUT, NODE_22, type Major } from './paths';
+
+/** The environment of a user's own terminal: none of the settings and tools that `npm run` has added. */
+export function userEnvironment(major?: Major): NodeJS.ProcessEnv {
+  const path = (process.env['PATH'] ?? '').split(delimiter).filter((folder) => !folder.startsWith(CHECKOUT));
+  const isOurs = (name: string) =>
+    /^(npm_(package|lifecycle)_|npm_config_local_prefix|GIT_(DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR|PATH$)/i.test(
+      name,
+    );
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
+    // Angular 22 does not run on Node 20.
+    PATH: [...(major === 22 ? [join(NODE_22, 'node_modules/node/bin')] : []), ...path].join(delimiter),
+    NG_CLI_ANALYTICS: 'false',
+    NO_COLOR: '1',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+  };
+}
+
+export interface Output {
+  stdout: string;
+  /** Both streams. */
+  all: string;
+}
+
+/** Runs a command line. If it fails, the error holds all that it printed. */
+export function run(command: string, cwd: string, major?: Major): Promise<Output> {
+  return new Promise((resolve, reject) =>
+    exec(command, { cwd, env: userEnvironment(major), maxBuffer: Infinity }, (error, stdout, stderr) =>
+      error
+        ? reject(new Error(`\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`))
+        : resolve({ stdout, all: stdout + stderr }),
+    ),
+  );
+}
