@@ -350,6 +350,24 @@ test.describe('looks', () => {
     });
   }
 
+  test('a field works and has its look in a modal dialog in a shadow root', async ({ app, page }) => {
+    await app.goto('fields');
+    await page.evaluate(() => {
+      const root = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+      root.innerHTML = '<dialog><p data-testid="inner">In the dialog</p></dialog>';
+      root.querySelector('dialog')!.showModal();
+      kit.service.attach(root.querySelector('p')!, [
+        fieldsApi.textField({ label: 'Name', submit: (name) => kit.log(name) }),
+      ]);
+    });
+    await app.open('inner');
+    await expect(app.menus.locator('label')).toHaveCSS('display', 'grid');
+    await field(app, 'Name').click();
+    await page.keyboard.type('Hi\n');
+    await app.expectLog('Hi');
+    await expect(page.getByRole('dialog')).toBeVisible();
+  });
+
   test.describe('on a phone', () => {
     test.use({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 640 } });
 

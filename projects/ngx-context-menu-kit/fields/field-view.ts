@@ -17,6 +17,7 @@ import {
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
 import type { SelectFieldConfig, SelectFieldOption, TextareaFieldConfig, TextFieldConfig } from './configs';
 import type { FieldValue } from './field-value';
+import { carryStylesIntoShadowRoot } from './shadow-styles';
 
 export type FieldKind = 'text' | 'textarea' | 'select';
 export type AnyFieldConfig = TextFieldConfig &
@@ -61,6 +62,7 @@ export class FieldView implements AfterViewChecked {
   private written?: string;
 
   constructor() {
+    carryStylesIntoShadowRoot('.ngx-contextmenu-field');
     const renderer = inject(Renderer2);
     const events = computed(() => this.field().config.events);
     effect((onCleanup) => {
