@@ -13,6 +13,7 @@ export const SCREEN = '1600x1200x24';
 
 /** What the page has heard of the mouse. */
 interface Heard extends Point {
+  screenX: number;
   buttonEvents: number;
   /** Not a count, because the browser merges notches. */
   wheel: boolean;
@@ -35,7 +36,7 @@ export async function withXMouse(driver: Driver, env: NodeJS.ProcessEnv): Promis
   await inPage(startHearing);
   await xdotool('search', '--sync', '--onlyvisible', '--class', 'MiniBrowser', 'windowfocus', '--sync');
   await xdotool(...moveTo(INSIDE));
-  const probe = await inPage(untilHeard, {});
+  const probe = await inPage(untilHeard, { screenX: INSIDE.x });
   const toScreen = ({ x, y }: Point): Point => ({ x: x + INSIDE.x - probe.x, y: y + INSIDE.y - probe.y });
 
   return {
@@ -73,13 +74,19 @@ function wordsFor(input: Input, toScreen: (point: Point) => Point): string[] {
 /** Runs in the page. */
 function startHearing(): void {
   if (globalThis.heard) return void Object.assign(globalThis.heard, { buttonEvents: 0, wheel: false });
-  const state = (globalThis.heard = { x: NaN, y: NaN, buttonEvents: 0, wheel: false as boolean });
+  const state = (globalThis.heard = {
+    x: NaN,
+    y: NaN,
+    screenX: NaN,
+    buttonEvents: 0,
+    wheel: false as boolean,
+  });
   addEventListener('wheel', () => (state.wheel = true), { capture: true, passive: true });
   for (const view of [window, ...Array.from(window)]) {
     for (const type of ['pointermove', 'pointerdown', 'pointerup'] as const) {
-      const hear = ({ clientX, clientY }: PointerEvent): void => {
+      const hear = ({ clientX, clientY, screenX }: PointerEvent): void => {
         const { x = 0, y = 0 } = view.frameElement?.getBoundingClientRect() ?? {};
-        Object.assign(state, { x: Math.round(x + clientX), y: Math.round(y + clientY) });
+        Object.assign(state, { x: Math.round(x + clientX), y: Math.round(y + clientY), screenX });
         if (type !== 'pointermove') state.buttonEvents++;
       };
       view.addEventListener(type, hear, true);
@@ -91,6 +98,6 @@ function startHearing(): void {
 async function untilHeard(expected: Partial<Heard>): Promise<Heard> {
   const state = globalThis.heard!;
   const differs = ([name, value]: [string, unknown]): boolean => state[name as keyof Heard] !== value;
-  while (isNaN(state.x) || Object.entries(expected).some(differs)) await new Promise(requestAnimationFrame);
+  while (Object.entries(expected).some(differs)) await new Promise(requestAnimationFrame);
   return state;
 }

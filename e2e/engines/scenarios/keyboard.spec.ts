@@ -52,7 +52,7 @@ for (const [name, key] of [
   });
 }
 
-for (const key of ['Tab']) {
+for (const key of ['Tab', 'Shift+Tab']) {
   test(`${key} closes the menu and leaves focus on the row`, async ({ scene, user }) => {
     await scene.load();
     await user.opensByKey('#second');

@@ -80,3 +80,11 @@ for (const [what, selector, keys] of [
     }
   });
 }
+
+test('a second click on a menu button closes its menu', async ({ scene, user }) => {
+  await scene.load();
+  await user.clicks('#button');
+  await scene.shows({ levels: 1, highlighted: [] });
+  await user.clicks('#button');
+  await scene.shows({ levels: 0, log: [] });
+});

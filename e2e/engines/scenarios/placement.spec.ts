@@ -90,7 +90,11 @@ test('End reaches the last of 10,000 items, and the level does not move', async 
   await scene.shows({ levels: 0, log: ['Item 9999 first'] });
 });
 
-for (const [selector, zoom] of [['#things', 1.5]] as const) {
+for (const [selector, zoom] of [
+  ['html', 1.5],
+  ['body', 0.75],
+  ['#things', 1.5],
+] as const) {
   test(`with zoom ${zoom} on ${selector}, the menu is at the pointer and its submenu beside it`, async ({
     scene,
     user,
