@@ -50,6 +50,16 @@ test.describe('themes', () => {
     }
   });
 
+  test('a passive row that has focus keeps its colours', async ({ app, page }) => {
+    await app.openByKey('data');
+    await app.press('End');
+    await expect(page.getByRole('textbox')).toBeFocused();
+    for (const forcedColors of ['none', 'active'] as const) {
+      await page.emulateMedia({ forcedColors });
+      expect(await contrast(app.menus.locator('label'))).toBeGreaterThan(4.5);
+    }
+  });
+
   test("'none' keeps the layout, and adds no colour, frame or type", async ({ app }) => {
     await useOptions(app, { theme: 'none' });
     await app.open('data');
@@ -76,6 +86,16 @@ test.describe('columns', () => {
       }
     });
   }
+
+  test('a name too long for a line wraps beside its icon', async ({ app }) => {
+    await app.play(() =>
+      kit.source.set(['Short', 'long_'.repeat(30)].map((text) => ({ text, icon: 'file' }))),
+    );
+    await app.open();
+    const [short, long] = await columns(app.items);
+    expect(long.text.start).toBe(short.text.start);
+    expect(long.text.end).toBeLessThan(long.row.end);
+  });
 
   test('a menu with no icons or checks leaves no room for them', async ({ app }) => {
     await app.play(() => kit.source.set(kit.items('Copy')));
@@ -342,6 +362,21 @@ test.describe("beside a page's own stylesheet", () => {
       });
     }
   }
+
+  test("the page's `a:hover` does not recolour a row, and `.ngx-contextmenu a:hover` does", async ({
+    app,
+    page,
+  }) => {
+    await app.goto('showcase');
+    await page.addStyleTag({ content: 'a:hover { color: #0056b3; text-decoration: underline }' });
+    await app.open('data');
+    const help = app.item('Help');
+    await help.hover();
+    await expect(help).toHaveCSS('color', LIGHT);
+    await expect(help).toHaveCSS('text-decoration-line', 'none');
+    await page.addStyleTag({ content: '.ngx-contextmenu a:hover { color: rgb(1, 2, 3) }' });
+    await expect(help).toHaveCSS('color', 'rgb(1, 2, 3)');
+  });
 
   test("useBootstrap4 gives every level the look of Bootstrap's own dropdown", async ({ app, page }) => {
     await app.goto('showcase', `${ICON_FONTS}&css=bootstrap5/bootstrap.css`);
