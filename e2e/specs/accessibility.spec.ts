@@ -1,6 +1,14 @@
 import AxeBuilder from '@axe-core/playwright';
 import { columns, contrast, styleOf } from '../support/looks';
-import { dismiss, ICON_FONTS, openSubmenu, panels, SHOWCASE_MENUS, useOptions } from '../support/menus';
+import {
+  change,
+  dismiss,
+  ICON_FONTS,
+  openSubmenu,
+  panels,
+  SHOWCASE_MENUS,
+  useOptions,
+} from '../support/menus';
 import { type App, box, expect, test } from '../support/test';
 
 /** It wants all content inside a landmark, which no overlay on the body is. It is advice, not part of WCAG. */
@@ -26,6 +34,29 @@ async function openToMail(app: App, menu: string) {
 }
 
 test.describe('rule 25', () => {
+  for (const theme of ['light', 'dark', 'none'] as const) {
+    test(`axe finds nothing with every type of item and a submenu open (${theme})`, async ({ app }) => {
+      await app.goto('showcase', ICON_FONTS);
+      await useOptions(app, { theme, anchor: { x: 300, y: 100 } });
+      await openToMail(app, 'data');
+      await expectNoViolations(app);
+    });
+  }
+
+  test('axe has not even advice on a template menu whose container is a landmark', async ({ app }) => {
+    await app.goto('showcase', ICON_FONTS);
+    await change(app, () => kit.options.set({ container: document.querySelector('main')! }));
+    await openToMail(app, 'template');
+    await expectNoViolations(app, []);
+  });
+
+  test("axe finds nothing in Bootstrap's look", async ({ app }) => {
+    await app.goto('showcase', 'css=bootstrap5/bootstrap.css');
+    await change(app, () => kit.page.useBootstrap4.set(true));
+    await openToMail(app, 'template');
+    await expectNoViolations(app);
+  });
+
   test('axe finds nothing at a menu button, with loading, failed and empty levels, an arrow and a backdrop', async ({
     app,
     page,
@@ -51,6 +82,13 @@ test.describe('rule 25', () => {
     await app.expectOpen(4);
     await expectNoViolations(app);
     expect(await app.takeErrors()).toEqual(['offline']);
+  });
+
+  test('axe finds nothing in a menu that scrolls and draws only part of its items', async ({ app }) => {
+    await app.play(() => kit.source.set([{ type: 'header', text: 'All' }, ...kit.numbered(2000)]));
+    await app.openByKey();
+    await app.press('PageDown');
+    await expectNoViolations(app);
   });
 
   for (const menu of SHOWCASE_MENUS) {

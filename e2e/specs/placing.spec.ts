@@ -146,6 +146,21 @@ test.describe('placing', () => {
     expect(menu).toMatchObject({ right: near(950), y: near(50), bottom: near(650) });
   });
 
+  test('a submenu inherits fit and margin, and may have its own', async ({ app }) => {
+    await change(app, () => {
+      const children = kit.items('Mail');
+      kit.source.set([
+        { text: 'Same', children },
+        { text: 'Own', children, childOptions: { margin: 0 } },
+      ]);
+    });
+    await openWith(app, { anchor: { x: 700, y: 100 }, fit: 'shift', margin: 40 });
+    await app.press('ArrowDown', 'ArrowRight');
+    expect((await box(app.menus.last())).right).toEqual(near(960));
+    await app.press('ArrowLeft', 'ArrowDown', 'ArrowRight');
+    expect((await box(app.menus.last())).right).toEqual(near(1000));
+  });
+
   test('container holds every level, which its own clipping and transform do not disturb', async ({
     app,
     page,

@@ -69,6 +69,14 @@ test.describe('openOn', () => {
     await app.expectLog('Copy A', 'Copy B');
   });
 
+  test('a row that stops being a menu button stops saying that it is one', async ({ app }) => {
+    await useOptions(app, { openOn: 'click' });
+    await expect(app.row('A')).toHaveAttribute('aria-haspopup', 'menu');
+    await useOptions(app, {});
+    await expect(app.row('A')).not.toHaveAttribute('aria-haspopup');
+    await expect(app.row('A')).not.toHaveAttribute('aria-expanded');
+  });
+
   for (const hoverDelay of [undefined, 900]) {
     test(`'hover' opens after ${hoverDelay ?? 200} ms, and not for a pointer that passes by`, async ({
       app,
@@ -201,6 +209,11 @@ test.describe('attach()', () => {
     await app.openByKey('C');
     await app.press('Enter');
     await app.expectLog('Copy A', 'Reload', 'Reload', 'Reload');
+  });
+
+  test('undoing a menu button takes its ARIA attributes away', async ({ app, page }) => {
+    await app.play(() => kit.service.attach(document.querySelector('button')!, [], { openOn: 'click' })());
+    await expect(page.locator('[aria-haspopup], [aria-expanded]')).toHaveCount(0);
   });
 
   test('one element can have a menu for each gesture', async ({ app }) => {
