@@ -27,19 +27,17 @@ for (const major of MAJORS) {
       expect(await app.read('package.json')).not.toContain('@angular/cdk');
     });
 
-    test("the README's line installs the tarball, and the matching CDK", async () => {
-      await app.installAsReadmeSays(TARBALL);
-      for (const name of ['core', 'cdk']) {
-        const { version } = JSON.parse(await app.read(`node_modules/@angular/${name}/package.json`));
-        expect(parseInt(version)).toBe(major);
-      }
+    test('ng add installs the matching CDK, and says what to do next', async () => {
+      const { all } = await app.run(`npx ng add "${TARBALL}" --skip-confirmation`);
+      expect(all).toContain('<context-menu #menu>');
+      expect([await app.majorOf('@angular/core'), await app.majorOf('@angular/cdk')]).toEqual([major, major]);
     });
 
-    test('ng add lists a missing CDK and says what to do next', async () => {
-      await app.run('npm pkg delete dependencies.@angular/cdk');
-      const { all } = await app.run('npx ng add ngx-context-menu-kit --skip-confirmation');
-      expect(all).toContain('<context-menu #menu>');
-      expect(JSON.parse(await app.read('package.json')).dependencies['@angular/cdk']).toBe(`^${major}.0.0`);
+    test("the README's line installs the tarball, and the matching CDK", async () => {
+      await app.run('npm uninstall ngx-context-menu-kit @angular/cdk');
+      await expect(app.majorOf('@angular/cdk')).rejects.toThrow('ENOENT');
+      await app.installAsReadmeSays(TARBALL);
+      expect([await app.majorOf('@angular/core'), await app.majorOf('@angular/cdk')]).toEqual([major, major]);
     });
 
     test('an app that imports every entry point builds for production, with no warning', async () => {

@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import { CHECKOUT, NODE_22, REPOSITORY, TARBALL, WORK } from './support/paths';
 import { run } from './support/shell';
 
+const BUNDLES = join(WORK, 'package/dist/fesm2022');
+const bundles = async () => (await readdir(BUNDLES)).filter((file) => file.endsWith('.mjs'));
+
 test.describe('the tarball', () => {
   test.describe.configure({ mode: 'serial' });
 
@@ -34,11 +37,24 @@ test.describe('the tarball', () => {
 
   test('exports every entry point that was built', async () => {
     const { exports } = JSON.parse(await readFile(join(WORK, 'package/package.json'), 'utf8'));
-    const built = (await readdir(join(WORK, 'package/dist/fesm2022'))).filter((file) =>
-      file.endsWith('.mjs'),
-    );
+    const built = await bundles();
     const exported = Object.values<{ default?: string }>(exports).flatMap((entry) => entry.default ?? []);
     expect(exported.sort()).toEqual(built.map((file) => `./dist/fesm2022/${file}`).sort());
+  });
+
+  test('declares every package that its entry points import', async () => {
+    const manifest = JSON.parse(await readFile(join(WORK, 'package/package.json'), 'utf8'));
+    const declared = [
+      manifest.name,
+      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    ];
+    const imported = new Set<string>();
+    for (const file of await bundles()) {
+      const code = await readFile(join(BUNDLES, file), 'utf8');
+      for (const [, name] of code.matchAll(/^import [^']*'((?:@[^/]+\/)?[^/']+)/gm)) imported.add(name);
+    }
+    expect(imported).toContain('@angular/core');
+    expect([...imported].filter((name) => !declared.includes(name))).toEqual([]);
   });
 
   test('passes publint', async () => {

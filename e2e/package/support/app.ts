@@ -52,6 +52,11 @@ export class App {
     return this.run(line.replace(NAME, () => `"${source}"`));
   }
 
+  /** The major version of an installed package. */
+  async majorOf(name: string) {
+    return parseInt(JSON.parse(await this.read(`node_modules/${name}/package.json`)).version);
+  }
+
   build(project: string, build: Build) {
     const output = buildFolder(this.major, build);
     return this.run(`npx ng build ${project} --configuration production --output-path "${output}"`);

@@ -3,7 +3,10 @@ import { textOf } from './json';
 import { findDependency } from './manifest';
 import type { TextFile } from './text-file';
 
-/** Lists the CDK at the app's own Angular major: left to itself, a package manager takes the newest. */
+/**
+ * Lists the CDK at the app's own Angular major. Left to itself npm takes the newest, and in an older app stops
+ * before any schematic runs. That is why package.json marks this peer as optional, though the library needs it.
+ */
 export function addCdk(manifest: TextFile): void {
   if (findDependency(manifest, '@angular/cdk')) {
     return;
