@@ -130,5 +130,6 @@ test('after any steps at most one menu is open, each opened has one closed, and 
       expect(errors.splice(0)).toEqual([]);
     },
   );
-  await fc.assert(property.afterEach(reset), { seed: 1, numRuns: 100 });
+  // No shrinking: what one run leaves behind would fail every shorter one.
+  await fc.assert(property.afterEach(reset), { seed: 1, numRuns: 100, endOnFailure: true });
 }, 120_000);
