@@ -132,4 +132,4 @@ test('after any steps at most one menu is open, each opened has one closed, and 
   );
   // No shrinking: what one run leaves behind would fail every shorter one.
   await fc.assert(property.afterEach(reset), { seed: 1, numRuns: 100, endOnFailure: true });
-}, 120_000);
+});
