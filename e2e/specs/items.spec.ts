@@ -6,7 +6,9 @@ import {
   openSubmenu,
   pick,
   SHOWCASE_MENUS,
+  useOptions,
 } from '../support/menus';
+import { watchNewTabs } from '../support/tabs';
 import { box, expect, near, test } from '../support/test';
 
 test.describe('entries', () => {
@@ -288,29 +290,26 @@ test.describe('links', () => {
     await app.expectClosed();
   });
 
+  // With no animation the link is out of the page before the browser follows it.
   for (const animation of ['fade', 'none']) {
     for (const [how, name, input, hash] of [
-      ['a middle click', 'Here', { button: 'middle' }, /#A$/],
-      ['Ctrl+click', 'Here', { modifiers: ['ControlOrMeta' as const] }, /#A$/],
-      ['a target', 'New tab', {}, /#tab$/],
+      ['a middle click', 'Here', { button: 'middle' }, '#A'],
+      ['Ctrl+click', 'Here', { modifiers: ['ControlOrMeta'] }, '#A'],
+      ['a target', 'New tab', {}, '#tab'],
     ] as const) {
-      test(`${how} opens a new tab and closes the menu (animation: ${animation})`, async ({
+      test(`${how} asks for a new tab and closes the menu (animation: ${animation})`, async ({
         app,
         page,
-        context,
       }) => {
-        await page.evaluate((animation) => kit.options.set({ animation }), animation);
-        await app.frames();
+        await useOptions(app, { animation });
+        const address = page.url();
+        const tabs = await watchNewTabs(page);
         await app.open();
-        const [tab] = await Promise.all([
-          context.waitForEvent('page'),
-          app.item(name).click(input as object),
-        ]);
-        await expect(tab).toHaveURL(hash);
-        await tab.close();
-        await expect(page).not.toHaveURL(/#/);
+        await app.item(name).click(input as object);
+        await expect.poll(() => [...tabs]).toEqual([address + hash]);
         await app.expectLog(`${name} A`);
         await app.expectClosed();
+        expect(page.url()).toBe(address);
       });
     }
   }
@@ -423,6 +422,31 @@ test('an item with content is found by typing, shows its shortcut, and runs like
   await app.expectLog('badge', 'Unseen A');
 });
 
+test.describe('in a template', () => {
+  test.beforeEach(async ({ app }) => {
+    await app.goto('wiring');
+    await change(app, () => kit.source.set('sort'));
+    await app.open();
+  });
+
+  test('two-way radios of a named group uncheck each other', async ({ app, page }) => {
+    await expect(checkedItems(app)).toHaveText(['Name']);
+    await app.item('Date').click();
+    await expect(checkedItems(app)).toHaveText(['Date']);
+    expect(await page.evaluate(() => [kit.page.byName, kit.page.byDate])).toEqual([false, true]);
+  });
+
+  test("an item waits for a promise, and its icon's template gets the whole context", async ({
+    app,
+    page,
+  }) => {
+    await expect(app.items).toHaveText(['Name', 'Date']);
+    await page.evaluate(() => kit.held.allow(true));
+    await expect(app.item('Save')).toBeEnabled();
+    await expect(app.item('Save').locator('i')).toHaveAttribute('title', 'file file save');
+  });
+});
+
 test.describe('later values', () => {
   test('text follows an observable, and enabled and visible wait for their promises', async ({
     app,
@@ -502,5 +526,15 @@ test.describe('later values', () => {
     await page.evaluate(() => kit.held.Photos(kit.items('Trips', 'Family')));
     await app.item('Family').click();
     await app.expectLog('Family A');
+  });
+
+  test('a promise can give a builder, or the menuId of a template menu', async ({ app }) => {
+    await app.goto('wiring');
+    await change(app, () => {
+      const built = kit.builder.newMenu().add({ text: 'Declared', children: Promise.resolve('more') });
+      kit.source.set(Promise.resolve(built));
+    });
+    await pick(app, 'A', 'Declared', 'Print file');
+    await app.expectLog('more open file', 'more close execute');
   });
 });
