@@ -132,8 +132,8 @@ test.describe('rule 23', () => {
       ).toBe(0);
       await app.openAt(300, 20);
       expect(await checksDuring(() => page.mouse.move(350, 400, { steps: 20 }))).toBe(0);
-      expect(await checksDuring(() => app.press('Home', ...Array(19).fill('ArrowDown')))).toBe(0);
-      await expect(app.item('Item 20')).toBeFocused();
+      expect(await checksDuring(() => app.press(...Array(50).fill('ArrowDown'), 'End'))).toBe(0);
+      await expect(app.item('Item 1000')).toBeFocused();
     });
 
     test(`an action that sets a plain field shows under an OnPush parent (${name})`, async ({
@@ -149,17 +149,6 @@ test.describe('rule 23', () => {
       await expect(app.row('form')).toHaveText('Form: from a menu');
     });
   }
-
-  // With zone.js, Angular checks the whole app after any view is created, wherever that is.
-  test("drawing more rows of a long menu checks none of a zoneless app's views", async ({ app, page }) => {
-    await app.play(() => kit.source.set(kit.numbered(1000)));
-    await app.open();
-    await page.evaluate(() => (kit.checks = 0));
-    await app.press(...Array(50).fill('ArrowDown'), 'End');
-    await expect(app.item('Item 1000')).toBeFocused();
-    await app.frames();
-    expect(await page.evaluate(() => kit.checks)).toBe(0);
-  });
 
   test('opening a template menu does not check the view that holds the rows', async ({ app, page }) => {
     await app.goto('template');

@@ -36,7 +36,13 @@ test.describe('rule 26', () => {
     await app.play(() =>
       kit.source.set([
         kit.item('Run', {
-          attributes: { onClick: 'kit.log(1)', HREF: 'javascript:kit.log(2)', 'a b': 1, 'data-ok': 'yes' },
+          attributes: {
+            onClick: 'kit.log(1)',
+            HREF: 'javascript:kit.log(2)',
+            'a b': 1,
+            ['__proto__']: { onclick: 'kit.log(3)' } as never,
+            'data-ok': 'yes',
+          },
         }),
       ]),
     );
@@ -45,7 +51,7 @@ test.describe('rule 26', () => {
     await app.item('Run').click();
     await app.expectLog('Run A');
     expect(await app.takeErrors()).toEqual(
-      ['onClick', 'HREF', 'a b'].map((name) => expect.stringContaining(`cannot set "${name}"`)),
+      ['onClick', 'HREF', 'a b', '__proto__'].map((name) => expect.stringContaining(`cannot set "${name}"`)),
     );
   });
 });

@@ -117,11 +117,12 @@ test.describe('entries', () => {
     await app.open('C');
     const item = app.item('Delete');
     await expect(item).toHaveAttribute('title', 'Removes C');
-    await expect(item).toHaveClass('danger loud');
+    await expect(item).toContainClass('danger loud');
     await expect(item).toHaveAttribute('data-row', 'C');
     await expect(item).toHaveAccessibleDescription('For good');
     await page.evaluate(() => kit.held.isArmed.set(false));
-    await expect(item).toHaveClass('calm');
+    await expect(item).toContainClass('calm');
+    await expect(item).not.toHaveClass(/danger|loud/);
     await expect(item).toHaveAttribute('lang', 'de');
     await expect(item).not.toHaveAttribute('title');
     await expect(item).not.toHaveAttribute('data-row');

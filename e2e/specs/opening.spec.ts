@@ -283,7 +283,7 @@ test.describe('rule 8', () => {
     await page.evaluate(() => kit.options.set({ openOn: 'hover' }));
     await app.frames();
     await page.getByRole('textbox').focus();
-    await app.row('A').hover();
+    await app.row('B').hover();
     await app.item('Paste').hover();
     await expect(app.highlighted).toHaveText('Paste');
     await expect(page.getByRole('textbox')).toBeFocused();

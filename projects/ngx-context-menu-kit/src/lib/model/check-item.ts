@@ -13,9 +13,14 @@ export function checkEntry(entry: unknown): void {
 }
 
 export function checkAttribute(name: string): void {
-  if (UNSAFE_ATTRIBUTE.test(name) || !/^[a-z_][\w:.-]*$/i.test(name)) {
+  if (UNSAFE_ATTRIBUTE.test(name) || !/^[a-z][\w:.-]*$/i.test(name)) {
     throw menuError(
       `"attributes" cannot set "${name}". Use a plain attribute name, "click" for a handler, or "href" for a link.`,
     );
   }
+}
+
+/** Browsers skip spaces and control characters in a URL's scheme. */
+export function runsScript(url: string): boolean {
+  return /^javascript:/i.test(url.replace(/[^!-~]/g, ''));
 }

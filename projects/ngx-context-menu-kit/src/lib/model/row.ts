@@ -1,5 +1,5 @@
 import { isSignal, TemplateRef, type Type } from '@angular/core';
-import { checkAttribute } from './check-item';
+import { checkAttribute, runsScript } from './check-item';
 import { checkMenuOptions } from './check-options';
 import { isFunction, isLater, isString, isWritable } from './checks';
 import { attempt, FAILED, Follower, PENDING } from './follower';
@@ -18,19 +18,15 @@ export interface RowState {
   enabled: boolean;
   loading: boolean;
   checked?: boolean;
-  iconClass?: string;
-  iconUrl?: string;
-  iconLigature?: string;
-  iconTemplate?: TemplateRef<unknown>;
-  template?: TemplateRef<unknown>;
-  component?: Type<unknown>;
-  inputs: Record<string, unknown>;
+  icon: { url?: string; class?: string; ligature?: string; template?: TemplateRef<unknown> };
+  content?: TemplateRef<unknown> | Type<unknown>;
+  inputs?: Record<string, unknown>;
   shortcut?: string;
   href?: string;
   target?: string;
   title?: string;
   class?: string;
-  attributes: [name: string, value: unknown][];
+  attributes?: Record<string, unknown>;
 }
 
 /** One item during one opening: it reads the item's Live and Later fields against the subject. */
@@ -79,31 +75,38 @@ export class Row {
 
   read({ loadingText, errorText }: Settings): RowState {
     const { item } = this;
-    this.failed = this.drawingFailed || this.followers?.get('visible')?.value === FAILED;
-    const text = this.drawingFailed ? FAILED : this.resolve('text');
+    const { content, childOptions } = item;
+    const isComponent = !!content && !(content instanceof TemplateRef);
+    this.failed = this.drawingFailed;
+    const inputs = isComponent ? this.readInputs(content.inputs) : undefined;
+    // Content that failed, or lacks an input, would leave the row blank.
+    const isBroken = this.failed;
+    this.failed ||= this.followers?.get('visible')?.value === FAILED;
+    const text = isBroken ? FAILED : this.resolve('text');
     const enabled = 'enabled' in item && this.type !== 'separator' ? this.resolve('enabled') : true;
     const loading = text === PENDING || enabled === PENDING;
-    const fields = {
-      ...(this.drawingFailed ? { inputs: {} } : { ...this.readIcon(), ...this.readContent() }),
+    const href = this.string('href');
+    return (this.state = {
       text: text === PENDING ? loadingText : text === FAILED ? errorText : String(text ?? ''),
+      content: isBroken ? undefined : isComponent ? content.component : content,
+      inputs,
+      icon: isBroken ? {} : this.readIcon(),
       checked: this.isCheckable ? this.isChecked() : undefined,
       shortcut: this.string('shortcut'),
-      href: this.string('href'),
+      href: href && runsScript(href) ? undefined : href,
       target: this.string('target'),
       title: this.string('title'),
       class: this.string('class'),
-      attributes: Object.entries(this.value('attributes') ?? {}).filter(([name]) =>
-        this.passes(`attribute ${name}`, () => checkAttribute(name)),
-      ),
-    };
-    const childrenOpen =
-      !this.scope.menus.peek(item.children)?.disabled?.() &&
-      (!item.childOptions ||
-        this.passes('childOptions', () => checkMenuOptions('childOptions', item.childOptions)));
-    return (this.state = {
-      ...fields,
+      attributes: this.readAttributes(),
       loading,
-      enabled: !!enabled && !loading && !this.failed && childrenOpen,
+      // Last, because any field above may have failed.
+      enabled:
+        (!childOptions ||
+          this.passes('childOptions', () => checkMenuOptions('childOptions', childOptions))) &&
+        !!enabled &&
+        !loading &&
+        !this.failed &&
+        !this.scope.menus.peek(item.children)?.disabled?.(),
     });
   }
 
@@ -130,22 +133,25 @@ export class Row {
     this.followers = undefined;
   }
 
-  private readIcon(): Partial<RowState> {
+  private readIcon(): RowState['icon'] {
     const icon = this.value('icon') as ContextMenuIcon | undefined;
-    if (!icon || isString(icon)) return { iconClass: icon };
-    if (icon instanceof TemplateRef) return { iconTemplate: icon };
-    const { url, class: iconClass, ligature } = icon as Record<string, string | undefined>;
-    return { iconUrl: url, iconClass, iconLigature: ligature };
+    if (!icon || isString(icon)) return { class: icon };
+    return icon instanceof TemplateRef ? { template: icon } : icon;
   }
 
-  private readContent(): Pick<RowState, 'template' | 'component' | 'inputs'> {
-    const { content } = this.item;
-    if (!content || content instanceof TemplateRef) return { template: content, inputs: {} };
-    const inputs = Object.entries(content.inputs ?? {}).map(([name, input]) => [
-      name,
-      this.settled(this.resolve(`input ${name}`, input, false)),
-    ]);
-    return { component: content.component, inputs: Object.fromEntries(inputs) };
+  private readInputs(inputs: Record<string, unknown> | undefined): RowState['inputs'] {
+    const values: RowState['inputs'] = {};
+    for (const name in inputs)
+      values[name] = this.settled(this.resolve(`input ${name}`, inputs[name], false));
+    return values;
+  }
+
+  private readAttributes(): RowState['attributes'] {
+    const attributes = this.value('attributes');
+    if (!attributes) return undefined;
+    const isSafe = ([name]: [string, unknown]): boolean =>
+      this.passes(`attribute ${name}`, () => checkAttribute(name));
+    return Object.fromEntries(Object.entries(attributes).filter(isSafe));
   }
 
   private string(field: keyof ContextMenuItem): string | undefined {
@@ -173,6 +179,7 @@ export class Row {
     given: unknown = this.item[key as keyof ContextMenuItem],
     awaits = true,
   ): unknown {
+    if (!this.followers && (!given || given === true || isString(given))) return given;
     const value = this.evaluate(key, given, awaits);
     if (value === FAILED) this.failed = true;
     return value;

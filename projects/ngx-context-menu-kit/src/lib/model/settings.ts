@@ -39,15 +39,11 @@ export const APP_SETTINGS = new InjectionToken<Settings>('context menu settings'
 export function applyOptions(settings: Settings, options: ContextMenuOptions | null | undefined): Settings {
   if (!options) return settings;
   const { menuClass, onEvent } = options;
-  return {
-    ...settings,
-    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
-    menuClass: `${settings.menuClass} ${menuClass ?? ''}`.trim(),
-    listeners:
-      onEvent && !settings.listeners.includes(onEvent)
-        ? [...settings.listeners, onEvent]
-        : settings.listeners,
-  };
+  const merged: Settings & Record<string, unknown> = Object.assign({} as Record<string, unknown>, settings);
+  for (const [name, value] of Object.entries(options)) if (value !== undefined) merged[name] = value;
+  merged.menuClass = `${settings.menuClass} ${menuClass ?? ''}`.trim();
+  if (onEvent && !settings.listeners.includes(onEvent)) merged.listeners = [...settings.listeners, onEvent];
+  return merged;
 }
 
 /** Sets default options for an app, a route or a component. Those of an outer injector still apply beneath them. */

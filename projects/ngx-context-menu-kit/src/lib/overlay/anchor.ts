@@ -1,5 +1,6 @@
 import { pointerPosition } from '../dom/input';
-import { focusedElement, rectOf } from '../dom/tree';
+import { rectOf } from '../dom/measure';
+import { focusedElement } from '../dom/tree';
 import { ANCHOR } from '../model/check-options';
 import { demand, isElement, isFunction } from '../model/checks';
 import { attempt, FAILED } from '../model/follower';

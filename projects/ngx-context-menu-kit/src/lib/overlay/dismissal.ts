@@ -80,8 +80,8 @@ export class Dismissal {
   }
 
   private watchScroll(): void {
-    const { target, document } = this.menu;
-    for (const node of new Set([...ancestry(target), document])) {
+    const { chain, document } = this.menu;
+    for (const node of new Set([...ancestry(chain.stage.target), document])) {
       const scroller = (
         node === document ? (document.scrollingElement ?? document.documentElement) : node
       ) as Element;

@@ -6,7 +6,8 @@ import { Level } from '../model/level';
 import type { Row } from '../model/row';
 import { Section } from '../model/section';
 import { removeOverlays } from './level-overlay';
-import { OpenLevel, type Stage } from './open-level';
+import { OpenLevel } from './open-level';
+import type { Stage } from './stage';
 
 const MAX_LEVELS = 32;
 
@@ -49,6 +50,7 @@ export class LevelChain {
     this.current ??= open;
     open.view.read();
     open.draw();
+    open.overlay.undoZoom();
     open.position.apply();
     this.listener.levelShown(open);
     return open;
@@ -79,7 +81,8 @@ export class LevelChain {
         this.closeBelow(open, undefined);
       }
     }
-    this.place();
+    // A row may have moved. The root moves only when its size changes, and that is observed.
+    for (const { position } of this.levels.slice(1)) position.apply();
   }
 
   /** Takes every level off the screen, after its closing animation if asked. Gives the way to cut that short. */

@@ -1,10 +1,9 @@
 import { createOverlayRef, type OverlayRef } from '@angular/cdk/overlay';
-import { ComponentPortal } from '@angular/cdk/portal';
-import type { Injector } from '@angular/core';
-import { zoomOf } from '../dom/tree';
-import { classes, MenuPanel } from '../panel/menu-panel';
-import type { LevelPosition } from './level-position';
-import type { Surroundings } from './surroundings';
+import { DomPortal } from '@angular/cdk/portal';
+import { classes, create } from '../dom/element';
+import { zoomOf } from '../dom/measure';
+import type { MenuPanel } from '../panel/menu-panel';
+import type { Stage } from './stage';
 
 const HOST_CLASS = 'ngx-contextmenu-host';
 const BUILT_IN_ANIMATION = /^(fade|zoom|pop|flip|slide)$/;
@@ -12,40 +11,48 @@ const BUILT_IN_ANIMATION = /^(fade|zoom|pop|flip|slide)$/;
 /** The CDK overlay that holds one panel, and the classes and styles on it. */
 export class LevelOverlay {
   readonly host: HTMLElement;
-  readonly panel: MenuPanel;
+  readonly pane: HTMLElement;
+  readonly arrow?: HTMLElement;
   private readonly ref: OverlayRef;
-  private className?: string | null;
+  private className?: string;
 
   constructor(
-    injector: Injector,
-    positionStrategy: LevelPosition,
-    { isRtl, styles, enclosure }: Surroundings,
+    private readonly panel: MenuPanel,
+    private readonly stage: Stage,
+    hasArrow: boolean,
   ) {
-    this.ref = createOverlayRef(injector, {
-      positionStrategy,
+    const { isRtl, styles, enclosure } = stage.surroundings;
+    const { element } = panel;
+    this.ref = createOverlayRef(stage.injector, {
       usePopover: true,
       direction: isRtl ? 'rtl' : 'ltr',
       panelClass: 'ngx-contextmenu',
     });
     const host = (this.host = this.ref.hostElement);
+    this.pane = this.ref.overlayElement;
     host.classList.add(HOST_CLASS);
     for (const [name, value] of styles) if (value) host.style.setProperty(name, value);
     if (enclosure) this.moveInto(enclosure);
-    this.panel = this.ref.attach(new ComponentPortal(MenuPanel)).instance;
+    if (hasArrow) this.arrow = element.appendChild(create('span', 'arrow'));
+    // A portal's element needs a parent to go back to.
+    create('div').append(element);
+    this.ref.attach(new DomPortal(element));
+  }
 
-    // Undoing CSS zoom on the host makes its coordinates the viewport's; the panel keeps the page's scale.
+  /** Makes the host's coordinates the viewport's under CSS zoom, while the panel keeps the page's scale. */
+  undoZoom(): void {
+    const { host, panel } = this;
     const zoom = zoomOf(host);
-    if (zoom !== 1) [host.style.zoom, this.panel.element.style.zoom] = [`${1 / zoom}`, `${zoom}`];
+    if (zoom !== 1) [host.style.zoom, panel.element.style.zoom] = [`${1 / zoom}`, `${zoom}`];
   }
 
   addBackdrop(className: string | true): HTMLElement {
-    const backdrop = this.host.ownerDocument.createElement('div');
-    backdrop.className = `ngx-contextmenu-backdrop ${className === true ? '' : className}`.trim();
+    const backdrop = create('div', classes('backdrop', className !== true && className));
     this.host.prepend(backdrop);
     return backdrop;
   }
 
-  dress(isTouch: boolean): void {
+  dress(): void {
     const { element, level, outline, usesBootstrap } = this.panel;
     const { theme, animation, menuClass } = level.settings;
     const own = classes(
@@ -53,7 +60,7 @@ export class LevelOverlay {
       usesBootstrap ? 'bootstrap' : theme !== 'none' && 'themed',
       outline.hasChecks && 'checks',
       outline.hasSubmenus && 'submenus',
-      isTouch && 'touch',
+      this.stage.isTouch && 'touch',
       BUILT_IN_ANIMATION.test(animation) && `animated ${animation}`,
     );
     const className = classes(
@@ -87,6 +94,7 @@ export class LevelOverlay {
   }
 
   dispose(): void {
+    this.panel.dispose();
     this.ref.dispose();
   }
 

@@ -1,105 +1,111 @@
-import type { OverlayRef, PositionStrategy } from '@angular/cdk/overlay';
-import type { Point } from '../dom/input';
 import type { MenuPanel } from '../panel/menu-panel';
 import { boxOf } from './anchor';
-import { type Box, clamp, type Placed, type Side, type Size } from './placement';
-
-/** Says where a level of this size goes within these bounds. */
-export type Locate = (size: Size, bounds: Box) => Placed;
-
-const ARROW_TURN: Record<Side, number> = { bottom: 45, left: 135, top: 225, right: 315 };
-/** Keeps the arrow off the menu's round corners. */
-const ARROW_INSET = 16;
+import type { LevelOverlay } from './level-overlay';
+import { type Box, clamp, mirror, place, type Placed, type Side, type Size } from './placement';
+import { ARROW_LENGTH, pointAt } from './point-at';
+import type { Stage } from './stage';
 
 /** Measures a level once, places it with a pure function, and writes the result once. */
-export class LevelPosition implements PositionStrategy {
-  placed?: Placed;
+export class LevelPosition {
   /** While the pointer is on the level, a change of size must not move it from under the pointer. */
   isHeld = false;
-  private overlay?: OverlayRef;
-  private size?: Size;
-  private level?: { panel: MenuPanel; locate: Locate; isRtl: boolean; target(): Point };
+  private placed?: Placed & { size: Size };
 
-  attach(overlay: OverlayRef): void {
-    this.overlay = overlay;
-  }
-
-  /** `target` is what the arrow points at and the animation grows from. */
-  start(level: NonNullable<LevelPosition['level']>): void {
-    this.level = level;
-  }
-
-  dispose(): void {
-    this.overlay = this.level = undefined;
+  constructor(
+    private readonly overlay: LevelOverlay,
+    private readonly panel: MenuPanel,
+    private readonly stage: Stage,
+    /** For a submenu: the level that it belongs to, and the row there. */
+    private readonly parent?: { position: LevelPosition; row: Element },
+  ) {
+    // Before the rows are drawn, so that the first layout is the right one.
+    this.limit();
   }
 
   apply(anchorMoved = false): void {
-    if (!this.overlay || !this.level) return;
-    const { panel, locate, isRtl } = this.level;
-    const { hostElement: host, overlayElement: pane } = this.overlay;
-    const bounds = visibleBounds(pane.ownerDocument, panel.level.settings.margin);
-    pane.style.maxWidth = `${bounds.width}px`;
-    pane.style.maxHeight = `${bounds.height}px`;
-
-    const size = boxOf(pane);
-    const origin = boxOf(host);
-    const { list } = panel;
-    const scrolls = list.scrollHeight > list.clientHeight;
-    const previous = this.placed;
-    const placed = locate(size, bounds);
-    if (previous && this.size && this.isHeld && !anchorMoved) {
-      const x = previous.x + (isRtl ? this.size.width - size.width : 0);
-      placed.x = clamp(
-        x,
-        Math.min(bounds.x, placed.x),
-        Math.max(bounds.x + bounds.width - size.width, placed.x),
-      );
-      placed.y = clamp(
-        previous.y,
-        Math.min(bounds.y, placed.y),
-        Math.max(bounds.y + bounds.height - size.height, placed.y),
-      );
+    const { overlay, panel, parent, placed: previous } = this;
+    const bounds = this.limit();
+    const size = boxOf(overlay.pane);
+    const origin = boxOf(overlay.host);
+    const anchor = parent ? boxOf(parent.row) : this.stage.anchor;
+    const scrolls = panel.list.scrollHeight > panel.list.clientHeight;
+    const placed = parent
+      ? this.beside(parent.position, anchor, size, bounds)
+      : this.at(anchor, size, bounds);
+    if (previous && this.isHeld && !anchorMoved) {
+      const hold = (was: number, is: number, start: number, room: number): number =>
+        clamp(was, Math.min(start, is), Math.max(start + room, is));
+      const x = previous.x + (this.isRtl ? previous.size.width - size.width : 0);
+      placed.x = hold(x, placed.x, bounds.x, bounds.width - size.width);
+      placed.y = hold(previous.y, placed.y, bounds.y, bounds.height - size.height);
       placed.side = previous.side;
     }
-    this.placed = placed;
-    this.size = size;
+    this.placed = Object.assign(placed, { size });
 
-    pane.style.left = `${placed.x - origin.x}px`;
-    pane.style.top = `${placed.y - origin.y}px`;
+    overlay.pane.style.left = `${placed.x - origin.x}px`;
+    overlay.pane.style.top = `${placed.y - origin.y}px`;
     // Only then: over a menu that fits, the wheel scrolls the page and so closes the menu.
-    list.style.overscrollBehavior = scrolls ? 'contain' : '';
-    this.pointAt(this.level.target(), placed, size, panel.element);
+    panel.list.style.overscrollBehavior = scrolls ? 'contain' : '';
+    // The default look has no use for it, and it costs the browser another style pass.
+    if (overlay.arrow || panel.level.settings.animation !== 'fade')
+      pointAt(anchor, placed, size, panel.element, overlay.arrow);
   }
 
-  /** Positions are percentages, which hold under CSS zoom. */
-  private pointAt(
-    target: Point,
-    { x, y, side }: Placed,
-    { width, height }: Size,
-    element: HTMLElement,
-  ): void {
-    const along = (at: number, length: number, inset: number): string =>
-      `${(100 * clamp(at, inset, length - inset)) / length}%`;
-    element.style.transformOrigin = `${along(target.x - x, width, 0)} ${along(target.y - y, height, 0)}`;
-    element.classList.toggle('ngx-contextmenu-above', side === 'top');
-
-    const arrow = element.children[1] as HTMLElement | undefined;
-    if (!arrow) return;
-    const edge = side === 'bottom' || side === 'right' ? '0' : '100%';
-    const isVertical = side === 'top' || side === 'bottom';
-    arrow.style.left = isVertical ? along(target.x - x, width, ARROW_INSET) : edge;
-    arrow.style.top = isVertical ? edge : along(target.y - y, height, ARROW_INSET);
-    arrow.style.rotate = `${ARROW_TURN[side]}deg`;
+  /** Whether the level's size differs from the one that it was placed with. */
+  hasResized(): boolean {
+    const { width, height } = boxOf(this.overlay.pane);
+    return width !== this.placed?.size.width || height !== this.placed.size.height;
   }
-}
 
-/** The part of the page that is on screen, which pinch zoom and a phone's keyboard make smaller than the window. */
-function visibleBounds({ defaultView, documentElement }: Document, margin: number): Box {
-  const view = defaultView?.visualViewport;
-  return {
-    x: (view?.offsetLeft ?? 0) + margin,
-    y: (view?.offsetTop ?? 0) + margin,
-    width: (view?.width ?? (documentElement.clientWidth || innerWidth)) - 2 * margin,
-    height: (view?.height ?? (documentElement.clientHeight || innerHeight)) - 2 * margin,
-  };
+  private get isRtl(): boolean {
+    return this.stage.surroundings.isRtl;
+  }
+
+  /** Keeps the level's size within the viewport less its margin, and gives those bounds. */
+  private limit(): Box {
+    const { margin } = this.panel.level.settings;
+    const { x, y, width, height } = this.stage.viewport;
+    const bounds = { x: x + margin, y: y + margin, width: width - 2 * margin, height: height - 2 * margin };
+    const { style } = this.overlay.pane;
+    style.maxWidth = `${bounds.width}px`;
+    style.maxHeight = `${bounds.height}px`;
+    return bounds;
+  }
+
+  private at(anchor: Box, size: Size, bounds: Box): Placed {
+    const { placement, offset, fit } = this.panel.level.settings;
+    const gap = offset + (this.overlay.arrow ? ARROW_LENGTH : 0);
+    return place({ anchor, size, bounds, placement, offset: gap, fit, isRtl: this.isRtl });
+  }
+
+  private beside(parent: LevelPosition, row: Box, size: Size, bounds: Box): Placed {
+    const { isRtl } = this;
+    const { list, slots, level } = this.panel;
+    const { fit } = level.settings;
+    const [x, y] = typeof fit === 'string' ? [fit, fit] : [fit.x, fit.y];
+    // Lines the first item up with the parent's row.
+    const inset = (list.clientTop + slots[0].element.offsetTop) * (list.currentCSSZoom ?? 1);
+    const common = { size, bounds, offset: 0, isRtl };
+
+    const beside = place({
+      ...common,
+      anchor: { ...boxOf(parent.panel.list), y: row.y - inset, height: row.height },
+      placement: `${mirror(parent.sideForSubmenus(), isRtl)}-start`,
+      fit: { x, y: y === 'none' ? y : 'shift' },
+    });
+    // With no room on either side, going under the row keeps that row in view and out from under the pointer.
+    if (!beside.coversAnchor || (x ?? 'flip') !== 'flip') return beside;
+    return place({
+      ...common,
+      anchor: { ...row, x: beside.x, width: size.width },
+      placement: 'bottom-start',
+      fit: 'flip',
+    });
+  }
+
+  /** Once a submenu has flipped, deeper ones keep to that side. */
+  private sideForSubmenus(): Side {
+    const side = this.parent && this.placed?.side;
+    return side === 'left' || side === 'right' ? side : mirror('right', this.isRtl);
+  }
 }

@@ -12,8 +12,6 @@ export interface MenuHandle {
   readonly chain: LevelChain;
   readonly settings: Settings;
   readonly trigger?: Element;
-  /** The element that the opening event hit, or else the trigger. */
-  readonly target?: Element;
   /** Whether an item's action is running now. */
   readonly isRunning: boolean;
   run(level: OpenLevel, row: Row, event: Event): void;

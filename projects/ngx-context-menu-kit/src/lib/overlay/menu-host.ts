@@ -1,4 +1,4 @@
-import type { Injector, NgZone } from '@angular/core';
+import type { Injector, NgZone, ViewContainerRef } from '@angular/core';
 import type { Subject } from 'rxjs';
 import type { DeclaredMenus } from '../model/declared-menus';
 import type { CloseContextMenuEvent, ContextMenuEvent } from '../model/events';
@@ -15,6 +15,10 @@ export interface MenuHost {
   readonly menus: DeclaredMenus;
   readonly events: Subject<ContextMenuEvent>;
   readonly close: Subject<CloseContextMenuEvent>;
+  /** Begins the id of every element of a menu. */
+  readonly idPrefix: string;
+  /** Holds the app's templates and components while they are in a menu. */
+  views(): ViewContainerRef;
   report(error: unknown): void;
   /** Has the app's root and this view checked once more after the change detection that may be running now. */
   checkAgain(view: Checkable | undefined): void;

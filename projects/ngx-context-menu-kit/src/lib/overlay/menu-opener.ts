@@ -14,12 +14,13 @@ import {
   PLATFORM_ID,
   signal,
   untracked,
+  type ViewContainerRef,
 } from '@angular/core';
 import { isPlatformBrowser } from '@angular/common';
 import { Subject } from 'rxjs';
 import { DeclaredMenus } from '../model/declared-menus';
 import type { CloseContextMenuEvent, ContextMenuEvent, ContextMenuRef } from '../model/events';
-import { MenuStyles } from '../panel/menu-styles';
+import { PanelHost } from '../panel/panel-host';
 import { markForCheck } from './announcer';
 import type { Checkable, MenuHost } from './menu-host';
 import { OpenMenu } from './open-menu';
@@ -43,9 +44,9 @@ export class MenuOpener implements MenuHost, OnDestroy {
   /** The menu on screen or on its way there. */
   active?: OpenMenu;
 
-  private readonly idPrefix = `${inject(APP_ID)}-context-menu`;
+  readonly idPrefix = `${inject(APP_ID)}-context-menu`;
   private readonly staleViews: (Checkable | undefined)[] = [];
-  private styles?: ComponentRef<MenuStyles>;
+  private panelHost?: ComponentRef<PanelHost>;
   private finishExit?: () => void;
 
   readonly report = (error: unknown): void =>
@@ -54,7 +55,7 @@ export class MenuOpener implements MenuHost, OnDestroy {
   ngOnDestroy(): void {
     this.active?.abandon();
     this.finishExit?.();
-    this.styles?.destroy();
+    this.panelHost?.destroy();
   }
 
   /** Throws for a wrong source. */
@@ -68,7 +69,7 @@ export class MenuOpener implements MenuHost, OnDestroy {
         // What the app's own handler for this event has set may change the subject.
         if (request.gesture && this.mayHavePendingChanges()) this.updateBindings();
 
-        const menu = (this.active = new OpenMenu(request, this, this.idPrefix));
+        const menu = (this.active = new OpenMenu(request, this));
         if (!menu.ask()) {
           menu.abandon();
           return 'vetoed';
@@ -93,6 +94,14 @@ export class MenuOpener implements MenuHost, OnDestroy {
       for (const stale of this.staleViews.splice(0)) stale?.markForCheck?.();
     };
     afterNextRender(mark, { injector: this.injector });
+  }
+
+  views(): ViewContainerRef {
+    if (!this.panelHost) {
+      this.panelHost = createComponent(PanelHost, { environmentInjector: this.injector });
+      this.injector.get(ApplicationRef).attachView(this.panelHost.hostView);
+    }
+    return this.panelHost.instance.views;
   }
 
   shown(): void {
@@ -133,7 +142,6 @@ export class MenuOpener implements MenuHost, OnDestroy {
   private show(menu: OpenMenu): ContextMenuRef | 'vetoed' | 'empty' {
     if (menu.state === 'closed') return 'vetoed';
     this.finishExit?.();
-    this.styles ??= createComponent(MenuStyles, { environmentInjector: this.injector });
     let isShown = false;
     try {
       isShown = menu.show();

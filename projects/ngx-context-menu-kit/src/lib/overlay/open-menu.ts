@@ -1,22 +1,17 @@
 import { untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { isFromKeyboard, isFromTouch } from '../dom/input';
-import { ancestry } from '../dom/tree';
-import { isElement, isLater } from '../model/checks';
+import { isFromKeyboard } from '../dom/input';
 import type {
   CloseContextMenuEvent,
   ContextMenuCloseReason,
   ContextMenuEvent,
   ContextMenuRef,
 } from '../model/events';
-import { attempt, FAILED } from '../model/follower';
 import { Level } from '../model/level';
 import { Revision } from '../model/revision';
 import type { Row } from '../model/row';
 import { Section } from '../model/section';
 import { APP_SETTINGS, applyOptions, type Settings } from '../model/settings';
-import { toggle } from '../model/toggle';
-import { anchorFor } from './anchor';
 import { announce, markForCheck } from './announcer';
 import { FocusReturn } from './focus-return';
 import { LevelChain } from './level-chain';
@@ -25,9 +20,9 @@ import type { MenuHandle } from './menu-handle';
 import type { MenuHost } from './menu-host';
 import { createRef } from './menu-ref';
 import type { OpenLevel } from './open-level';
-import type { Box } from './placement';
 import type { OpenRequest, Origin } from './request';
-import { surroundingsOf } from './surroundings';
+import { runAction } from './run-action';
+import { Stage } from './stage';
 import { markOpen } from './trigger-state';
 import { watchInput } from './watch-input';
 
@@ -45,13 +40,11 @@ export class OpenMenu implements MenuHandle {
   state: 'opening' | 'open' | 'closed' = 'opening';
   origin: Origin;
   chain!: LevelChain;
-  target?: Element;
 
   private readonly focus: FocusReturn;
   private readonly lifetime = new Subscription();
   private readonly revision = new Revision();
   private root?: Level;
-  private measureAnchor!: () => Box;
   private execution?: Execution;
   private isAsking = false;
   private wasEmpty = false;
@@ -60,7 +53,6 @@ export class OpenMenu implements MenuHandle {
   constructor(
     readonly request: OpenRequest,
     private readonly host: MenuHost,
-    private readonly id: string,
   ) {
     this.document = host.document;
     this.focus = new FocusReturn(host.document);
@@ -116,34 +108,12 @@ export class OpenMenu implements MenuHandle {
   run(level: OpenLevel, row: Row, event: Event): void {
     if (this.state !== 'open' || this.execution) return;
     this.host.zone.run(() => {
-      const { item, scope } = row;
-      let staysOpen = row.keepsOpen();
+      const keepsOpen = row.keepsOpen();
       this.execution = { level, row, event };
-      if (!staysOpen) this.focus.giveBack(this.chain);
-
-      const siblings = level.level.sections.flatMap((section) =>
-        section.scope === scope ? section.rows : [],
-      );
-      const checked = toggle(
-        item,
-        !!row.state.checked,
-        siblings.map((sibling) => sibling.item),
-      );
-      const keepOpen = (): void => void (staysOpen = true);
-      const context = {
-        ...scope.context,
-        event,
-        openingEvent: scope.context.event,
-        menuItem: item,
-        checked,
-        keepOpen,
-      };
-      const result = attempt(scope, () => item.click?.(scope.subject, context));
-      if (isLater(result) && 'then' in result) result.then(undefined, scope.report);
-      markForCheck(scope.injector);
-
+      if (!keepsOpen) this.focus.giveBack(this.chain);
+      const staysOpen = runAction(level.level, row, event, keepsOpen);
       this.reportExecuted();
-      if (!staysOpen || result === FAILED) this.close('execute', event);
+      if (!staysOpen) this.close('execute', event);
       this.execution = undefined;
       if (this.state !== 'open') return;
       this.focus.takeAgain(this.chain);
@@ -185,7 +155,7 @@ export class OpenMenu implements MenuHandle {
 
   reposition(): void {
     if (this.state !== 'open') return;
-    this.chain.stage.anchor = this.measureAnchor();
+    this.chain.stage.measure();
     this.chain.place(true);
   }
 
@@ -210,29 +180,9 @@ export class OpenMenu implements MenuHandle {
   }
 
   private attach(root: Level): void {
-    const { request, host, lifetime, document, trigger } = this;
-    const { settings, sections } = root;
-    const hit = request.event?.composedPath?.()[0] ?? request.event?.target;
-    this.target = isElement(hit) && ancestry(hit).includes(trigger as Node) ? hit : trigger;
+    const { request, host, lifetime, trigger } = this;
     this.focus.remember();
-    this.measureAnchor = anchorFor(
-      request.anchorElement ?? settings.anchor,
-      sections[0].scope,
-      this.target,
-      document,
-    );
-
-    const surroundings = surroundingsOf(trigger, document);
-    surroundings.enclosure = settings.container ?? surroundings.enclosure;
-    const isTouch =
-      isFromTouch(request.event) || !!document.defaultView?.matchMedia?.('(pointer: coarse)').matches;
-    const stage = {
-      injector: host.injector,
-      surroundings,
-      isTouch,
-      id: this.id,
-      anchor: this.measureAnchor(),
-    };
+    const stage = new Stage(host, request, root);
     let watchLevel: ((level: OpenLevel) => void) | undefined;
     const chain = (this.chain = new LevelChain(stage, {
       emit: (type, event, level, row) => this.emit(type, event, level, row),

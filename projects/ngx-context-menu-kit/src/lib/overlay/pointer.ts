@@ -1,6 +1,7 @@
 import { type Point, pointerPosition, pointOf } from '../dom/input';
 import { listen, targetOf } from '../dom/listen';
-import { isTextField, rectOf } from '../dom/tree';
+import { rectOf } from '../dom/measure';
+import { isTextField } from '../dom/tree';
 import type { Row } from '../model/row';
 import { isHeadingFor } from '../panel/aim';
 import { activate, type MenuHandle } from './menu-handle';

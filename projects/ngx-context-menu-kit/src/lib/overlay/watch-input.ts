@@ -43,7 +43,7 @@ function onScroll({ chain }: MenuHandle, level: OpenLevel, event: Event): void {
 /** An image or the app's own content can change a level's size without any change detection. */
 function watchSize({ chain }: MenuHandle, level: OpenLevel): void {
   if (typeof ResizeObserver === 'undefined') return;
-  const observer = new ResizeObserver(() => chain.place());
+  const observer = new ResizeObserver(() => level.position.hasResized() && chain.place());
   observer.observe(level.panel.element);
   level.lifetime.add(() => observer.disconnect());
 }

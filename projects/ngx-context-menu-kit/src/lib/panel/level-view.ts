@@ -9,7 +9,6 @@ import type { Slot } from './slot';
 /** One level as a person moves through it: its highlight, its focus and its scrolling. */
 export class LevelView {
   private readonly scroller: Scroller;
-  private drawn: readonly Slot[] = [];
   private wasLoading = false;
 
   constructor(
@@ -54,8 +53,7 @@ export class LevelView {
   draw(): void {
     const { element } = this.panel;
     const hadFocus = hasFocusWithin(element);
-    this.scroller.draw(this.drawn);
-    this.drawn = this.panel.slots;
+    this.scroller.draw();
     if (hadFocus && !hasFocusWithin(element)) this.focus();
   }
 

@@ -1,61 +1,39 @@
-import {
-  ChangeDetectionStrategy,
-  ChangeDetectorRef,
-  Component,
-  ElementRef,
-  inject,
-  type OnDestroy,
-  ViewEncapsulation,
-} from '@angular/core';
-import { setAttribute } from '../dom/tree';
+import type { ViewContainerRef } from '@angular/core';
+import { type Attributes, create, setAttributes } from '../dom/element';
 import type { Level } from '../model/level';
 import type { Row } from '../model/row';
-import { ContentOutlet } from './content-outlet';
 import { type Outline, outlineOf } from './outline';
 import { MAX_DRAWN_AT_ONCE } from './row-window';
 import { Slot } from './slot';
 
-/** Draws the rows of one level. It is checked only when told to, and never by the app's change detection. */
-@Component({
-  // The documented markup has a plain div here.
-  selector: 'div[contextMenuPanel]',
-  templateUrl: './menu-panel.html',
-  imports: [ContentOutlet],
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  encapsulation: ViewEncapsulation.None,
-})
-export class MenuPanel implements OnDestroy {
-  readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  level!: Level;
-  id = '';
+/** Draws the rows of one level, when told to. Only the app's own content in them is an Angular view. */
+export class MenuPanel {
+  readonly element = create('div');
+  readonly list = this.element.appendChild(create('ul'));
   label?: string;
   labelledBy?: string;
   usesBootstrap = false;
-  hasArrow = false;
   active?: Row;
   /** The row whose submenu is open, and that submenu's id. */
   expanded?: { row: Row; id: string };
+  /** The rows to draw. */
   slots: Slot[] = [];
+  /** The rows in the page. */
+  drawn: Slot[] = [];
   outline!: Outline;
 
-  private readonly view = inject(ChangeDetectorRef);
   private slotsByRow = new Map<Row, Slot>();
   private slotCount = 0;
+  private attributes: Attributes = {};
 
-  constructor() {
-    this.view.detach();
-  }
-
-  get list(): HTMLElement {
-    return this.element.firstElementChild as HTMLElement;
-  }
+  constructor(
+    readonly level: Level,
+    readonly id: string,
+    readonly views: ViewContainerRef,
+  ) {}
 
   get isLong(): boolean {
     return this.level.rows.length > MAX_DRAWN_AT_ONCE;
-  }
-
-  ngOnDestroy(): void {
-    for (const slot of this.slots) slot.dispose();
   }
 
   slotOf(row: Row | undefined): Slot | undefined {
@@ -73,68 +51,44 @@ export class MenuPanel implements OnDestroy {
     this.slotsByRow = new Map();
     this.slots = indexes.map((index) => {
       const row = rows[index];
-      const slot = previous.get(row) ?? new Slot(row, `${this.id}-${this.slotCount++}`);
-      previous.delete(row);
+      const slot = previous.get(row) ?? new Slot(row, `${this.id}-${this.slotCount++}`, this);
       this.slotsByRow.set(row, slot);
       slot.index = index;
       row.read(settings);
       return slot;
     });
-    previous.forEach((slot) => slot.dispose());
   }
 
   draw(): void {
-    this.view.detectChanges();
-    const elements = [...this.list.children] as HTMLElement[];
-    this.slots.forEach((slot, index) => {
-      slot.element = elements[index];
-      slot.decorate();
-    });
+    const { list, label } = this;
+    const attributes = {
+      class: 'dropdown-menu show',
+      role: 'menu',
+      tabindex: 0,
+      id: this.id,
+      'aria-label': label,
+      'aria-labelledby': label ? undefined : this.labelledBy,
+      'aria-busy': this.level.isLoading || undefined,
+    };
+    this.attributes = setAttributes(list, attributes, this.attributes);
+
+    for (const slot of this.drawn) if (this.slotOf(slot.row) !== slot) slot.dispose();
+    let next = list.firstChild;
+    for (const slot of (this.drawn = [...this.slots])) {
+      if (slot.element === next) next = next.nextSibling;
+      else list.insertBefore(slot.element, next);
+      slot.draw();
+    }
   }
 
   /** Moves the highlight without checking any view, which keeps pointer moves and arrow keys cheap. */
   setActive(row: Row | undefined): void {
     const slots = [this.slotOf(this.active), this.slotOf(row)];
     this.active = row;
-    for (const slot of slots) if (slot) setAttribute(slot.element, 'class', this.rowClass(slot.row));
+    for (const slot of slots) slot?.drawHighlight();
   }
 
-  protected rowClass(row: Row): string | null {
-    if (row.type === 'separator')
-      return classes('divider', this.usesBootstrap && 'dropdown-divider', row.state.class);
-    return classes(row === this.active && 'active', !row.state.enabled && 'disabled');
+  dispose(): void {
+    for (const slot of this.drawn.splice(0)) slot.dispose();
   }
-
-  protected bodyClass(row: Row): string | null {
-    const { usesBootstrap } = this;
-    const isHeader = row.type === 'header';
-    return classes(
-      row.type === 'passive' && 'passive',
-      isHeader && 'ngx-contextmenu-header',
-      row.hasChildren && 'hasSubMenu',
-      row.item.default && 'ngx-contextmenu-default',
-      usesBootstrap && (isHeader ? 'dropdown-header' : 'dropdown-item'),
-      usesBootstrap && !row.state.enabled && 'disabled',
-      row.state.class,
-    );
-  }
-
-  /** A header owns the rows down to the next header or separator, since the markup has no nested list. */
-  protected idsBelow(headerAt: number): string | null {
-    const ids: string[] = [];
-    for (const [offset, { row, id, index }] of this.slots.slice(headerAt + 1).entries()) {
-      if (
-        row.type === 'header' ||
-        row.type === 'separator' ||
-        index > this.slots[headerAt].index + offset + 1
-      )
-        break;
-      ids.push(id);
-    }
-    return ids.join(' ') || null;
-  }
-}
-
-export function classes(...names: (string | false | undefined)[]): string | null {
-  return names.filter(Boolean).join(' ') || null;
 }

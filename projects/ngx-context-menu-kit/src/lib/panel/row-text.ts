@@ -1,4 +1,4 @@
-import type { TemplateRef } from '@angular/core';
+import { TemplateRef } from '@angular/core';
 import type { Row } from '../model/row';
 
 const undrawnTexts = new WeakMap<Row, string>();
@@ -15,10 +15,11 @@ export function textNodes(nodes: Iterable<Node>): Text[] {
 
 /** What typeahead compares with. The row must have been read. */
 export function rowText(row: Row, element: Element | undefined): string {
-  const { text, template } = row.state;
+  const { text, content } = row.state;
   if (text) return text.trim();
   if (element) return readText([element]);
-  if (template && !undrawnTexts.has(row)) undrawnTexts.set(row, drawAside(row, template));
+  if (content instanceof TemplateRef && !undrawnTexts.has(row))
+    undrawnTexts.set(row, drawAside(row, content));
   return undrawnTexts.get(row) ?? '';
 }
 

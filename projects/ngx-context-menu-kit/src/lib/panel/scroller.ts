@@ -36,10 +36,10 @@ export class Scroller {
   }
 
   /** Real rows are not all as tall as the gap that they replace, so this holds a row in view still while drawing. */
-  draw(previous: readonly Slot[]): void {
+  draw(): void {
     const { panel } = this;
     const still = this.pitch
-      ? this.firstSlotInView(previous.filter((slot) => panel.slotOf(slot.row)))
+      ? this.firstSlotInView(panel.drawn.filter((slot) => panel.slotOf(slot.row)))
       : undefined;
     const { list } = panel;
     const offset = still ? still.element.offsetTop - list.scrollTop : 0;

@@ -1,7 +1,7 @@
 import { inject, Injectable, type OnDestroy } from '@angular/core';
 import { Subscription } from 'rxjs';
+import { setAttributes } from '../dom/element';
 import { listen } from '../dom/listen';
-import { setAttribute } from '../dom/tree';
 import { isElement } from '../model/checks';
 import type { ContextMenuOptions } from '../model/options';
 import { MenuOpener } from '../overlay/menu-opener';
@@ -60,8 +60,10 @@ export class TriggerRegistry implements OnDestroy {
     const isButton = gestures.includes('click') && !settings.selector;
     if (isButton ? element.hasAttribute('aria-expanded') : !this.buttons.delete(trigger)) return;
     if (isButton) this.buttons.add(trigger);
-    setAttribute(element, 'aria-haspopup', isButton ? 'menu' : null);
-    setAttribute(element, 'aria-expanded', isButton ? 'false' : null);
+    setAttributes(element, {
+      'aria-haspopup': isButton ? 'menu' : null,
+      'aria-expanded': isButton ? false : null,
+    });
   }
 
   private on(node: EventTarget): Trigger[] {
