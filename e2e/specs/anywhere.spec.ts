@@ -159,7 +159,7 @@ test.describe('rule 23', () => {
     expect(await page.evaluate(() => kit.checks)).toBe(0);
   });
 
-  test('10,000 rows add no listener to the three that the first row needs', async ({ app, page }) => {
+  test('10,000 rows add no listener to the three that the first row needs', async ({ page }) => {
     test.setTimeout(60_000);
     const session = await page.context().newCDPSession(page);
     const listeners = async () => {
