@@ -317,13 +317,15 @@ test.describe('fromActions', () => {
             click: (row, event) => kit.log(`${row.name} ${event!.type}`),
           },
           { html: () => 'Remove', click: () => kit.log('removed'), enabled: (row) => row.name === 'B' },
+          { html: (row) => row.owner.name, click: () => kit.log('broken') },
         ]),
       ),
     );
-    await expect(page.getByRole('menuitem', { disabled: true })).toHaveText(['Remove']);
+    await expect(page.getByRole('menuitem', { disabled: true })).toHaveText(['Remove', 'Could not load']);
     await expectAccessible(page);
     await app.item('Greet A').locator('b').click();
     await app.expectLog('A click');
+    expect(await app.takeErrors()).toEqual([expect.stringContaining("reading 'name'")]);
   });
 });
 

@@ -327,8 +327,7 @@ test.describe('bad input', () => {
         fieldsApi.textField({ label: 'Rejects', submit: () => Promise.reject(new Error('submit')) }),
       ]);
     });
-    await expect(app.menus.locator('li.disabled')).toHaveCount(1);
-    await expect(app.menus.getByRole('textbox', { disabled: false })).toHaveCount(2);
+    await expect(app.menus.locator('li')).toHaveText(['Could not load', 'Throws', 'Rejects']);
     await field(app, 'Throws').press('x');
     await expect(field(app, 'Throws')).toHaveValue('x');
     await field(app, 'Rejects').press('Enter');
@@ -343,7 +342,6 @@ test.describe('looks', () => {
       await app.goto('fields');
       await page.evaluate(everyField);
       await page.evaluate((theme) => kit.options.set({ theme }), theme);
-      await page.evaluate(() => void kit.held.menu.removeAt(4));
       await app.open();
       await field(app, 'Name').click();
       expect((await new AxeBuilder({ page }).include('.ngx-contextmenu').analyze()).violations).toEqual([]);
