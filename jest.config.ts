@@ -6,8 +6,6 @@ const config: Config = {
   setupFilesAfterEnv: ['<rootDir>/jest.setup.ts'],
   // Only a guard against hangs: the default of 5 s fails sound tests on a busy machine.
   testTimeout: 120_000,
-  // Only a guard against a hang: no test is about time, and jsdom is slow on a busy machine.
-  testTimeout: 60_000,
   testPathIgnorePatterns: ['/fixtures/'],
   moduleNameMapper: {
     '^ngx-context-menu-kit$': '<rootDir>/projects/ngx-context-menu-kit/src/public-api.ts',
