@@ -190,6 +190,14 @@ test.describe('rule 6', () => {
     await app.expectLog('Copy C');
   });
 
+  test('it moves there even when an outside press does not close it', async ({ app, page }) => {
+    await page.evaluate(() => kit.options.set({ closeOn: [] }));
+    await app.openAt(300, 20);
+    await app.openAt(100, 100);
+    await app.item('Copy').click();
+    await app.expectLog('Copy C');
+  });
+
   test('a right-click on the menu does nothing and shows no browser menu, except in a text field', async ({
     app,
     page,

@@ -29,7 +29,7 @@ export async function openRepeatedly(tab: Tab, times: number): Promise<Cost[]> {
 
 export const openShort: Measure = {
   name: 'open10',
-  rounds: 5,
+  rounds: 15,
   appliesTo: hasSharedMenu,
   take: ({ visit, record }) =>
     visit(10, async (tab) => {

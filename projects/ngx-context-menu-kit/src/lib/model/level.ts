@@ -56,7 +56,7 @@ export class Level {
   private visibleRows(section: Section, index: number): Row[] {
     let hasPendingRow = false;
     const rows = section.rows.filter((row) => {
-      const visibility = row.visibility();
+      const visibility = row.survey();
       hasPendingRow ||= visibility === PENDING;
       return visibility === true;
     });
@@ -78,6 +78,7 @@ export class Level {
   private extraRow(key: string, { scope }: Section, text?: string): Row {
     const row = this.extraRows.get(key) ?? new Row(SEPARATOR, scope);
     if (text !== undefined) row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
+    row.survey();
     this.extraRows.set(key, row);
     return row;
   }

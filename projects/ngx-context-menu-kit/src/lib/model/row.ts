@@ -33,6 +33,11 @@ export interface RowState {
 export class Row {
   /** Set by `read()`, which only rows that are drawn or searched need. */
   state!: RowState;
+  /** Set by `survey()`, once for each pass: a template item works its type out every time it is asked. */
+  type: ContextMenuItemType = 'command';
+  isCheckable = false;
+  /** Whether it is a command, checkbox or radio. */
+  isAction = true;
   private followers?: Map<string, Follower>;
   private context?: ContextMenuTemplateContext;
   private failed = false;
@@ -42,19 +47,6 @@ export class Row {
     public item: ContextMenuItem,
     readonly scope: Scope,
   ) {}
-
-  get type(): ContextMenuItemType {
-    return this.item.type ?? 'command';
-  }
-
-  /** Whether it is a command, checkbox or radio. */
-  get isAction(): boolean {
-    return this.type === 'command' || this.isCheckable;
-  }
-
-  get isCheckable(): boolean {
-    return this.type === 'checkbox' || this.type === 'radio';
-  }
 
   get hasChildren(): boolean {
     return this.isAction && !!this.item.children;
@@ -67,8 +59,11 @@ export class Row {
     return this.context;
   }
 
-  /** A row whose `visible` failed stays in the list, disabled. */
-  visibility(): boolean | typeof PENDING {
+  /** Reads the type, and tells whether the row shows. One whose `visible` failed does, disabled. */
+  survey(): boolean | typeof PENDING {
+    const type = (this.type = this.item.type ?? 'command');
+    this.isCheckable = type === 'checkbox' || type === 'radio';
+    this.isAction = this.isCheckable || type === 'command';
     const visible = 'visible' in this.item ? this.resolve('visible') : true;
     return visible === PENDING ? visible : !!visible;
   }
@@ -159,7 +154,8 @@ export class Row {
   }
 
   private value(field: keyof ContextMenuItem): unknown {
-    return this.settled(this.resolve(field));
+    const given = this.item[field];
+    return given === undefined && !this.followers ? given : this.settled(this.resolve(field, given));
   }
 
   private settled(value: unknown): unknown {
