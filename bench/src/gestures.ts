@@ -41,11 +41,13 @@ export async function finishAnimations(tab: Tab): Promise<void> {
   await tab.twoFrames();
 }
 
+/** Not measured. PrimeNG takes keys only some time after its animation, so Escape may need pressing again. */
 export async function closeMenu(tab: Tab): Promise<void> {
-  await finishAnimations(tab);
-  await tab.page.keyboard.press('Escape');
-  await finishAnimations(tab);
-  await tab.until(`${SHOWN_ITEMS}.length === 0`);
+  await tab.until(`${SHOWN_ITEMS}.length === 0`, async () => {
+    await finishAnimations(tab);
+    await tab.page.keyboard.press('Escape');
+    await finishAnimations(tab);
+  });
 }
 
 /** Proves that the open menu works: a real click on an item runs it with the row's subject. */

@@ -59,11 +59,11 @@ export class Tab {
     return result.value;
   }
 
-  async until(condition: string): Promise<void> {
+  async until(condition: string, step = (): Promise<void> => this.twoFrames()): Promise<void> {
     const deadline = Date.now() + PATIENCE_MS;
     while (!(await this.read(`!!(${condition})`))) {
       assert(Date.now() < deadline, `This never came true: ${condition}`);
-      await this.twoFrames();
+      await step();
     }
   }
 

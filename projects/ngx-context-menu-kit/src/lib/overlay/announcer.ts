@@ -14,11 +14,10 @@ export function announce(
   settings: Settings,
   details: Details,
 ): ContextMenuEvent {
-  const event = {
-    ...details,
+  const event = Object.assign(details, {
     defaultPrevented: false,
     preventDefault: (): void => void (event.defaultPrevented = true),
-  };
+  });
   request.owner?.emit?.(event);
   for (const listener of settings.listeners) attempt(host, () => listener(event));
   host.events.next(event);
