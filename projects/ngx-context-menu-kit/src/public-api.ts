@@ -19,7 +19,7 @@ export type * from './lib/model/options';
 export { provideContextMenu } from './lib/model/settings';
 export type * from './lib/model/source';
 export { ContextMenuComponent } from './lib/template/context-menu';
-export { type ContextMenuExecuteEvent, ContextMenuItemDirective } from './lib/template/context-menu-item';
+export { type ContextMenuItemExecuteEvent, ContextMenuItemDirective } from './lib/template/context-menu-item';
 export { ContextMenuModule } from './lib/template/context-menu.module';
 export type * from './lib/template/legacy-types';
 export { CONTEXT_MENU_OPTIONS } from './lib/template/module-options';

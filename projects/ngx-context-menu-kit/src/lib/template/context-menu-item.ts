@@ -9,7 +9,7 @@ import type {
 import type { ContextMenuSource } from '../model/source';
 
 /** What an item's `execute` output gives. */
-export interface ContextMenuExecuteEvent<T = Untyped> {
+export interface ContextMenuItemExecuteEvent<T = Untyped> {
   /** The DOM event that ran the item. */
   event: MouseEvent | KeyboardEvent;
   /** The subject. */
@@ -70,7 +70,7 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() attributes: ContextMenuItem<NoInfer<T>>['attributes'];
 
   /** The item has run. It is sent within the DOM event, before the menu's `close`. */
-  @Output() readonly execute = new EventEmitter<ContextMenuExecuteEvent<T>>();
+  @Output() readonly execute = new EventEmitter<ContextMenuItemExecuteEvent<T>>();
   /** The state that a checkbox or radio should now have. */
   @Output() readonly checkedChange = new EventEmitter<boolean>();
 
