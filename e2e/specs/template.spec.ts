@@ -105,3 +105,25 @@ test("content is a template, or a component with live inputs and the trigger's i
   await page.evaluate(() => kit.held.word.set('New'));
   await expect(app.items.last()).toHaveText('New A in the list');
 });
+
+for (const mode of ['', 'zone']) {
+  test(`control flow in an item follows a signal, and keeps its place in the row (${mode || 'zoneless'})`, async ({
+    app,
+    page,
+  }) => {
+    await app.goto('template', mode);
+    await page.evaluate(() =>
+      kit.source.set([{ content: kit.page.branching(), shortcut: (kit.held.keys = kit.signal('')) }]),
+    );
+    await app.open('custom');
+    await expect(app.items).toHaveText(['Even']);
+    const next = () => page.evaluate(() => kit.page.branch.update((count: number) => count + 1));
+    await next();
+    await expect(app.items).toHaveText(['Odd']);
+    await next();
+    await expect(app.items).toHaveText(['Even']);
+    await page.evaluate(() => kit.held.keys.set('F2'));
+    await next();
+    await expect(app.items).toHaveText([/^Odd\s*F2$/]);
+  });
+}
