@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { launchOptions } from '../support/browser';
 
 // Give a folder of your own to keep the apps, and to run one project at a time with --no-deps.
-const isKept = !!process.env['PACKAGE_TEST_DIR'];
-process.env['PACKAGE_TEST_DIR'] ??= join(tmpdir(), `ngx-context-menu-kit-${process.pid}`);
+const kept = process.env['PACKAGE_TEST_DIR'];
+// Workers read this file again, and must find the same folder.
+process.env['PACKAGE_TEST_WORK'] ??= kept ?? join(tmpdir(), `ngx-context-menu-kit-${process.pid}`);
 
 export default defineConfig({
   outputDir: '../../test-results/package',
@@ -15,7 +16,7 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   projects: [
-    { name: 'pack', testMatch: 'pack.check.ts', timeout: 600_000, teardown: isKept ? undefined : 'clean' },
+    { name: 'pack', testMatch: 'pack.check.ts', timeout: 600_000, teardown: kept ? undefined : 'clean' },
     { name: 'install', testMatch: 'install.check.ts', timeout: 900_000, dependencies: ['pack'] },
     {
       name: 'browser',
@@ -24,6 +25,6 @@ export default defineConfig({
       dependencies: ['install'],
       use: { launchOptions: await launchOptions() },
     },
-    { name: 'clean', testMatch: 'clean.check.ts', timeout: 300_000 },
+    ...(kept ? [] : [{ name: 'clean', testMatch: 'clean.check.ts', timeout: 300_000 }]),
   ],
 });

@@ -5,7 +5,7 @@ export const CHECKOUT = join(import.meta.dirname, '../../..');
 export const FIXTURES = join(import.meta.dirname, '../fixtures');
 
 /** Outside the checkout, so that nothing resolves to its node_modules. */
-export const WORK = resolve(process.env['PACKAGE_TEST_DIR'] as string);
+export const WORK = resolve(process.env['PACKAGE_TEST_WORK'] as string);
 export const TARBALL = join(WORK, 'ngx-context-menu-kit.tgz');
 export const REPOSITORY = join(WORK, 'repository');
 export const GIT_URL = `git+${pathToFileURL(REPOSITORY).href}`;
