@@ -122,7 +122,8 @@ export class MenuKeyboard {
     event.stopPropagation();
     // Safari ends a composition before the key that ends it, and marks that key with this code.
     if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
-    const [key, { shiftKey }] = [keyOf(event), event];
+    const key = keyOf(event);
+    const { shiftKey } = event;
     const control = targetOf(event) as HTMLElement;
     if (key === 'Escape') return this.escape(event);
     if (key === 'Tab') {

@@ -46,24 +46,32 @@ export class TriggerRegistry implements OnDestroy {
     if (others.length) this.triggers.set(trigger.element, others);
     else this.triggers.delete(trigger.element);
     this.opener.release(trigger);
-    if (this.buttons.has(trigger)) this.prepare(trigger, {});
+    this.unmarkButton(trigger);
   }
 
   /** Readies the page for a trigger with these settings. */
   prepare(trigger: Trigger, settings: ContextMenuOptions): void {
-    const { element } = trigger;
-    if (settings.openOn === 'contextmenu' && !this.buttons.has(trigger))
+    // The usual case, which a list meets on every row, makes no array.
+    if (settings.openOn === 'contextmenu') {
+      this.unmarkButton(trigger);
       return this.listenFor(settings.openOn);
+    }
     const gestures = gesturesOf(settings);
     for (const gesture of gestures) this.listenFor(gesture);
-    if (!isElement(element)) return;
-    const isButton = gestures.includes('click') && !settings.selector;
-    if (isButton ? element.hasAttribute('aria-expanded') : !this.buttons.delete(trigger)) return;
-    if (isButton) this.buttons.add(trigger);
-    setAttributes(element, {
-      'aria-haspopup': isButton ? 'menu' : null,
-      'aria-expanded': isButton ? false : null,
-    });
+    if (gestures.includes('click') && !settings.selector) this.markButton(trigger);
+    else this.unmarkButton(trigger);
+  }
+
+  private markButton(trigger: Trigger): void {
+    const { element } = trigger;
+    if (!isElement(element) || element.hasAttribute('aria-expanded')) return;
+    this.buttons.add(trigger);
+    setAttributes(element, { 'aria-haspopup': 'menu', 'aria-expanded': false });
+  }
+
+  private unmarkButton(trigger: Trigger): void {
+    if (this.buttons.delete(trigger))
+      setAttributes(trigger.element as Element, { 'aria-haspopup': null, 'aria-expanded': null });
   }
 
   private on(node: EventTarget): Trigger[] {
