@@ -1,8 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { existsSync } from 'node:fs';
-import { cp, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CHECKOUT, NODE_22, REPOSITORY, TARBALL, WORK } from './support/paths';
+import { provideNewerNode } from './support/node';
+import { CHECKOUT, REPOSITORY, TARBALL, WORK } from './support/paths';
 import { run } from './support/shell';
 
 const BUNDLES = join(WORK, 'package/dist/fesm2022');
@@ -79,9 +80,9 @@ test('a git repository holds the sources as they are now, and no build output', 
   await run(`git init && git add --all && git ${identity} commit --message Sources`, REPOSITORY);
 });
 
-test('Node 22 is at hand for Angular 22', async () => {
-  await mkdir(NODE_22, { recursive: true });
-  await writeFile(join(NODE_22, 'package.json'), JSON.stringify({ allowScripts: { node: true } }));
-  await run('npm install node@22', NODE_22);
-  expect((await run('node --version', NODE_22, 22)).stdout).toMatch(/^v22\./);
+test('Node 22 or later is at hand for Angular 22', async () => {
+  await provideNewerNode();
+  expect(parseInt((await run('node --print process.versions.node', WORK, 22)).stdout)).toBeGreaterThanOrEqual(
+    22,
+  );
 });

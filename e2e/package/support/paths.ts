@@ -9,7 +9,8 @@ export const WORK = resolve(process.env['PACKAGE_TEST_WORK'] as string);
 export const TARBALL = join(WORK, 'ngx-context-menu-kit.tgz');
 export const REPOSITORY = join(WORK, 'repository');
 export const GIT_URL = `git+${pathToFileURL(REPOSITORY).href}`;
-export const NODE_22 = join(WORK, 'node-22');
+/** Holds a `node` that Angular 22 runs on, if the tests' own is too old. */
+export const NEWER_NODE = join(WORK, 'newer-node');
 
 export const MAJORS = [21, 22] as const;
 export type Major = (typeof MAJORS)[number];

@@ -1,6 +1,6 @@
 import { exec } from 'node:child_process';
-import { delimiter, join } from 'node:path';
-import { CHECKOUT, NODE_22, type Major } from './paths';
+import { delimiter } from 'node:path';
+import { CHECKOUT, NEWER_NODE, type Major } from './paths';
 
 /** The environment of a user's own terminal: none of the settings and tools that `npm run` has added. */
 export function userEnvironment(major?: Major): NodeJS.ProcessEnv {
@@ -12,7 +12,7 @@ export function userEnvironment(major?: Major): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
     // Angular 22 does not run on Node 20.
-    PATH: [...(major === 22 ? [join(NODE_22, 'node_modules/node/bin')] : []), ...path].join(delimiter),
+    PATH: [...(major === 22 ? [NEWER_NODE] : []), ...path].join(delimiter),
     NG_CLI_ANALYTICS: 'false',
     NO_COLOR: '1',
     npm_config_audit: 'false',
