@@ -1,4 +1,5 @@
 import { FORK, OLD_PACKAGES, type OldPackage } from '../packages';
+import { matchesInCode } from '../workspace/languages';
 import type { TextFile } from '../workspace/text-file';
 import type { Workspace } from '../workspace/workspace';
 
@@ -31,13 +32,7 @@ export function listLeftovers(workspace: Workspace): OldPackage[] {
 }
 
 function unhandled(file: TextFile, pattern: RegExp): RegExpExecArray[] {
-  return [...file.text.matchAll(pattern)].filter(
-    ({ index }) => !file.isHandled(index) && !isComment(file, index),
-  );
-}
-
-function isComment({ text }: TextFile, position: number): boolean {
-  return /^\s*(\/\/|\/?\*[\s*]|<!--)/.test(text.slice(text.lastIndexOf('\n', position) + 1, position));
+  return matchesInCode(file, pattern).filter(({ index }) => !file.isHandled(index));
 }
 
 /** UTF-32, and UTF-16 with no byte-order mark, which Angular cannot compile either. */

@@ -77,7 +77,11 @@ export const hasOpenMenu: MemberRule = {
 
 export const show: MemberRule = {
   advice: 'Use `open(menu, { anchor: { x, y }, subject })` for `show(menu, { x, y, value })`.',
-  rewrite({ name, call }, editor) {
+  rewrite({ name, call, text }, editor) {
+    // In an app that is halfway between the fork's two APIs, the older one's `show` is already ours.
+    if (/^\s*[?!]?\.\s*(next|subscribe|pipe|asObservable)\b/.test(text.slice(name.end))) {
+      return true;
+    }
     const [menu, options] = call?.args ?? [];
     if (!menu || (options && !rewriteShowOptions(options, editor))) {
       return false;

@@ -20,6 +20,11 @@ export const KEPT_EXPORTS: readonly string[] = [
   'ILinkConfig',
 ];
 
+/** The old packages' types that this library has under another name. */
+export const RENAMED_EXPORTS: ReadonlyMap<string, string> = new Map([
+  ['ContextMenuOpenEvent', 'IContextMenuClickEvent'],
+]);
+
 interface Member {
   /** Absent when the member carries over as it is. */
   rule?: MemberRule;
@@ -40,15 +45,17 @@ const ITEMS = {
 /** The members of the old packages' classes and events that a migration has to know. */
 export const OLD_API: Record<OldPackage, Record<string, Record<string, Member>>> = {
   [ORIGINAL]: {
-    ContextMenuService: gone(
-      'attachContextMenu',
-      'destroySubMenus',
-      'getLastAttachedOverlay',
-      'isDestroyingLeafMenu',
-      'isLeafMenu',
-      'openContextMenu',
-      'triggerClose',
-    ),
+    ContextMenuModule: {},
+    ContextMenuService: {
+      destroySubMenus: {
+        rule: list('For `destroySubMenus`, use `destroyLeafMenu({ exceptRootMenu: true })`, once a level.'),
+      },
+      openContextMenu: { rule: list('Use `show.next()` or `open()` for `openContextMenu()`.') },
+      getLastAttachedOverlay: {
+        rule: list('Use `current()`, the open menu, for `getLastAttachedOverlay()`.'),
+      },
+      ...gone('attachContextMenu', 'isDestroyingLeafMenu', 'isLeafMenu', 'triggerClose'),
+    },
     ContextMenuComponent: {
       ...ITEMS,
       ...gone('evaluateIfFunction', 'isMenuItemVisible', 'links', 'menuElement', 'setVisibleMenuItems'),

@@ -1,35 +1,82 @@
+import { posix } from 'node:path';
 import ts from 'typescript';
-import { FORK, oldPackageOf } from '../packages';
+import { FORK, LIBRARY, oldPackageOf, ORIGINAL } from '../packages';
 import { parseJson, propertyOf, removeFromList, textOf } from '../workspace/json';
+import { matchesInCode, STYLESHEET } from '../workspace/languages';
+import { findDependency } from '../workspace/manifest';
 import type { TextFile } from '../workspace/text-file';
 import type { Workspace } from '../workspace/workspace';
+import type { Api } from './code/imports';
 import { findAll } from './code/syntax';
+import { migrateBox } from './css/box';
+import { MenuMarkup } from './css/menu-markup';
+import { rulesOf, type StyleRule } from './css/rules';
+import { listChangedSelectors, listGoneNames } from './css/selectors';
 import { renameVariables } from './variables';
 
 const DARK_THEME =
   "For the fork's dark theme, set `color-scheme: dark` on the page, or the option `theme: 'dark'`.";
 
-/** A comment, a string, or an import of one stylesheet. The first two match so that what they hold does not. */
+const OWN_LOOK =
+  "The menu's own look now wins over this background. To keep it, give `provideContextMenu()` the option `theme: 'none'`.";
+
+/** A string, or an import of one stylesheet. The first matches so that what it holds does not. */
 const IMPORT =
-  /\/\*[\s\S]*?\*\/|\/\/.*|"[^"\r\n]*"|'[^'\r\n]*'|url\([^)]*\)|@(?:import|use|forward)\s+(?:url\()?["']?(?<path>[^"'\s;)]+)["']?\)?(?:\s+as\s+[\w*-]+)?[ \t]*(?:;|$)/gm;
+  /"[^"\r\n]*"|'[^'\r\n]*'|url\([^)]*\)|@(?:import|use|forward)\s+(?:url\()?["']?(?<path>[^"'\s;)]+)["']?\)?(?:\s+as\s+[\w*-]+)?(?:[ \t]*;|(?=[ \t]*$))/gm;
 
-const FORK_SELECTOR =
-  /\.ngx-context-menu-item\b|\.ngx-contextmenu-(?:overlay|-parent-menu|item--passive)\b|(?<![\w.#-])context-menu-content(?![\w-])/g;
-
-/** Takes out the fork's stylesheet, and renames its variables. */
-export function migrateStyles(workspace: Workspace): void {
-  for (const file of workspace.files(/\.(css|s[ac]ss|less|html|[cm]?ts)$/)) {
+/** Takes out the fork's stylesheet, renames its variables, and fits the app's own rules to our markup. */
+export function migrateStyles(workspace: Workspace, apis: ReadonlySet<Api>): void {
+  const stylesheets = workspace.files(STYLESHEET);
+  const sources = workspace.files(/\.(html|[cm]?ts)$/);
+  for (const file of [...stylesheets, ...sources]) {
     renameVariables(file);
-    for (const { index, 0: selector } of file.text.matchAll(FORK_SELECTOR)) {
-      file.note(index, `\`${selector}\` matches nothing now. Items are \`.ngx-contextmenu a\`.`);
-    }
+    listGoneNames(file);
   }
-  workspace.files(/\.(css|s[ac]ss|less)$/).forEach(removeImports);
+  stylesheets.forEach(removeImports);
   workspace.files(/\/(angular|project)\.json$/).forEach(removeGlobalStyles);
+
+  // In an app that has moved already, the rules are written for our markup.
+  if (apis.size !== 1 || !apis.has(LIBRARY)) {
+    const isFork = apis.has(FORK) || !apis.has(ORIGINAL);
+    migrateRules(
+      workspace,
+      [...stylesheets, ...sources.filter(({ text }) => /<style|styles\W/.test(text))],
+      sources,
+      isFork,
+    );
+  }
+}
+
+function migrateRules(workspace: Workspace, styled: TextFile[], sources: TextFile[], isFork: boolean): void {
+  const markup = new MenuMarkup(sources);
+  const rules = styled.flatMap(rulesOf);
+  rules.forEach((rule) => listChangedSelectors(rule, markup, isFork));
+  if (markup.isAllBootstrap) {
+    return;
+  }
+  const hasBootstrap = workspace.files(/\/package\.json$/).some((file) => findDependency(file, 'bootstrap'));
+  migrateBox(rules, { markup, isFork, hasBootstrap });
+  if (!isFork) {
+    rules.forEach((rule) => listDropdownTheme(rule, sources));
+  }
+}
+
+/** The original had no look of its own, so a page's rule for every Bootstrap dropdown painted it too. */
+function listDropdownTheme({ file, selectors, statements }: StyleRule, sources: TextFile[]): void {
+  const background = statements.find(({ property }) => property?.startsWith('background'));
+  if (!background || !selectors.some(({ resolved }) => resolved.includes('.dropdown-menu'))) {
+    return;
+  }
+  const name = posix.basename(file.path);
+  const isOfComponent =
+    !STYLESHEET.test(name) || sources.some(({ text }) => text.includes('styleUrl') && text.includes(name));
+  if (!isOfComponent) {
+    file.note(background.start, OWN_LOOK);
+  }
 }
 
 function removeImports(file: TextFile): void {
-  for (const { index, 0: statement, groups } of file.text.matchAll(IMPORT)) {
+  for (const { index, 0: statement, groups } of matchesInCode(file, IMPORT)) {
     const path = groups?.['path'];
     if (path && oldPackageOf(path) === FORK) {
       file.removeLine({ start: index, end: index + statement.length });

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { FORK, oldPackageOf } from '../../packages';
+import { FORK, oldPackageOf, type OldPackage } from '../../packages';
 import type { TextFile } from '../../workspace/text-file';
 import type { Workspace } from '../../workspace/workspace';
 import { declarationsPath, readDeclarations } from './declarations';
@@ -14,8 +14,11 @@ const installed = new Map<string, ts.SourceFile | undefined>();
 
 const isInstalled = (path: string): boolean => path.includes('/node_modules/');
 
-/** Type-checks the app as it is before the migration. */
-export function analyse(workspace: Workspace): { program: ts.Program; sources: Source[] } {
+/** Type-checks the app as it is before the migration, with the given API for the fork's package. */
+export function analyse(
+  workspace: Workspace,
+  forkApi: OldPackage,
+): { program: ts.Program; sources: Source[] } {
   const files = workspace.files(/\.[cm]?tsx?$/);
   const readFile = (path: string): string | undefined =>
     readDeclarations(path) ?? (isInstalled(path) ? ts.sys.readFile(path) : workspace.file(path)?.text);
@@ -34,7 +37,10 @@ export function analyse(workspace: Workspace): { program: ts.Program; sources: S
   const resolve = (name: string, from: string): ts.ResolvedModuleFull | undefined => {
     const old = oldPackageOf(name);
     if (old) {
-      return { resolvedFileName: declarationsPath(old), extension: ts.Extension.Dts };
+      return {
+        resolvedFileName: declarationsPath(old === FORK ? forkApi : old),
+        extension: ts.Extension.Dts,
+      };
     }
     return (
       ts.resolveModuleName(name, from, options, { readFile, fileExists }, cache).resolvedModule ??

@@ -1,17 +1,20 @@
 import ts from 'typescript';
-import { FORK } from '../../packages';
 import { textOf } from '../../workspace/json';
 import type { TextFile } from '../../workspace/text-file';
 import { applyRule, type Argument, type MemberUse } from '../member-rules';
 import { OLD_MEMBERS } from '../old-api';
-import { forkClassOf, forkServiceRule, ruleFor } from './declarations';
+import { forkClassOf, ruleFor } from './declarations';
+import { isForkEvent } from './event-reads';
 import {
   listConstructor,
   listHostBindings,
   listOpaqueListener,
+  listPassedEvent,
   listQuotedMember,
   listStandIn,
+  listUntypedService,
 } from './hand-work';
+import { migrateReexportedName } from './imports';
 import type { Source } from './program';
 import { spanOf, symbolOf } from './syntax';
 
@@ -31,6 +34,11 @@ export function migrateUses({ file, syntax }: Source, checker: ts.TypeChecker): 
       migrateClassReference(file, node, checker);
     } else if (ts.isObjectLiteralExpression(node)) {
       listStandIn(file, node, checker);
+      migrateEventLiteral(file, node, checker);
+    } else if (ts.isParameter(node)) {
+      listPassedEvent(file, node, checker);
+    } else if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) {
+      migrateReexportedName(file, node, checker);
     } else if (ts.isClassDeclaration(node)) {
       listConstructor(file, node, checker);
       listHostBindings(file, node, checker);
@@ -52,10 +60,27 @@ function migrateAccess(file: TextFile, access: ts.PropertyAccessExpression, chec
   const rule = ruleFor(checker.getApparentType(receiver.getNonNullableType()), member);
   if (rule) {
     applyRule(rule, describeUse(file, access), file);
-  } else if (receiver.flags & ts.TypeFlags.Any && file.text.includes(FORK)) {
-    const advice = forkServiceRule(member)?.advice;
-    if (advice) {
-      file.note(access.name.getStart(), `If this is the menu service: ${advice}`);
+  } else if (receiver.flags & ts.TypeFlags.Any) {
+    listUntypedService(file, access, checker);
+  }
+}
+
+/** An event that the app makes itself, as a test of a handler does. */
+function migrateEventLiteral(
+  file: TextFile,
+  literal: ts.ObjectLiteralExpression,
+  checker: ts.TypeChecker,
+): void {
+  const known = literal.properties.filter(({ name }) => OLD_MEMBERS.has(textOf(name) ?? ''));
+  const type = known.length ? checker.getContextualType(literal) : undefined;
+  for (const property of isForkEvent(type) ? known : []) {
+    const key = property.name as ts.PropertyName;
+    const rule = ruleFor(type, textOf(key) ?? '');
+    if (rule?.newName) {
+      const isShorthand = ts.isShorthandPropertyAssignment(property);
+      file.replace(spanOf(key), isShorthand ? `${rule.newName}: ${key.getText()}` : rule.newName);
+    } else if (rule) {
+      file.note(key.getStart(), rule.advice);
     }
   }
 }

@@ -1,11 +1,15 @@
 import * as ng from '@angular/compiler';
 import type { Editor } from '../../workspace/text-file';
 import { ruleFor } from '../code/declarations';
+import { parameterOf, type Receiver } from '../code/event-reads';
 import { applyRule, type Argument } from '../member-rules';
 import { OLD_MEMBERS } from '../old-api';
+import { eventArgument, LISTED, type Output } from './event-argument';
 import type { ExpressionTypes } from './expression-types';
 
 type Read = ng.PropertyRead | ng.SafePropertyRead;
+
+const OPEN_EVENT = '`(open)` now emits `{ item, event }`, with no `value`, `x` or `y`.';
 
 export interface Binding {
   types: ExpressionTypes;
@@ -13,25 +17,26 @@ export interface Binding {
   /** The text of the file. */
   text: string;
   /** Which of the fork's outputs `$event` comes from, if any. */
-  output?: 'execute' | 'open';
+  output?: Output;
 }
 
 /** Rewrites the fork's members and `$event` within one binding. */
 export class ExpressionRewriter extends ng.RecursiveAstVisitor {
-  private readonly calls = new Map<ng.AST, ng.Call | ng.SafeCall>();
+  private readonly parents = new Map<ng.AST, ng.AST>();
+  private current?: ng.AST;
 
   constructor(private readonly binding: Binding) {
     super();
   }
 
-  override visitCall(call: ng.Call, context: unknown): void {
-    this.calls.set(call.receiver, call);
-    super.visitCall(call, context);
-  }
-
-  override visitSafeCall(call: ng.SafeCall, context: unknown): void {
-    this.calls.set(call.receiver, call);
-    super.visitSafeCall(call, context);
+  override visit(node: ng.AST): void {
+    const parent = this.current;
+    if (parent) {
+      this.parents.set(node, parent);
+    }
+    this.current = node;
+    node.visit(this);
+    this.current = parent;
   }
 
   override visitPropertyRead(read: ng.PropertyRead): void {
@@ -42,56 +47,95 @@ export class ExpressionRewriter extends ng.RecursiveAstVisitor {
     this.rewriteRead(read);
   }
 
-  override visitLiteralMap(map: ng.LiteralMap, context: unknown): void {
-    for (const value of map.values) {
-      const isShorthand = !/[:.]\s*$/.test(
-        this.binding.text.slice(map.sourceSpan.start, value.sourceSpan.start),
-      );
-      if (this.binding.output === 'execute' && isEvent(value) && isShorthand) {
-        this.binding.editor.insert(value.sourceSpan.start, '$event: ');
-      }
-    }
-    super.visitLiteralMap(map, context);
-  }
-
   private rewriteRead(read: Read): void {
     const { types, editor, text, output } = this.binding;
-    if (output && (isEvent(read) || isEvent(read.receiver))) {
-      this.rewriteEvent(read);
+    if (output && isEvent(read)) {
+      this.rewriteEvent(read, output);
+      return;
+    }
+    if (output && isEvent(withoutAny(read.receiver))) {
+      if (read.name === 'value') {
+        editor.replace(read.nameSpan, 'item');
+      } else if (output === 'open') {
+        editor.note(read.sourceSpan.start, OPEN_EVENT);
+      }
       return;
     }
     const rule = OLD_MEMBERS.has(read.name) && ruleFor(types.of(read.receiver), read.name);
     if (rule) {
-      const call = this.calls.get(read);
-      const described = call && {
-        args: call.args.map((arg) => describeArgument(arg, text)),
-        end: call.sourceSpan.end,
-      };
-      applyRule(rule, { name: read.nameSpan, start: read.sourceSpan.start, call: described, text }, editor);
+      const parent = this.parents.get(read);
+      const call =
+        isCall(parent) && parent.receiver === read
+          ? { args: parent.args.map((arg) => describeArgument(arg, text)), end: parent.sourceSpan.end }
+          : undefined;
+      applyRule(rule, { name: read.nameSpan, start: read.sourceSpan.start, call, text }, editor);
     }
-    read.receiver.visit(this);
+    this.visit(read.receiver);
   }
 
-  private rewriteEvent(read: Read): void {
-    const { editor, output } = this.binding;
-    if (read.name === 'value') {
-      editor.replace(read.nameSpan, 'item');
-    } else if (output === 'open') {
-      editor.note(
-        read.sourceSpan.start,
-        '`(open)` now emits `{ item, event }`, with no `value`, `x` or `y`.',
-      );
-    } else if (isEvent(read)) {
-      // The handler may read `value` anywhere, so it keeps getting the shape that it was written for.
-      editor.replace(read.sourceSpan, '{ event: $event.event, value: $event.item }');
+  private rewriteEvent(event: Read, output: Output): void {
+    const { types, editor, text } = this.binding;
+    const receiver = this.receiverOf(event);
+    const literal = receiver && eventArgument(output, receiver, types.checker);
+    if (literal === LISTED) {
+      editor.note(event.sourceSpan.start, OPEN_EVENT);
+    } else if (literal) {
+      const isShorthand =
+        this.parents.get(event) instanceof ng.LiteralMap &&
+        !/:\s*$/.test(text.slice(0, event.sourceSpan.start));
+      editor.replace(event.sourceSpan, isShorthand ? `$event: ${literal}` : literal);
     }
+  }
+
+  /** Where the value of an expression goes. Undefined if nothing takes it. */
+  private receiverOf(node: ng.AST): Receiver | undefined {
+    const { types } = this.binding;
+    const parent = this.parents.get(node);
+    if (parent instanceof ng.Conditional && parent.condition === node) {
+      return undefined;
+    }
+    if (
+      parent instanceof ng.ParenthesizedExpression ||
+      parent instanceof ng.NonNullAssert ||
+      parent instanceof ng.Conditional ||
+      (parent && withoutAny(parent) === node)
+    ) {
+      return this.receiverOf(parent);
+    }
+    if (isCall(parent)) {
+      const signatures = types.of(parent.receiver)?.getNonNullableType().getCallSignatures();
+      return signatures?.length === 1
+        ? parameterOf(signatures[0], parent.args.indexOf(node), types.checker)
+        : {};
+    }
+    if (parent instanceof ng.LiteralMap) {
+      const key = parent.keys[parent.values.indexOf(node)];
+      const member = 'key' in key && this.receiverOf(parent)?.type?.getNonNullableType().getProperty(key.key);
+      return member ? { type: types.checker.getTypeOfSymbol(member) } : {};
+    }
+    if (parent instanceof ng.LiteralArray) {
+      return { type: this.receiverOf(parent)?.type?.getNonNullableType().getNumberIndexType() };
+    }
+    return parent instanceof ng.Binary && parent.operation === '=' ? { type: types.of(parent.left) } : {};
   }
 }
 
 function isEvent(node: ng.AST): boolean {
+  return isOwnName(node, '$event');
+}
+
+function isOwnName(node: ng.AST, name: string): boolean {
   return (
-    node instanceof ng.PropertyRead && node.name === '$event' && node.receiver instanceof ng.ImplicitReceiver
+    node instanceof ng.PropertyRead && node.name === name && node.receiver instanceof ng.ImplicitReceiver
   );
+}
+
+function isCall(node: ng.AST | undefined): node is ng.Call | ng.SafeCall {
+  return node instanceof ng.Call || node instanceof ng.SafeCall;
+}
+
+function withoutAny(node: ng.AST): ng.AST {
+  return isCall(node) && isOwnName(node.receiver, '$any') ? (node.args[0] ?? node) : node;
 }
 
 function describeArgument(node: ng.AST, text: string): Argument {

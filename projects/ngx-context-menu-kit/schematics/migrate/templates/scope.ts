@@ -1,22 +1,27 @@
 import ts from 'typescript';
+import type { OldPackage } from '../../packages';
 import { propertyOf } from '../../workspace/json';
-import { forkClassOf } from '../code/declarations';
+import { packageOf } from '../code/declarations';
 import type { Source } from '../code/program';
 import { findAll, metadataOf, symbolOf } from '../code/syntax';
 
 /**
- * The components whose templates can see the fork's directives: through their own `imports`, or those of the
+ * The components whose templates can see an old package's directives: through their own `imports`, or those of the
  * NgModule or test module that declares them. Other libraries use the same selectors, so markup proves nothing.
  */
-export function componentsUsingFork(sources: Source[], checker: ts.TypeChecker): Set<ts.Node> {
+export function componentsUsing(
+  api: OldPackage,
+  sources: Source[],
+  checker: ts.TypeChecker,
+): Set<ts.ClassDeclaration> {
   const classesIn = (metadata: ts.Node | undefined, key: string): ts.ClassDeclaration[] =>
     flatten(propertyOf(metadata, key)?.initializer, checker, new Set());
 
-  const importsFork = (metadata: ts.Node | undefined): boolean => {
+  const importsModule = (metadata: ts.Node | undefined): boolean => {
     // A set also visits what is added to it on the way, each once, so a cycle of modules ends.
     const modules = new Set(classesIn(metadata, 'imports'));
     for (const module of modules) {
-      if (module.name && forkClassOf(symbolOf(module.name, checker)) === 'ContextMenuModule') {
+      if (module.name?.text === 'ContextMenuModule' && packageOf(module) === api) {
         return true;
       }
       classesIn(metadataOf(module, 'NgModule'), 'exports').forEach((exported) => modules.add(exported));
@@ -26,9 +31,11 @@ export function componentsUsingFork(sources: Source[], checker: ts.TypeChecker):
 
   return new Set(
     sources.flatMap(({ syntax }) => [
-      ...findAll(syntax, ts.isClassDeclaration).filter((type) => importsFork(metadataOf(type, 'Component'))),
+      ...findAll(syntax, ts.isClassDeclaration).filter((type) =>
+        importsModule(metadataOf(type, 'Component')),
+      ),
       ...findAll(syntax, ts.isObjectLiteralExpression)
-        .filter((module) => propertyOf(module, 'declarations') && importsFork(module))
+        .filter((module) => propertyOf(module, 'declarations') && importsModule(module))
         .flatMap((module) => classesIn(module, 'declarations')),
     ]),
   );

@@ -11,6 +11,9 @@ const ESCAPED = 'This binding uses the old API, but holds escapes or entities, s
 
 const NEEDS_NO_TABINDEX = ['a', 'button', 'input', 'select', 'summary', 'textarea', 'ng-container'];
 
+/** Whose directives a template's menus are. */
+export type Owner = 'fork' | 'other' | 'unknown';
+
 /** Rewrites one template. Markup is changed only where the component is known to see the fork. */
 export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
   private readonly outputs = new Map<ng.AST, Binding['output']>();
@@ -19,9 +22,13 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
   constructor(
     private readonly file: TextFile,
     private readonly types: ExpressionTypes,
-    private readonly seesFork: boolean,
+    private readonly owner: Owner,
   ) {
     super();
+  }
+
+  private get seesFork(): boolean {
+    return this.owner === 'fork';
   }
 
   override visit(node: ng.AST | ng.TmplAstNode): void {
@@ -33,11 +40,14 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
       const { types, file } = this;
       const output = this.outputs.get(node);
       const editor = this.editorFor(node, output ? this.markupEditor(node.sourceSpan.start) : file);
-      node.ast.visit(new ExpressionRewriter({ types, editor, output, text: file.text }));
+      new ExpressionRewriter({ types, editor, output, text: file.text }).visit(node.ast);
     } else if (node instanceof ng.TmplAstTemplate && isWrapper(node)) {
       [...node.templateAttrs, ...node.children].forEach((child) => this.visit(child));
     } else {
-      if (node instanceof ng.TmplAstElement || node instanceof ng.TmplAstTemplate) {
+      if (
+        this.owner !== 'other' &&
+        (node instanceof ng.TmplAstElement || node instanceof ng.TmplAstTemplate)
+      ) {
         this.rewriteTrigger(node);
         this.rewriteMenu(node);
         this.rewriteItem(node);

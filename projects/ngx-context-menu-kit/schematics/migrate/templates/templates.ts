@@ -1,15 +1,16 @@
 import { parseTemplate } from '@angular/compiler';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { FORK } from '../../packages';
+import { FORK, ORIGINAL } from '../../packages';
 import { propertyOf } from '../../workspace/json';
 import type { Span, TextFile } from '../../workspace/text-file';
 import type { Workspace } from '../../workspace/workspace';
+import type { Api } from '../code/imports';
 import type { Source } from '../code/program';
 import { contentOf, findAll, metadataOf, symbolOf } from '../code/syntax';
 import { ExpressionTypes } from './expression-types';
-import { componentsUsingFork } from './scope';
-import { TemplateRewriter } from './template-rewriter';
+import { componentsUsing } from './scope';
+import { TemplateRewriter, type Owner } from './template-rewriter';
 
 interface Template extends Span {
   file: TextFile;
@@ -18,12 +19,18 @@ interface Template extends Span {
 }
 
 /** Rewrites the inline and external templates of the app's components. */
-export function migrateTemplates(workspace: Workspace, sources: Source[], program: ts.Program): void {
+export function migrateTemplates(
+  workspace: Workspace,
+  sources: Source[],
+  program: ts.Program,
+  apis: ReadonlySet<Api>,
+): void {
   const checker = program.getTypeChecker();
-  if (!sources.some(({ file }) => file.text.includes(FORK))) {
+  if (!apis.has(FORK) && !apis.has(ORIGINAL)) {
     return;
   }
-  const usingFork = componentsUsingFork(sources, checker);
+  const usingFork = componentsUsing(FORK, sources, checker);
+  const usingOriginal = componentsUsing(ORIGINAL, sources, checker);
   const templates = new Map<string, Template>();
   for (const { file, syntax } of sources) {
     for (const component of findAll(syntax, ts.isClassDeclaration)) {
@@ -39,16 +46,18 @@ export function migrateTemplates(workspace: Workspace, sources: Source[], progra
       }
     }
   }
-  for (const template of templates.values()) {
-    migrateTemplate(
-      template,
-      template.components.every((component) => usingFork.has(component)),
-      program,
-    );
-  }
+  const ownerOf = ({ components }: Template): Owner => {
+    if (components.every((component) => usingFork.has(component))) {
+      return 'fork';
+    }
+    return apis.has(FORK) && !components.every((component) => usingOriginal.has(component))
+      ? 'unknown'
+      : 'other';
+  };
+  templates.forEach((template) => migrateTemplate(template, ownerOf(template), program));
 }
 
-function findTemplate(
+export function findTemplate(
   workspace: Workspace,
   component: ts.ClassDeclaration,
   checker: ts.TypeChecker,
@@ -69,7 +78,7 @@ function findTemplate(
   return file && { file, inline: true, ...contentOf(literal) };
 }
 
-function migrateTemplate(template: Template, seesFork: boolean, program: ts.Program): void {
+function migrateTemplate(template: Template, owner: Owner, program: ts.Program): void {
   const { file, start, end, inline, components } = template;
   const { nodes, errors } = parseTemplate(file.text, file.path, {
     range: { startPos: start, endPos: end, startLine: 0, startCol: 0 },
@@ -80,15 +89,15 @@ function migrateTemplate(template: Template, seesFork: boolean, program: ts.Prog
   });
   const hasMenu = /context-?menu/i.test(file.text.slice(start, end));
   if (errors?.length) {
-    if (hasMenu) {
+    if (hasMenu && owner !== 'other') {
       file.note(errors[0].span.start.offset, `This template does not parse: ${errors[0].msg.split('\n')[0]}`);
     }
     return;
   }
   const rewriter = new TemplateRewriter(
     file,
-    new ExpressionTypes(nodes, components, seesFork, program),
-    seesFork,
+    new ExpressionTypes(nodes, components, owner === 'fork', program),
+    owner,
   );
   nodes.forEach((node) => rewriter.visit(node));
 }
