@@ -1,21 +1,20 @@
-import { signal, type WritableSignal } from '@angular/core';
 import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
 import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
+import type { CheckStates } from './keyed-check-states';
 import { keyedContext } from './keyed-context';
+import { labelText } from './keyed-labels';
 import type { KeyedItem } from './keyed-types';
 
 type Listeners = Record<string, (event: Event, subject: unknown, context: ContextMenuContext) => unknown>;
-
-/** The states of a menu's radios by group. A group may span submenus, as `<input>`s with one name do. */
-export type RadioGroups = Map<string | undefined, WritableSignal<boolean>[]>;
 
 /** The default theme's line height in pixels. */
 const LINE_HEIGHT = 20;
 
 /** The row for one of jQuery contextMenu's input types, or nothing for any other type. */
-export function keyedInput(key: string, item: KeyedItem, groups: RadioGroups): ContextMenuItem | undefined {
+export function keyedInput(key: string, item: KeyedItem, states: CheckStates): ContextMenuItem | undefined {
   const { type, selected, height } = item;
-  const field = { label: `${item.name ?? key}`, value: `${item.value ?? ''}`, events: listenersOf(item) };
+  const label = (item.name ?? item.label) === undefined ? key : labelText(item);
+  const field = { label, value: `${item.value ?? ''}`, events: listenersOf(item) };
   switch (type) {
     case 'text':
       return textField(field);
@@ -27,7 +26,7 @@ export function keyedInput(key: string, item: KeyedItem, groups: RadioGroups): C
     }
     case 'checkbox':
     case 'radio':
-      return checkable(type, key, item, groups);
+      return checkable(type, key, item, states);
     default:
       return undefined;
   }
@@ -37,18 +36,11 @@ function checkable(
   type: 'checkbox' | 'radio',
   key: string,
   item: KeyedItem,
-  groups: RadioGroups,
+  states: CheckStates,
 ): ContextMenuItem {
   const { radio, value } = item;
   const listeners = listenersOf(item);
-  // With a plain boolean the builder would check the first radio of a group that has none selected.
-  const checked = signal(!!item.selected);
-  const group = (type === 'radio' && groups.get(radio)) || [];
-  const uncheckOthers = (): void => group.forEach((other) => other === checked || other.set(false));
-  group.push(checked);
-  if (type === 'radio') groups.set(radio, group);
-  if (item.selected) uncheckOthers();
-
+  const { checked, uncheckOthers } = states.ofInput(item);
   const click: ContextMenuItem['click'] = (subject, context) => {
     uncheckOthers();
     // Listeners read `this.checked` and `event.target.value`, and the row has no input of its own.

@@ -85,7 +85,76 @@ describe('fromKeyedItems', () => {
     [{ cut: { type: 'slider' } }, /"type" of "cut" takes text, .* but got the string "slider"/],
     [{ cut: { callback: 'cut()' } }, '"callback" of "cut" takes a function'],
     [{ cut: { dataAttr: { 'a b': 1 } } }, 'cannot set "data-a b"'],
+    [{ cut: { text: 'Cut' } }, '"cut" has nothing to show. Give it "name" or "label"'],
+    [{ cut: { name: '' } }, '"cut" has nothing to show'],
+    [{ cut: { label: [] } }, '"cut" has nothing to show'],
+    [{ bold: { type: 'checkbox' } }, '"bold" has nothing to show'],
+    [{ more: { items: { cut: { name: 'Cut' } } } }, '"more" has nothing to show'],
+    [{ note: { type: 'html', name: 'Note' } }, '"note" has nothing to show. Give it "html"'],
+    [{ cut: { type: 'toString' } }, 'but got the string "toString"'],
   ])('refuses %j at the call', (items, message) => {
     expect(() => fromKeyedItems(items as never)).toThrow(message);
+  });
+
+  it('takes an icon alone, or a zero, for something to show', () => {
+    const { items } = fromKeyedItems({ cut: { icon: 'cut' }, none: { name: 0 as never } });
+    expect(items.map(({ text }) => text)).toEqual(['', '0']);
+  });
+
+  it('refuses a custom type that is no function', () => {
+    expect(() => fromKeyedItems({}, { types: { stars: 'five' as never } })).toThrow(
+      '"types.stars" takes a function',
+    );
+  });
+});
+
+describe('the items of contextMenuCommon', () => {
+  const radio = (label: string, fields: KeyedItem = {}): KeyedItem => ({ label, type: 'radio', ...fields });
+
+  it('gives a checkbox the values of its pair, or false and its one value', () => {
+    const menu = fromKeyedItems({
+      weight: { label: 'Bold', type: 'checkbox', value: ['normal', 'bold'] },
+      slant: { label: 'Italic', type: 'checkbox', value: 'italic', checked: true },
+      wrap: { name: 'Wrap', type: 'checkbox', selected: true },
+    });
+    expect(menu.values()).toEqual({ weight: 'normal', slant: 'italic', wrap: true });
+    menu.click('weight').click('slant');
+    expect(menu.values()).toEqual({ weight: 'bold', slant: false, wrap: true });
+  });
+
+  it('starts a group at its last checked radio, else at its first', () => {
+    const menu = fromKeyedItems({
+      s: radio('S', { radiogroup: 'size', checked: true }),
+      l: radio('L', { radiogroup: 'size', checked: true }),
+      cm: radio('cm', { radio: 'unit', value: 'cm' }),
+      in: radio('in', { radio: 'unit', value: 'in' }),
+    });
+    expect(menu.values()).toEqual({ size: 1, unit: 'cm' });
+  });
+
+  it("groups unnamed radios by level and named ones across levels, and keeps each item's checked current", () => {
+    const [a, b, c, d] = ['A', 'B', 'C', 'D'].map((label) => radio(label));
+    const [x, y] = ['X', 'Y'].map((label) => radio(label, { radiogroup: 'axis' }));
+    const menu = fromKeyedItems({ a, b, x, more: { label: 'More', items: { c, d, y } } });
+    const checked = () => [a, b, c, d, x, y].filter((item) => item.checked).map((item) => item.label);
+    expect(checked()).toEqual(['A', 'C', 'X']);
+    menu.click('d').click('y');
+    expect(checked()).toEqual(['A', 'D', 'Y']);
+    menu.setValue('axis', 0);
+    b.checked = true;
+    expect(checked()).toEqual(['B', 'D', 'X']);
+  });
+
+  it('keeps the state when the same items are read again, and takes frozen ones', () => {
+    const items: Record<string, KeyedItem> = { on: { label: 'On', type: 'checkbox' } };
+    fromKeyedItems(items).click('on');
+    expect(fromKeyedItems(items).value('on')).toBe(true);
+    const frozen = Object.freeze({ label: 'On', type: 'checkbox' });
+    expect(fromKeyedItems({ frozen }).click('frozen').value('frozen')).toBe(true);
+  });
+
+  it("leaves a jQuery contextMenu item's own label field alone", () => {
+    const menu = fromKeyedItems({ s: { name: 'Small', label: 'size-s', type: 'radio', radio: 'size' } });
+    expect([menu.items[0].text, menu.value('size')]).toEqual(['Small', undefined]);
   });
 });

@@ -1,106 +1,154 @@
-import { type ContextMenuItem, MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit';
+import {
+  type ContextMenuContext,
+  type ContextMenuItem,
+  MenuBuilder,
+  MenuItemBuilder,
+} from 'ngx-context-menu-kit';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
-import { isElement, isObject, isPromise, wrongValue } from './checks';
+import { isObject, isPromise, wrongValue } from './checks';
+import { pageJQuery, wrapped } from './jquery';
+import { CheckStates, groupName } from './keyed-check-states';
 import { keyedContext } from './keyed-context';
-import { keyedInput, type RadioGroups } from './keyed-inputs';
-import type { KeyedCallback, KeyedItem, KeyedItems } from './keyed-types';
-import { labelMarkup, markupOf } from './label-markup';
+import { customRow } from './keyed-custom';
+import { keyedIcon } from './keyed-icons';
+import { keyedInput } from './keyed-inputs';
+import { hasLabel, keyedLabel } from './keyed-labels';
+import type { KeyedItem, KeyedItems, KeyedOptions, KeyedType } from './keyed-types';
+import { markupOf } from './label-markup';
 import type { Untyped } from './untyped';
 
-const TYPES = 'text, textarea, select, checkbox, radio, html or cm_separator';
+/** One map of items, and whether it was written for contextMenuCommon. */
+interface Level {
+  items: KeyedItems;
+  isCommon: boolean;
+}
+
+const TYPES = 'text, textarea, select, checkbox, radio, html, cm_separator or a name in "types"';
 
 /**
- * A menu from the `items` map of jQuery contextMenu. The keys become ids, so `values()` reads the inputs.
- * `callback` runs for every command that has none of its own.
+ * A menu from the `items` map of jQuery contextMenu or contextMenuCommon. The keys become ids, so `values()` reads
+ * the inputs.
  */
 export function fromKeyedItems<T = Untyped>(
   items: KeyedItems<T>,
-  { callback }: { callback?: KeyedCallback<T> } = {},
+  options: KeyedOptions<T> = {},
 ): MenuBuilder<T> {
+  const { callback, title, types = {} } = options;
   checkCallback('fromKeyedItems(): "callback"', callback);
-  return new KeyedReader(callback).menuOf(items);
+  for (const [name, fill] of Object.entries(types)) checkCallback(`fromKeyedItems(): "types.${name}"`, fill);
+  const menu = new MenuBuilder<T>();
+  if (title) menu.addHeader(title);
+  return new KeyedReader(options).menuOf(items, false, menu);
 }
 
 /** Reads one menu with its submenus. */
 class KeyedReader {
+  readonly #options: KeyedOptions;
   /** A map that contains itself becomes a menu that contains itself. */
-  private readonly menus = new Map<KeyedItems, MenuBuilder>();
-  private readonly accessKeys = new Set<string>();
-  private readonly radioGroups: RadioGroups = new Map();
+  readonly #menus = new Map<KeyedItems, MenuBuilder>();
+  readonly #accessKeys = new Set<string>();
+  readonly #states = new CheckStates();
 
-  constructor(private readonly callback: KeyedCallback | undefined) {}
+  constructor(options: KeyedOptions) {
+    this.#options = options;
+  }
 
-  menuOf(items: KeyedItems): MenuBuilder {
+  menuOf(items: KeyedItems, isInCommon: boolean, menu = new MenuBuilder()): MenuBuilder {
     if (!isObject(items) || isPromise(items))
       throw wrongValue('fromKeyedItems()', 'an object of items by key', items);
-    const known = this.menus.get(items);
+    const known = this.#menus.get(items);
     if (known) return known;
-    const menu = new MenuBuilder();
-    this.menus.set(items, menu);
-    for (const [key, item] of Object.entries(items)) menu.add(this.entryOf(key, item));
+    this.#menus.set(items, menu);
+    const level = { items, isCommon: isInCommon || Object.values(items).some(isForCommon) };
+    for (const [key, item] of Object.entries(items)) menu.add(this.#entryOf(key, item, level));
     return menu;
   }
 
-  private entryOf(key: string, item: KeyedItem | string): MenuItemBuilder | null {
+  #entryOf(key: string, item: KeyedItem | string, level: Level): MenuItemBuilder | null {
     if (typeof item === 'string') return null;
     if (!isObject(item))
       throw wrongValue(`fromKeyedItems(): "${key}"`, 'an item or a separator string', item);
     const entry = new MenuItemBuilder().set({
-      ...this.kindOf(key, item),
       id: key,
-      icon: iconOf(key, item),
+      icon: keyedIcon(key, item),
       class: item.className,
       attributes: Object.fromEntries(
         Object.entries(item.dataAttr ?? {}).map(([name, value]) => [`data-${name}`, value]),
       ),
-      enabled: (subject, context) =>
-        typeof item.disabled === 'function'
-          ? !item.disabled.call(context.trigger, key, keyedContext(subject, context))
-          : item.disabled !== true,
-      visible: (subject, context) =>
-        typeof item.visible === 'function'
-          ? !!item.visible.call(context.trigger, key, keyedContext(subject, context))
-          : item.visible === undefined || item.visible === true,
+      enabled: (subject, context) => !holds(item.disabled, key, subject, context),
+      visible: (subject, context) => item.visible === undefined || holds(item.visible, key, subject, context),
     });
+    this.#giveKind(entry, key, item, level);
     if (entry.type === 'passive' || entry.type === 'separator') return entry;
-    entry.set({ ...labelOf(item), accessKey: this.claimAccessKey(item) });
-    if (item.items && !entry.type) this.addSubmenu(entry, item.items);
+    if (!entry.content) entry.set(keyedLabel(item));
+    entry.set({ accessKey: this.#claimAccessKey(item) });
+    if (item.items && !entry.type) this.#addSubmenu(entry, item.items, level);
+    if (!hasLabel(item) && !item.icon && !this.#customType(item)) refuseBlank(key, '"name" or "label"');
     return entry;
   }
 
-  private kindOf(key: string, item: KeyedItem): ContextMenuItem {
+  #giveKind(entry: MenuItemBuilder, key: string, item: KeyedItem, level: Level): MenuItemBuilder {
     const { type, html } = item;
-    if (!type || type === 'sub') return { click: this.actionOf(key, item) };
+    const fill = this.#customType(item);
+    if (fill) return entry.set(customRow(fill, item, this.#actionOf(key, item)));
+    if (!type || type === 'sub') return entry.setClick(this.#actionOf(key, item));
     // The library takes both spellings.
-    if (/^cm_sep[ae]rator$/.test(type)) return { type: 'separator' };
-    if (type === 'html') return { type: 'passive', content: htmlContent(markupOf(html)) };
-    const input = keyedInput(key, item, this.radioGroups);
+    if (/^cm_sep[ae]rator$/.test(type)) return entry.set({ type: 'separator' });
+    if (type === 'html') {
+      if (!html) refuseBlank(key, '"html"');
+      return entry.set({ type: 'passive', content: htmlContent(markupOf(html)) });
+    }
+    if (level.isCommon && isCheckable(item)) return this.#makeCheckable(entry, key, item, level);
+    const input = keyedInput(key, item, this.#states);
     if (!input) throw wrongValue(`fromKeyedItems(): "type" of "${key}"`, TYPES, type);
-    return input;
+    return entry.set(input);
   }
 
-  private actionOf(key: string, item: KeyedItem): ContextMenuItem['click'] {
+  #customType({ type }: KeyedItem): KeyedType | undefined {
+    const tables = [this.#options.types, pageJQuery()?.contextMenu?.types];
+    return type ? tables.find((types) => types && Object.hasOwn(types, type))?.[type] : undefined;
+  }
+
+  /** In contextMenuCommon a checkbox or radio is a command: it runs the callback and closes the menu. */
+  #makeCheckable(entry: MenuItemBuilder, key: string, item: KeyedItem, { items }: Level): MenuItemBuilder {
+    const { checked, uncheckOthers } = this.#states.ofCommand(item, items);
+    const { value } = item;
+    const action = this.#actionOf(key, item);
+    if (item.type === 'radio') entry.setRadio(groupName(item), value, checked);
+    else entry.setCheckbox(checked, Array.isArray(value) ? [value[0], value[1]] : [false, value ?? true]);
+    return entry.setClick((subject, context) => {
+      uncheckOthers();
+      return action(subject, context);
+    });
+  }
+
+  #actionOf(key: string, item: KeyedItem): NonNullable<ContextMenuItem['click']> {
     checkCallback(`fromKeyedItems(): "callback" of "${key}"`, item.callback);
     return (subject, context) => {
-      const callback = item.callback ?? this.callback;
-      const result = callback?.call(context.trigger, key, keyedContext(subject, context), context.event);
+      const callback = item.callback ?? this.#options.callback;
+      const result = callback?.call(
+        wrapped(context.trigger),
+        key,
+        keyedContext(subject, context),
+        context.event,
+      );
       if (result === false) context.keepOpen();
       return result;
     };
   }
 
-  private claimAccessKey({ accesskey = '' }: KeyedItem): string | undefined {
+  #claimAccessKey({ accesskey = '' }: KeyedItem): string | undefined {
     const letters = `${accesskey}`.toLowerCase().match(/(?<!\S)\S/gu);
-    const free = letters?.find((letter) => !this.accessKeys.has(letter));
-    if (free) this.accessKeys.add(free);
+    const free = letters?.find((letter) => !this.#accessKeys.has(letter));
+    if (free) this.#accessKeys.add(free);
     return free;
   }
 
-  private addSubmenu(entry: MenuItemBuilder, items: NonNullable<KeyedItem['items']>): void {
-    if (!isPromise(items)) return void entry.setChildren(this.menuOf(items));
+  #addSubmenu(entry: MenuItemBuilder, items: NonNullable<KeyedItem['items']>, { isCommon }: Level): void {
+    if (!isPromise(items)) return void entry.setChildren(this.menuOf(items, isCommon));
     const submenu = Promise.resolve(items as PromiseLike<KeyedItems>)
       .catch(itemsOfRejection)
-      .then((loaded) => this.menuOf(loaded));
+      .then((loaded) => this.menuOf(loaded, isCommon));
     entry.setChildren(submenu);
     // `values()` looks into builders, not promises. A failure is reported when the submenu opens.
     submenu.then(
@@ -110,25 +158,26 @@ class KeyedReader {
   }
 }
 
-function labelOf({ name, isHtmlName }: KeyedItem): ContextMenuItem {
-  return isHtmlName ? { content: labelMarkup(() => name) } : { text: `${name ?? ''}` };
+function isCheckable({ type }: KeyedItem): boolean {
+  return type === 'checkbox' || type === 'radio';
 }
 
-function iconOf(key: string, item: KeyedItem): ContextMenuItem['icon'] {
-  const { icon } = item;
-  if (typeof icon === 'function') {
-    return (_, { trigger }) => {
-      // The row is the menu's to draw, so what the function does to its element goes to one outside the page.
-      const result = icon.call(trigger, trigger, document.createElement('li'), key, item);
-      return isElement(result)
-        ? result.getAttribute('class')
-        : typeof result === 'string'
-          ? result
-          : undefined;
-    };
-  }
-  if (!icon || /^fa[bsdrl]? /.test(icon)) return icon;
-  return icon.startsWith('fa-') ? `fa ${icon}` : `context-menu-icon context-menu-icon-${icon}`;
+/** Whether the item has a field that only contextMenuCommon reads. A custom type may read any field. */
+function isForCommon(item: KeyedItem | string): boolean {
+  if (!isObject(item) || (item.type && !isCheckable(item))) return false;
+  return (
+    ('label' in item && !item.name) || (isCheckable(item) && ('checked' in item || 'radiogroup' in item))
+  );
+}
+
+function holds(
+  given: KeyedItem['disabled'],
+  key: string,
+  subject: unknown,
+  context: ContextMenuContext,
+): boolean {
+  if (typeof given !== 'function') return given === true;
+  return !!given.call(wrapped(context.trigger), key, keyedContext(subject, context));
 }
 
 /** jQuery contextMenu has a promise rejected with the message or the items to show. */
@@ -136,10 +185,15 @@ function itemsOfRejection(reason: unknown): KeyedItems {
   if (typeof reason === 'string') return { error: { name: reason, disabled: true } };
   const values =
     isObject(reason) && Object.getPrototypeOf(reason) === Object.prototype ? Object.values(reason) : [];
-  if (values.some((value) => isObject(value) && 'name' in value)) return reason as KeyedItems;
+  if (values.some((value) => isObject(value) && ('name' in value || 'label' in value)))
+    return reason as KeyedItems;
   throw reason;
 }
 
 function checkCallback(who: string, callback: unknown): void {
   if (callback && typeof callback !== 'function') throw wrongValue(who, 'a function', callback);
+}
+
+function refuseBlank(key: string, fields: string): never {
+  throw new Error(`ngx-context-menu-kit: fromKeyedItems(): "${key}" has nothing to show. Give it ${fields}.`);
 }

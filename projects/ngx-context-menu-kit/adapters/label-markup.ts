@@ -2,11 +2,17 @@ import type { ContextMenuComponentContent, ContextMenuContext } from 'ngx-contex
 import { htmlContent } from 'ngx-context-menu-kit/fields';
 import { isElement, isObject } from './checks';
 
-/** The markup of a string, an element, or a list of elements such as jQuery's and jqLite's. */
+/** The elements in a value: itself, or those of a list such as jQuery's and jqLite's. */
+export function elementsOf(value: unknown): Element[] {
+  return (isList(value) ? Array.from(value) : [value]).filter(isElement);
+}
+
+/** The markup of a string, an element, or a list of elements. */
 export function markupOf(value: unknown): string {
-  if (isElement(value)) return value.outerHTML;
-  if (!isObject(value) || !('length' in value)) return String(value ?? '');
-  return Array.from(value as ArrayLike<unknown>, (node) => (isElement(node) ? node.outerHTML : '')).join('');
+  if (!isElement(value) && !isList(value)) return String(value ?? '');
+  return elementsOf(value)
+    .map((element) => element.outerHTML)
+    .join('');
 }
 
 /**
@@ -19,4 +25,9 @@ export function labelMarkup<T>(
   return htmlContent((subject: T, context) =>
     markupOf(read(subject, context)).replace(/<(\/?)a(?=[\s/>])/gi, '<$1span'),
   );
+}
+
+/** A `<select>` and a `<form>` have a length too. */
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return isObject(value) && !isElement(value) && 'length' in value;
 }

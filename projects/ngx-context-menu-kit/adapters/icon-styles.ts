@@ -1,0 +1,73 @@
+import { iconShape } from './icon-shapes';
+
+type Root = Document | ShadowRoot;
+
+const PREFIX = 'context-menu-icon-';
+
+const SPIN = `
+  @keyframes ngx-contextmenu-spin { to { rotate: 1turn } }
+  @media (prefers-reduced-motion: no-preference) {
+    :where(.ngx-contextmenu-icon > .${PREFIX}loading) { animation: ngx-contextmenu-spin 1s linear infinite }
+  }`;
+
+/** By root, the sheet for each icon met there, or `null` for one that is not ours to draw. */
+const sheets = new WeakMap<Root, Map<string, CSSStyleSheet | null>>();
+
+/** Draws the built-in icons among these classes, wherever a menu of this trigger may show. */
+export function drawIcons(classes: string, trigger: Element | undefined): void {
+  const names = classes
+    .split(/\s+/)
+    .flatMap((name) => (name.startsWith(PREFIX) ? name.slice(PREFIX.length) : []));
+  // A constructed sheet needs no nonce. jsdom has none.
+  if (!names.length || !document.adoptedStyleSheets) return;
+  for (const root of rootsAround(trigger)) {
+    const known = sheets.get(root) ?? new Map<string, CSSStyleSheet | null>();
+    sheets.set(root, known);
+    for (const name of names) {
+      if (!known.has(name)) known.set(name, sheetFor(name, root));
+      const sheet = known.get(name);
+      if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+    }
+  }
+}
+
+function rootsAround(trigger: Element | undefined): Set<Root> {
+  const roots = new Set<Root>([document]);
+  for (let node: Node | null | undefined = trigger; node;) {
+    if (node instanceof ShadowRoot) roots.add(node);
+    node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
+  }
+  return roots;
+}
+
+function sheetFor(name: string, root: Root): CSSStyleSheet | null {
+  const shape = iconShape(name);
+  if (!shape || isDrawnByPage(name, root)) return null;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`
+    :where(.ngx-contextmenu-icon > .${PREFIX}${name}) {
+      width: 1em;
+      height: 1em;
+      background: currentColor;
+      clip-path: ${shape};
+      forced-color-adjust: none;
+    }
+    ${name === 'loading' ? SPIN : ''}`);
+  return sheet;
+}
+
+/** Our outline would cut up the page's own picture, so this tries the classes out on a hidden copy of a row. */
+function isDrawnByPage(name: string, root: Root): boolean {
+  const append = (parent: Node, tag: string, className = ''): HTMLElement =>
+    parent.appendChild(Object.assign(document.createElement(tag), { className }));
+  const menu = append(root instanceof ShadowRoot ? root : root.body, 'div', 'dropdown ngx-contextmenu');
+  menu.style.display = 'none';
+  const row = append(append(append(menu, 'ul', 'dropdown-menu'), 'li'), 'a');
+  const icon = append(append(row, 'span', 'ngx-contextmenu-icon'), 'i', `context-menu-icon ${PREFIX}${name}`);
+  const isDrawn = [null, '::before', '::after'].some((part) => {
+    const { content, backgroundImage, maskImage } = getComputedStyle(icon, part);
+    return [content, backgroundImage, maskImage].some((value) => !/^(none|normal|)$/.test(value ?? ''));
+  });
+  menu.remove();
+  return isDrawn;
+}
