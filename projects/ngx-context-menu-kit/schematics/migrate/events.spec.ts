@@ -5,7 +5,10 @@ const WHOLE = '{ event: $event.event, value: $event.item }';
 const VALUE = '{ value: $event.item }';
 
 const component = (members: string) =>
-  forkComponent(members).replace('ContextMenuService }', 'ContextMenuService, ContextMenuOpenEvent }');
+  forkComponent(members, `selector: 'app-menu', templateUrl: './app.html'`).replace(
+    'ContextMenuService }',
+    members.includes('ContextMenuOpenEvent') ? 'ContextMenuService, ContextMenuOpenEvent }' : '$&',
+  );
 const execute = (handler: string) => `<ng-template contextMenuItem (execute)="${handler}" />`;
 const open = (handler: string) => `<context-menu (open)="${handler}" />`;
 
@@ -86,6 +89,27 @@ describe("migrating a handler that takes the fork's whole event", () => {
   ])('lists %s at %s', async (members, place) => {
     const { notes } = await migrateHandler(open('run($event)'), members);
     expect(notes.map((note) => note.split(': ')[0])).toEqual([place]);
+  });
+
+  it('gives both names to an event that it cannot follow, if some code will read `item`', async () => {
+    const { html } = await migrateHandler(
+      execute('out.emit($event)'),
+      'out: any; on(e: ContextMenuOpenEvent<1>) {}',
+    );
+    expect(html).toBe(execute('out.emit({ event: $event.event, item: $event.item, value: $event.item })'));
+  });
+
+  it("follows the event through the output of an app's component", async () => {
+    const page = (name: string, argument: string) =>
+      `<app-menu (picked)="a = $event.${name}; run(${argument})" /><app-list (picked)="a = $event.value" />`;
+    const result = await migrate({
+      'app.ts': component('picked = output<ContextMenuOpenEvent<1>>();').replace('inject,', 'output,'),
+      'app.html': execute('picked.emit($event)'),
+      'page.ts': `@Component({ templateUrl: 'page.html' }) class Page { run(e: any) { use(e.value); } }`,
+      'page.html': page('value', '$event'),
+    });
+    expect(result.text('app.html')).toBe(execute('picked.emit($event)'));
+    expect([result.text('page.html'), result.notes]).toEqual([page('item', VALUE), []]);
   });
 
   it('renames the subject in an event that the app makes', async () => {

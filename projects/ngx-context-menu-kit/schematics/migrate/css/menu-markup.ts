@@ -10,6 +10,8 @@ export interface Target {
   wrapper: string;
   /** The parts after it, without their combinators. None if the wrapper itself is picked. */
   inside: string[];
+  /** The first of them must be a child of the wrapper. */
+  isChild: boolean;
   /** The wrapper is named only by a `menuClass` that other elements may have too. */
   isShared: boolean;
 }
@@ -44,16 +46,24 @@ export class MenuMarkup {
 
   /** Undefined for a selector that does not go through a menu. */
   targetOf(selector: string): Target | undefined {
-    const compounds = selector
-      .replace(/:(?:is|where)\(([^(),]*)\)/g, '$1')
-      .replace(/\((?:[^()]|\([^()]*\))*\)/g, '')
-      .match(/(?:\[[^\]]*\]|[^\s>+~[])+/g)
-      ?.filter((compound) => !/^(::ng-deep|\/deep\/)$/.test(compound));
-    const isOwn = (compound: string): boolean => classesOf(compound).some((name) => this.own.has(name));
-    const at = compounds?.findLastIndex((it) => isOwn(it) || classesOf(it).some((c) => this.shared.has(c)));
-    return compounds && at !== undefined && at >= 0
-      ? { wrapper: compounds[at], inside: compounds.slice(at + 1), isShared: !compounds.some(isOwn) }
-      : undefined;
+    const steps =
+      selector
+        .replace(/::ng-deep|\/deep\//g, ' ')
+        .replace(/:(?:is|where)\(([^(),]*)\)/g, '$1')
+        .replace(/\((?:[^()]|\([^()]*\))*\)/g, '')
+        .replace(/\s*>\s*/g, ' >')
+        .match(/(?:\[[^\]]*\]|[^\s+~[])+/g) ?? [];
+    const has = (classes: Set<string>, step: string): boolean =>
+      classesOf(step).some((name) => classes.has(name));
+    const named = steps.findLastIndex((step) => has(this.own, step) || has(this.shared, step));
+    if (named < 0) {
+      return undefined;
+    }
+    // In `.ngx-contextmenu .dropdown`, the second is the inner wrapper.
+    const at = classesOf(steps[named + 1] ?? '').includes('dropdown') ? named + 1 : named;
+    const [wrapper, ...inside] = steps.slice(at).map((step) => step.replace('>', ''));
+    const isShared = !steps.some((step) => has(this.own, step));
+    return { wrapper, inside, isChild: !!steps[at + 1]?.startsWith('>'), isShared };
   }
 }
 

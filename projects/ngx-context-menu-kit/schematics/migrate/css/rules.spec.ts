@@ -41,6 +41,11 @@ describe("moving an app's paint to the menu's box", () => {
       `@Component({ styles: ['::ng-deep .ngx-contextmenu { z-index: 1; } ::ng-deep .ngx-contextmenu .dropdown-menu { padding: 0 }'] }) class A {}`,
     ],
     [
+      'a.scss',
+      '::ng-deep.ngx-contextmenu > .dropdown { padding: 0 }',
+      '::ng-deep.ngx-contextmenu > .dropdown .dropdown-menu { padding: 0 }',
+    ],
+    [
       'index.html',
       '<style>.ngx-contextmenu { padding: 0 }</style>',
       '<style>.ngx-contextmenu .dropdown-menu { padding: 0 }</style>',
@@ -117,6 +122,7 @@ describe('listing selectors', () => {
     ['.ngx-contextmenu-overlay { color: red }', '.cdk-overlay-pane'],
     ['context-menu-content.ngx-contextmenu { color: red }', '.dropdown-menu'],
     ['.ngx-contextmenu > button:disabled { color: red }', 'li > a'],
+    ['.ngx-contextmenu>span { color: red }', 'li > a'],
     ['.ngx-contextmenu { hr { margin: 0 } }', 'li.divider'],
     [".ngx-contextmenu[role='menu'] { color: red }", '.dropdown-menu'],
     ['.ngx-contextmenu::-webkit-scrollbar { width: 0 }', '.dropdown-menu'],
@@ -127,6 +133,7 @@ describe('listing selectors', () => {
   it.each([
     ['.ngx-contextmenu a.active { color: red }', 'li > a'],
     ['.ngx-contextmenu a:hover { background: #eee }', 'Set `color`'],
+    ['.ngx-contextmenu li:hover { background: #eee }', 'active-background'],
     ['.dropdown-menu { background-color: #333 }', "theme: 'none'"],
   ])("lists the original's %s", async (text, cure) => {
     expect(await migrateSheet('a.css', text, ORIGINAL)).toEqual({

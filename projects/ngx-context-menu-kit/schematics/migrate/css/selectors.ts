@@ -56,23 +56,40 @@ export function listChangedSelectors(rule: StyleRule, markup: MenuMarkup, isFork
       const suffix = /&([\w-]+)/.exec(own)?.[1];
       gone.filter((name) => suffix && name.endsWith(suffix)).forEach((name) => listGone(file, start, name));
     } else if (target && !target.isShared && rule.statements.length) {
-      const path = [target.wrapper, ...target.inside].join(' ');
-      const change = CHANGED.find(({ pattern, isForkOnly }) => (isFork || !isForkOnly) && pattern.test(path));
-      if (change) {
-        file.note(start, `\`${own}\` no longer picks that part of the menu. ${change.cure}`);
-      } else if (!markup.isAllBootstrap && isHalfAHighlight(rule, target)) {
-        file.note(start, 'Set `color` here too: highlighted text is white by default.');
+      const change = changeTo(target, isFork);
+      const advice = change
+        ? `\`${own}\` no longer picks that part of the menu. ${change}`
+        : !markup.isAllBootstrap && highlightAdvice(rule, target);
+      if (advice) {
+        file.note(start, advice);
       }
     }
   }
+}
+
+function changeTo({ wrapper, inside, isChild }: Target, isFork: boolean): string | undefined {
+  const path = [wrapper, ...inside].join(' ');
+  const change = CHANGED.find(({ pattern, isForkOnly }) => (isFork || !isForkOnly) && pattern.test(path));
+  // The fork's items were children of the box.
+  const skipsList = isFork && isChild && !/^(ul\b|\.dropdown-menu)/.test(inside[0]);
+  return change?.cure ?? (skipsList ? ITEM : undefined);
 }
 
 function listGone(file: TextFile, position: number, name: string): void {
   file.note(position, `\`${name}\` matches nothing now. ${GONE[name]}`);
 }
 
-function isHalfAHighlight({ statements }: StyleRule, { inside }: Target): boolean {
+function highlightAdvice({ statements }: StyleRule, { inside }: Target): string | undefined {
   const sets = (pattern: RegExp): boolean => statements.some(({ property = '' }) => pattern.test(property));
-  const isItem = /^(a\b|\[role=.?menuitem)/.test(inside.at(-1) ?? '');
-  return isItem && /:hover|:focus|\.active\b/.test(inside.join()) && sets(/^background/) && !sets(/^color$/);
+  const subject = inside.at(-1) ?? '';
+  if (!/:hover|:focus|\.active\b/.test(inside.join()) || !sets(/^background/)) {
+    return undefined;
+  }
+  if (/^li\b/.test(subject)) {
+    return "The menu's own highlight covers this. Set `--context-menu-active-background` and `-active-color`.";
+  }
+  const isItem = /^(a\b|\[role=.?menuitem)/.test(subject);
+  return isItem && !sets(/^color$/)
+    ? 'Set `color` here too: highlighted text is white by default.'
+    : undefined;
 }

@@ -7,7 +7,7 @@ export type Output = 'execute' | 'open';
 export const LISTED = Symbol();
 
 /** What the fork's `open` event had, and ours has not. */
-const LOST_ON_OPEN = ['anchoredTo', 'parentContextMenu', 'x', 'y', UNKNOWN];
+export const LOST_ON_OPEN = ['anchoredTo', 'parentContextMenu', 'x', 'y', UNKNOWN];
 
 /**
  * What to pass for a whole `$event`, so that the receiver gets the members that it reads, in a shape that its type
@@ -16,6 +16,7 @@ const LOST_ON_OPEN = ['anchoredTo', 'parentContextMenu', 'x', 'y', UNKNOWN];
 export function eventArgument(
   output: Output,
   receiver: Receiver,
+  hasTypedReaders: boolean,
   checker: ts.TypeChecker,
 ): string | typeof LISTED | undefined {
   const reads = new EventReads(checker).by(receiver);
@@ -24,6 +25,9 @@ export function eventArgument(
   }
   if (!reads.includes('value') && !reads.includes(UNKNOWN)) {
     return undefined;
+  }
+  if (reads.includes(UNKNOWN) && hasTypedReaders) {
+    reads.push('item');
   }
   const declared = membersOf(receiver.type);
   const keys = [

@@ -4,12 +4,12 @@ import { ruleFor } from '../code/declarations';
 import { parameterOf, type Receiver } from '../code/event-reads';
 import { applyRule, type Argument } from '../member-rules';
 import { OLD_MEMBERS } from '../old-api';
-import { eventArgument, LISTED, type Output } from './event-argument';
+import { eventArgument, LISTED, LOST_ON_OPEN, type Output } from './event-argument';
 import type { ExpressionTypes } from './expression-types';
 
 type Read = ng.PropertyRead | ng.SafePropertyRead;
 
-const OPEN_EVENT = '`(open)` now emits `{ item, event }`, with no `value`, `x` or `y`.';
+const OPEN_EVENT = 'This now emits `{ item, event }`, with no `value`, `x` or `y`.';
 
 export interface Binding {
   types: ExpressionTypes;
@@ -18,6 +18,7 @@ export interface Binding {
   text: string;
   /** Which of the fork's outputs `$event` comes from, if any. */
   output?: Output;
+  hasTypedReaders: boolean;
 }
 
 /** Rewrites the fork's members and `$event` within one binding. */
@@ -56,7 +57,7 @@ export class ExpressionRewriter extends ng.RecursiveAstVisitor {
     if (output && isEvent(withoutAny(read.receiver))) {
       if (read.name === 'value') {
         editor.replace(read.nameSpan, 'item');
-      } else if (output === 'open') {
+      } else if (output === 'open' && LOST_ON_OPEN.includes(read.name)) {
         editor.note(read.sourceSpan.start, OPEN_EVENT);
       }
       return;
@@ -74,9 +75,9 @@ export class ExpressionRewriter extends ng.RecursiveAstVisitor {
   }
 
   private rewriteEvent(event: Read, output: Output): void {
-    const { types, editor, text } = this.binding;
+    const { types, editor, text, hasTypedReaders } = this.binding;
     const receiver = this.receiverOf(event);
-    const literal = receiver && eventArgument(output, receiver, types.checker);
+    const literal = receiver && eventArgument(output, receiver, hasTypedReaders, types.checker);
     if (literal === LISTED) {
       editor.note(event.sourceSpan.start, OPEN_EVENT);
     } else if (literal) {

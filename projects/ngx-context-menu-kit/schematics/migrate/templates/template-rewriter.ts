@@ -5,6 +5,7 @@ import { migrateDisabled } from './disabled';
 import type { ExpressionTypes } from './expression-types';
 import { ExpressionRewriter, type Binding } from './expressions';
 import { inputOf, isMenu, isWrapper, offsetsOf, type Tag } from './markup';
+import type { Relays } from './relays';
 
 const UNPROVEN = `This looks like ${FORK}, but its module was not found among the component's imports.`;
 const ESCAPED = 'This binding uses the old API, but holds escapes or entities, so it was not changed.';
@@ -23,6 +24,7 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
     private readonly file: TextFile,
     private readonly types: ExpressionTypes,
     private readonly owner: Owner,
+    private readonly relays: Relays,
   ) {
     super();
   }
@@ -39,8 +41,12 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
       this.visited.add(node);
       const { types, file } = this;
       const output = this.outputs.get(node);
-      const editor = this.editorFor(node, output ? this.markupEditor(node.sourceSpan.start) : file);
-      new ExpressionRewriter({ types, editor, output, text: file.text }).visit(node.ast);
+      const editor = this.editorFor(
+        node,
+        output === 'execute' ? this.markupEditor(node.sourceSpan.start) : file,
+      );
+      const { hasTypedReaders } = this.relays;
+      new ExpressionRewriter({ types, editor, output, hasTypedReaders, text: file.text }).visit(node.ast);
     } else if (node instanceof ng.TmplAstTemplate && isWrapper(node)) {
       [...node.templateAttrs, ...node.children].forEach((child) => this.visit(child));
     } else {
@@ -51,6 +57,9 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
         this.rewriteTrigger(node);
         this.rewriteMenu(node);
         this.rewriteItem(node);
+      }
+      if (node instanceof ng.TmplAstElement) {
+        this.markRelays(node);
       }
       super.visit(node);
     }
@@ -118,6 +127,12 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
         value instanceof ng.ASTWithSource ? this.editorFor(value, editor) : editor,
       );
     }
+  }
+
+  private markRelays({ name: selector, outputs }: ng.TmplAstElement): void {
+    outputs
+      .filter(({ name }) => this.relays.outputs.has(`${selector} (${name})`))
+      .forEach(({ handler }) => this.outputs.set(handler, 'open'));
   }
 
   private markOutput(tag: Tag, output: Binding['output']): void {

@@ -9,6 +9,7 @@ import type { Api } from '../code/imports';
 import type { Source } from '../code/program';
 import { contentOf, findAll, metadataOf, symbolOf } from '../code/syntax';
 import { ExpressionTypes } from './expression-types';
+import { findRelays, type Relays } from './relays';
 import { componentsUsing } from './scope';
 import { TemplateRewriter, type Owner } from './template-rewriter';
 
@@ -54,7 +55,8 @@ export function migrateTemplates(
       ? 'unknown'
       : 'other';
   };
-  templates.forEach((template) => migrateTemplate(template, ownerOf(template), program));
+  const relays = findRelays(sources, checker);
+  templates.forEach((template) => migrateTemplate(template, ownerOf(template), relays, program));
 }
 
 export function findTemplate(
@@ -78,7 +80,7 @@ export function findTemplate(
   return file && { file, inline: true, ...contentOf(literal) };
 }
 
-function migrateTemplate(template: Template, owner: Owner, program: ts.Program): void {
+function migrateTemplate(template: Template, owner: Owner, relays: Relays, program: ts.Program): void {
   const { file, start, end, inline, components } = template;
   const { nodes, errors } = parseTemplate(file.text, file.path, {
     range: { startPos: start, endPos: end, startLine: 0, startCol: 0 },
@@ -98,6 +100,7 @@ function migrateTemplate(template: Template, owner: Owner, program: ts.Program):
     file,
     new ExpressionTypes(nodes, components, owner === 'fork', program),
     owner,
+    relays,
   );
   nodes.forEach((node) => rewriter.visit(node));
 }
