@@ -5,22 +5,29 @@ import typescript from 'typescript-eslint';
 
 const LIBRARY = 'projects/ngx-context-menu-kit';
 
-/** What each folder of the library may import, besides itself. */
-const LAYERS = {
-  dom: [],
-  model: [],
-  builder: ['model'],
-  panel: ['model', 'dom'],
-  overlay: ['panel', 'model', 'dom'],
-  trigger: ['overlay', 'model', 'dom'],
-  template: ['trigger', 'overlay', 'model', 'dom'],
+/** The folders of each half, from the top down. A folder may import only those below it, types included. */
+const FOLDERS = {
+  front: ['template', 'service', 'builder', 'trigger', 'door', 'validation', 'dom', 'model'],
+  engine: ['opening', 'input', 'levels', 'panel', 'rows', 'dom'],
 };
 
-const restrictImports = (files, pattern) => ({
-  files: [files],
+const BY_NAME = {
+  regex: '(^|/)\\.\\./(.*/)?(src|front|engine|lazy)/',
+  message: 'Import another entry point by its name.',
+};
+const NO_ENGINE = {
+  regex: '^ngx-context-menu-kit(/engine)?$',
+  allowTypeImports: true,
+  message: 'That would put the engine in the first load of an app that uses /lazy.',
+};
+
+const restrictImports = (files, ...patterns) => ({
+  files: [`${LIBRARY}/${files}/**/*.ts`],
   ignores: ['**/*.spec.ts', '**/test-support/**'],
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [pattern] }] },
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [BY_NAME, ...patterns] }] },
 });
+
+const oneWay = (regex) => ({ regex, message: 'Imports run one way: see docs/architecture.md.' });
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/out', '**/.angular', '**/test-results']),
@@ -41,16 +48,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
-  Object.entries(LAYERS).map(([layer, allowed]) =>
-    restrictImports(`${LIBRARY}/src/lib/${layer}/**/*.ts`, {
-      regex: `\\.\\./(${[...Object.keys(LAYERS), 'context-menu.service'].filter((name) => name !== layer && !allowed.includes(name)).join('|')})(/|$)`,
-      // The public source type names the component and the builder.
-      allowTypeImports: layer === 'model',
-      message: 'Imports run one way: see docs/architecture.md.',
-    }),
+  Object.entries(FOLDERS).flatMap(([half, folders]) =>
+    folders.map((folder, index) =>
+      restrictImports(
+        `${half}/${folder}`,
+        oneWay(`\\.\\./(${[...folders.slice(0, index), 'public-api'].join('|')})(/|$)`),
+        oneWay(half === 'front' ? '^ngx-context-menu-kit' : '^ngx-context-menu-kit(?!/front$)'),
+      ),
+    ),
   ),
-  restrictImports(`${LIBRARY}/{fields,adapters,testing}/**/*.ts`, {
-    regex: '/src/',
-    message: "Other entry points use the public API alone: import from 'ngx-context-menu-kit'.",
-  }),
+  restrictImports('{lazy,features,router}', NO_ENGINE),
+  restrictImports('{fields,adapters,testing}', oneWay('^ngx-context-menu-kit/engine$')),
 );

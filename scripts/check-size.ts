@@ -15,7 +15,7 @@ const { values: flags } = parseArgs({ options: { sources: { type: 'boolean' } } 
 
 /** The folders of the library whose code only an import may bring in. */
 const optionalFolders = [
-  'src/lib/builder',
+  'front/builder',
   ...entryPoints()
     .filter(({ name }) => name !== LIBRARY_NAME)
     .map(({ name }) => name.slice(LIBRARY_NAME.length + 1)),
@@ -99,5 +99,5 @@ checkLeavesOut(
     core,
     [`${LIBRARY_NAME}/adapters`, 'fromActions, fromTuples, provideHtmlMenus'],
   ]),
-  ['src/lib/builder', 'testing'],
+  ['front/builder', 'testing'],
 );

@@ -17,6 +17,7 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
 function stageTypings(): void {
   rmSync(STAGE, { recursive: true, force: true });
   cpSync('dist/types', STAGE, { recursive: true });
+  cpSync('dist/types', join(STAGE, 'node_modules', manifest.name), { recursive: true });
   cpSync(manifest.types, join(STAGE, 'node_modules', manifest.name, 'index.d.ts'));
   const describe = (folder: string, name: string): void =>
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '0.0.0' }));
@@ -24,8 +25,13 @@ function stageTypings(): void {
   describe(join(STAGE, 'node_modules', manifest.name), manifest.name);
 }
 
+/** `/lazy` is held to the main entry point's report, and never rewrites it. */
 function isCurrent(typings: string): boolean {
-  const entry = join(STAGE, basename(typings));
+  const isLazy = typings.endsWith('-lazy.d.ts');
+  const updates = shouldUpdate && !isLazy;
+  // A report names its file.
+  const entry = join(STAGE, basename(isLazy ? manifest.types : typings));
+  cpSync(typings, entry);
   const silent = { logLevel: ExtractorLogLevel.None };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
@@ -48,7 +54,7 @@ function isCurrent(typings: string): boolean {
       },
       apiReport: {
         enabled: true,
-        reportFileName: basename(typings, '.d.ts'),
+        reportFileName: basename(entry, '.d.ts'),
         reportFolder: resolve('api'),
         reportTempFolder: STAGE,
         // A type that an export needs is part of the API, whether or not it has a name there.
@@ -64,7 +70,7 @@ function isCurrent(typings: string): boolean {
       },
     },
   });
-  return Extractor.invoke(config, { localBuild: shouldUpdate, printApiReportDiff: !shouldUpdate }).succeeded;
+  return Extractor.invoke(config, { localBuild: updates, printApiReportDiff: !updates }).succeeded;
 }
 
 stageTypings();

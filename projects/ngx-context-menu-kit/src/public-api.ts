@@ -1,29 +1,54 @@
-export { ContextMenuBuilder } from './lib/builder/context-menu-builder';
-export { MenuBuilder } from './lib/builder/menu-builder';
-export { MenuItemBuilder } from './lib/builder/menu-item-builder';
-export { ContextMenuService } from './lib/context-menu.service';
-export type * from './lib/model/events';
+import { MenuEngine } from 'ngx-context-menu-kit/engine';
+import { engines } from 'ngx-context-menu-kit/front';
+
+engines.real = MenuEngine;
+
+export {
+  CONTEXT_MENU_OPTIONS,
+  ContextMenuAttachDirective,
+  ContextMenuBuilder,
+  ContextMenuComponent,
+  ContextMenuDirective,
+  ContextMenuItemDirective,
+  ContextMenuModule,
+  ContextMenuService,
+  MenuBuilder,
+  MenuItemBuilder,
+  provideContextMenu,
+} from 'ngx-context-menu-kit/front';
 export type {
+  CancelContextMenuEvent,
+  CloseContextMenuEvent,
+  CloseLeafMenuEvent,
+  ContextMenuAnchor,
   ContextMenuClickContext,
+  ContextMenuCloseOn,
+  ContextMenuCloseReason,
   ContextMenuComponentContent,
   ContextMenuCondition,
+  ContextMenuConfig,
   ContextMenuContext,
+  ContextMenuEntry,
+  ContextMenuEvent,
+  ContextMenuFeature,
+  ContextMenuFit,
   ContextMenuIcon,
   ContextMenuItem,
+  ContextMenuItemExecuteEvent,
   ContextMenuItemType,
+  ContextMenuOpenOn,
+  ContextMenuOptions,
+  ContextMenuPlacement,
+  ContextMenuRef,
+  ContextMenuResolvedSource,
+  ContextMenuRoute,
+  ContextMenuSource,
   ContextMenuTemplateContext,
+  ExecuteContextMenuEvent,
+  IContextMenuClickEvent,
+  IContextMenuContext,
+  IContextMenuOptions,
+  ILinkConfig,
   Later,
   Live,
-} from './lib/model/item';
-export type * from './lib/model/options';
-export { provideContextMenu } from './lib/model/settings';
-export type * from './lib/model/source';
-export { ContextMenuComponent } from './lib/template/context-menu';
-export { type ContextMenuItemExecuteEvent, ContextMenuItemDirective } from './lib/template/context-menu-item';
-export { ContextMenuModule } from './lib/template/context-menu.module';
-export type * from './lib/template/legacy-types';
-export { CONTEXT_MENU_OPTIONS } from './lib/template/module-options';
-export {
-  ContextMenuDirective,
-  ContextMenuDirective as ContextMenuAttachDirective,
-} from './lib/trigger/context-menu.directive';
+} from 'ngx-context-menu-kit/front';

@@ -1,5 +1,5 @@
 import 'zone.js';
 import { provideZoneChangeDetection } from '@angular/core';
-import { testWaysIn } from './lib/test-support/ways-in';
+import { testWaysIn } from '../test-support/ways-in';
 
 testWaysIn(provideZoneChangeDetection());

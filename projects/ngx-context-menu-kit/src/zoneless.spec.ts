@@ -1,3 +1,3 @@
-import { testWaysIn } from './lib/test-support/ways-in';
+import { testWaysIn } from '../test-support/ways-in';
 
 testWaysIn();

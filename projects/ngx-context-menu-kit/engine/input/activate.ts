@@ -1,0 +1,35 @@
+import type { Level } from '../levels/level';
+import type { Row } from '../rows/row';
+import { innerControl } from './inner-control';
+import type { MenuHandle } from './menu-handle';
+
+/** Runs a row, or else opens its submenu. `enter` moves the highlight into that submenu, as a key does. */
+export function activate(menu: MenuHandle, level: Level, row: Row, event: Event, enter: boolean): void {
+  if (!row.runs) return openSubmenu(menu, level, row, event, enter);
+  const body = level.panel.slotOf(row)?.body;
+  // A menu whose dialog has just closed is unseen, and has not heard so yet.
+  if (!row.state.enabled || body?.checkVisibility?.() === false) return;
+  // Only a click follows a link or works a control. This one comes back to the pointer's code, which runs the row.
+  const clicked = body && (row.state.href ? body : innerControl(row, body));
+  if (!clicked || (event.composedPath().includes(clicked) && /click/.test(event.type)))
+    return menu.run(level, row, event);
+  const { ctrlKey, metaKey, shiftKey } = event as KeyboardEvent;
+  const click = new MouseEvent('click', { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey });
+  if (clicked !== body) passedOn.set(click, event);
+  event.preventDefault();
+  clicked.dispatchEvent(click);
+}
+
+/** For a click that `activate` has passed on to a row's content: the event that the person caused. */
+export const passedOn = new WeakMap<Event, Event>();
+
+export function openSubmenu(
+  { chain }: MenuHandle,
+  level: Level,
+  row: Row,
+  event: Event,
+  enter: boolean,
+): void {
+  const submenu = row.hasChildren && row.state.enabled && chain.openSubmenu(level, row, event);
+  if (submenu && enter) chain.highlight(submenu, submenu.cursor.initial, event, true);
+}

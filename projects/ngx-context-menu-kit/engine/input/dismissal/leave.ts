@@ -1,0 +1,18 @@
+import { isFromTouch, passesThrough } from 'ngx-context-menu-kit/front';
+import type { MenuHandle } from '../menu-handle';
+import type { Popups } from '../popups';
+
+/** The pointer stays away from the trigger and the menu for `leaveDelay`. */
+export function watchLeave(menu: MenuHandle, popups: Popups): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stay = (): void => (timer = void clearTimeout(timer));
+  const leave = (event: Event): void => {
+    if (isFromTouch(event)) return;
+    timer ??= setTimeout(() => menu.close('leave', event), menu.settings.leaveDelay);
+  };
+  menu.on('pointerover', (event) =>
+    popups.isInside(event) || passesThrough(event, menu.trigger) ? stay() : leave(event),
+  );
+  menu.on<PointerEvent>('pointerout', (event) => event.relatedTarget || leave(event));
+  menu.lifetime.add(stay);
+}

@@ -1,0 +1,12 @@
+import { ancestry } from 'ngx-context-menu-kit/front';
+import type { MenuHandle } from '../menu-handle';
+
+/** A virtual list takes a row out of the page without destroying it, and so does the removal of its iframe. */
+export function watchRemoval(menu: MenuHandle, element: Element | undefined): void {
+  if (!ancestry(element).includes(document)) return;
+  const observer = new MutationObserver(
+    () => ancestry(element).includes(document) || menu.close('destroyed'),
+  );
+  for (const parent of ancestry(element).slice(1)) observer.observe(parent, { childList: true });
+  menu.lifetime.add(() => observer.disconnect());
+}

@@ -1,0 +1,25 @@
+import { isFromTouch, isTextField, listen } from 'ngx-context-menu-kit/front';
+import { focusedElement } from '../../dom/focus';
+import type { MenuHandle } from '../menu-handle';
+import { closesOn } from './closes-on';
+
+/** A phone scrolls and resizes the page to make room for its keyboard. */
+export function isTypingIn({ chain }: MenuHandle): boolean {
+  return chain.hasFocus && isTextField(focusedElement());
+}
+
+/** The window changes its size. Charts send the event with no change. A menu that stays follows its anchor. */
+export function watchResize(menu: MenuHandle): void {
+  const [width, height] = [innerWidth, innerHeight];
+  let isTouch = menu.chain.stage.isTouch;
+  menu.on('pointerdown', (event) => (isTouch = isFromTouch(event)));
+  const onResize = (event: Event): void => {
+    // On a phone the height alone changes when the keyboard or the address bar comes or goes.
+    const hasResized = width !== innerWidth || (height !== innerHeight && !isTouch);
+    if (hasResized && closesOn(menu, 'resize') && !isTypingIn(menu)) menu.close('resize', event);
+    menu.reposition();
+  };
+  menu.lifetime.add(listen(window, 'resize', onResize, false));
+  for (const type of ['resize', 'scroll'])
+    menu.lifetime.add(listen(window.visualViewport, type, () => menu.reposition()));
+}

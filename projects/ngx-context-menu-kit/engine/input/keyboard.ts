@@ -1,0 +1,163 @@
+import { listen, passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import type { Level } from '../levels/level';
+import type { Cursor } from '../panel/cursor';
+import type { Row } from '../rows/row';
+import { activate, openSubmenu } from './activate';
+import { keyOf, latinKeyOf, take } from './key-press';
+import type { MenuHandle } from './menu-handle';
+import type { Popups } from './popups';
+import { Typeahead } from './typeahead';
+
+const MOVES: Record<string, ((cursor: Cursor) => Row | undefined) | undefined> = {
+  ArrowDown: (cursor) => cursor.step(1),
+  ArrowUp: (cursor) => cursor.step(-1),
+  Home: (cursor) => cursor.stops[0],
+  End: (cursor) => cursor.stops.at(-1),
+  PageDown: (cursor) => cursor.page(1),
+  PageUp: (cursor) => cursor.page(-1),
+};
+
+/** Controls with their own use for Up and Down. */
+const TAKES_ARROWS =
+  'textarea, select, [contenteditable], [role=combobox], [role=slider], input:is([list], [type=number], [type=range], [type=radio], [type^=date], [type=time])';
+
+/** The keys of an open menu. */
+export class MenuKeyboard {
+  readonly #typeahead = new Typeahead();
+  #popupKey?: Event;
+  readonly #menu: MenuHandle;
+  readonly #popups: Popups;
+
+  constructor(menu: MenuHandle, popups: Popups) {
+    this.#menu = menu;
+    this.#popups = popups;
+  }
+
+  /** On the window, so that the menu has a key before any of the app's shortcuts. */
+  watchPage(): void {
+    const menu = this.#menu;
+    const popups = this.#popups;
+    menu.on<KeyboardEvent>('keydown', (event) => {
+      const level = menu.chain.levelAt(event);
+      // Asked before any control has closed its popup for this key.
+      if (popups.isOver(event) || (event.key === 'Escape' && popups.yields()))
+        return this.#leaveToPopup(event);
+      if (event.isComposing || level?.cursor.slotAt(event)?.row.type === 'passive') return;
+      if (level || this.#isAdrift(event)) this.#onMenuKey(event);
+      else this.#onPageKey(event);
+    });
+  }
+
+  /** A control in a passive row has its keys first. */
+  watchLevel(level: Level): () => void {
+    return listen<KeyboardEvent>(
+      level.panel.element,
+      'keydown',
+      (event) => this.#onControlKey(level, event),
+      false,
+    );
+  }
+
+  /** The key goes on to the document, where the CDK hands it to the top overlay. */
+  #leaveToPopup(event: KeyboardEvent): void {
+    this.#popupKey = event;
+    this.#menu.chain.deepest.overlay.blockKeys();
+  }
+
+  /** Whether focus should be in the menu, but the browser or the app has put it back in the page. */
+  #isAdrift(event: Event): boolean {
+    const { chain } = this.#menu;
+    return (
+      chain.takesFocus &&
+      [document, document.body, chain.stage.focus.previous].includes(targetOf(event) as HTMLElement)
+    );
+  }
+
+  #onPageKey(event: KeyboardEvent): void {
+    const { chain, trigger, request } = this.#menu;
+    if (event.key === 'Escape') return this.#escape(event);
+    if (chain.takesFocus) return;
+    if (keyOf(event) === 'Tab') return this.#menu.close('tab', event);
+    if (event.key !== 'ArrowDown' || (!request.gesture?.followsPointer && !passesThrough(event, trigger)))
+      return;
+    take(event, true);
+    chain.takesFocus = true;
+    const { cursor } = chain.current;
+    chain.highlight(chain.current, cursor.active ?? cursor.initial, event, true);
+  }
+
+  #onMenuKey(event: KeyboardEvent): void {
+    const menu = this.#menu;
+    const { chain } = menu;
+    const level = chain.current;
+    const row = level.cursor.active;
+    const key = keyOf(event);
+    const [back, forward] = chain.stage.surroundings.isRtl
+      ? ['ArrowRight', 'ArrowLeft']
+      : ['ArrowLeft', 'ArrowRight'];
+    const isChord = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+
+    if (key?.length === 1 && !isChord && this.#type(level, event)) return;
+    if (key === 'Escape') return this.#escape(event);
+    if (!MOVES[key] && ![back, forward, 'Enter', ' ', 'Tab', 'ContextMenu'].includes(key)) return;
+    take(event, !!MOVES[key]);
+    this.#typeahead.reset();
+    if (MOVES[key]) chain.highlight(level, MOVES[key](level.cursor), event, true);
+    else if (key === 'Tab') menu.close('tab', event);
+    else if (key === back) chain.closeBelow(level === chain.deepest ? (level.parent ?? level) : level, event);
+    else if (row && key === forward) openSubmenu(menu, level, row, event, true);
+    else if (row && key !== 'ContextMenu' && !event.repeat) activate(menu, level, row, event, true);
+  }
+
+  /** Tells whether the character was used. A space is part of a search only where it continues a match. */
+  #type(level: Level, event: KeyboardEvent): boolean {
+    const typeahead = this.#typeahead;
+    const menu = this.#menu;
+    const { key, timeStamp } = event;
+    const { cursor } = level;
+    const isTyping = typeahead.isTyping(timeStamp);
+    if (key === ' ' && !isTyping) return false;
+
+    const rows = cursor.stops.filter((row) => row.isAction);
+    const withKey = (letter: string | undefined): Row[] =>
+      rows.filter(
+        ({ item }) => !isTyping && letter && item.accessKey && typeahead.same(item.accessKey, letter),
+      );
+    const keyed = withKey(withKey(key).length ? key : latinKeyOf(event));
+    const match = keyed.length
+      ? keyed[(keyed.indexOf(cursor.active as Row) + 1) % keyed.length]
+      : typeahead.find(key, timeStamp, rows, rows.indexOf(cursor.active as Row), (row) => cursor.textOf(row));
+    if (key === ' ' && !match) return false;
+
+    take(event);
+    if (match) menu.chain.highlight(level, match, event, true);
+    // Where items share an access key, it cycles among them, as in Windows.
+    if (keyed.length === 1 && !event.repeat) activate(menu, level, keyed[0], event, true);
+    return true;
+  }
+
+  #onControlKey(level: Level, event: KeyboardEvent): void {
+    if (event === this.#popupKey) return;
+    event.stopPropagation();
+    // Safari ends a composition before the key that ends it, and marks that key with this code.
+    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
+    const key = keyOf(event);
+    const { shiftKey } = event;
+    const control = targetOf(event) as HTMLElement;
+    if (key === 'Escape') return this.#escape(event);
+    if (key === 'Tab') {
+      const controls = level.cursor.slotAt(event)?.controls ?? [];
+      if (control !== controls.at(shiftKey ? 0 : -1) && control.getAttribute('type') !== 'radio') return;
+    } else if ((key !== 'ArrowDown' && key !== 'ArrowUp') || control.matches(TAKES_ARROWS)) {
+      return;
+    }
+    take(event, key !== 'Tab');
+    const isUp = key === 'Tab' ? shiftKey : key === 'ArrowUp';
+    this.#menu.chain.highlight(level, level.cursor.step(isUp ? -1 : 1), event, true);
+  }
+
+  #escape(event: KeyboardEvent): void {
+    take(event);
+    if (!this.#menu.chain.closeSubmenu(event)) this.#menu.close('escape', event);
+  }
+}

@@ -1,0 +1,80 @@
+import { consume, listen, targetOf } from 'ngx-context-menu-kit/front';
+import { boxOf } from '../dom/measure';
+import type { Level } from '../levels/level';
+import type { Row } from '../rows/row';
+import { activate, openSubmenu, passedOn } from './activate';
+import { CHECK_BOX, hasAction } from './inner-control';
+import type { MenuHandle } from './menu-handle';
+
+/** Clicks on the rows of a level. An item acts once for each, whatever its content, and never when disabled. */
+export function watchClicks(menu: MenuHandle, level: Level, onClick: () => void): void {
+  const { element } = level.panel;
+  const itemAt = (event: Event): Row | undefined => {
+    const row = level.cursor.slotAt(event)?.row;
+    return row?.isAction ? row : undefined;
+  };
+
+  const pick = (event: MouseEvent, row: Row): void => {
+    onClick();
+    const cause = passedOn.get(event);
+    if (cause) return menu.run(level, row, cause);
+    menu.chain.highlight(level, row, event, true);
+    if (row.item.split && row.hasChildren && isOnArrow(menu, level, event)) {
+      event.preventDefault();
+      openSubmenu(menu, level, row, event, false);
+    } else if (targetOf(event).matches(CHECK_BOX) && row.runs) {
+      menu.run(level, row, event);
+    } else {
+      activate(menu, level, row, event, !event.detail);
+    }
+  };
+
+  // Before the content hears it.
+  const intercept = (event: MouseEvent): void => {
+    const row = itemAt(event);
+    const target = targetOf(event);
+    if (!row) return;
+    if (!row.state.enabled) {
+      consume(event);
+    } else if (target.matches(CHECK_BOX)) {
+      if (hasAction(row)) event.stopPropagation();
+      // The browser tells of the change only after the click, when the menu may be gone.
+      else for (const type of ['input', 'change']) target.dispatchEvent(new Event(type, { bubbles: true }));
+    }
+    if (event.cancelBubble && event.type === 'click') pick(event, row);
+  };
+
+  const { lifetime } = level;
+  lifetime.add(listen(element, 'click', intercept));
+  lifetime.add(
+    listen(element, 'auxclick', (event) => itemAt(event)?.state.enabled === false && consume(event)),
+  );
+  for (const type of ['click', 'auxclick']) {
+    const onArrival = (event: MouseEvent): void => {
+      const row = itemAt(event);
+      const isLinkToTab = event.button === 1 && row?.state.href;
+      if (type !== 'click' && !isLinkToTab) return;
+      // The overlay may be inside a dialog, whose own handlers would take this for a click on the dialog.
+      event.stopPropagation();
+      if (row) pick(event, row);
+    };
+    lifetime.add(listen(element, type, onArrival, false));
+  }
+  // These outlast the level, as the browser's own report comes after the click that closes it.
+  for (const type of ['input', 'change'])
+    listen(
+      element,
+      type,
+      (event) =>
+        event.isTrusted && itemAt(event) && targetOf(event).matches(CHECK_BOX) && event.stopPropagation(),
+    );
+}
+
+/** The arrow is drawn by CSS, so it is told by where the click is. A finger gets a wider one. */
+function isOnArrow({ chain: { stage } }: MenuHandle, level: Level, event: MouseEvent): boolean {
+  const body = level.cursor.slotAt(event)?.body as HTMLElement;
+  const { x, width } = boxOf(body);
+  const fromEnd = stage.surroundings.isRtl ? event.clientX - x : x + width - event.clientX;
+  const arrow = Math.max(parseFloat(getComputedStyle(body).paddingInlineEnd), stage.isTouch ? 44 : 24);
+  return event.detail > 0 && fromEnd < arrow;
+}

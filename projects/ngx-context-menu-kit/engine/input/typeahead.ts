@@ -1,0 +1,40 @@
+/** Milliseconds of silence after which typing starts a new search. */
+const PAUSE = 700;
+
+/** Finds an item by the start of its text, whatever the case or accents. */
+export class Typeahead {
+  #typed = '';
+  #typedAt = 0;
+  #collator?: Intl.Collator;
+
+  isTyping(now: number): boolean {
+    return !!this.#typed && now - this.#typedAt < PAUSE;
+  }
+
+  reset(): void {
+    this.#typed = '';
+  }
+
+  /** Gives the next match from `active` on, wrapping. `active` is -1 when nothing is highlighted. */
+  find<T>(
+    key: string,
+    now: number,
+    items: readonly T[],
+    active: number,
+    textOf: (item: T) => string,
+  ): T | undefined {
+    const typed = (this.#typed = this.isTyping(now) ? this.#typed + key : key);
+    this.#typedAt = now;
+    const search = (prefix: string, from: number): T | undefined =>
+      [...items.slice(from), ...items.slice(0, from)].find((item) =>
+        this.same(textOf(item).normalize().slice(0, prefix.length), prefix),
+      );
+    const cycles = [...typed].every((letter) => this.same(letter, key));
+    return cycles ? search(key, active + 1) : search(typed, Math.max(active, 0));
+  }
+
+  same(first: string, second: string): boolean {
+    // English rules, because those of some languages tell o from ö.
+    return !(this.#collator ??= new Intl.Collator('en', { sensitivity: 'base' })).compare(first, second);
+  }
+}

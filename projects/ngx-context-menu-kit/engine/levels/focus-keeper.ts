@@ -1,0 +1,68 @@
+import { isTextField, listen } from 'ngx-context-menu-kit/front';
+import { focusedElement } from '../dom/focus';
+
+/**
+ * Moves focus into the menu and back. The system's menu takes no focus, so a form control must not see this one do
+ * so: it would count as touched, or commit its text. It hears of leaving only once focus has really gone elsewhere.
+ */
+export class FocusKeeper {
+  readonly previous = focusedElement();
+  /** What the control would have heard when focus went to the menu. */
+  #withheld: Event[] = [];
+
+  readonly enter = (element: HTMLElement): void => {
+    const events = this.#focusUnseen(element, 'change', 'blur', 'focusout');
+    if (events.length) this.#withheld = events;
+  };
+
+  giveBack(): void {
+    const { previous } = this;
+    if (!previous) return;
+    this.#focusUnseen(previous, ...(this.#withheld.length ? ['focus', 'focusin'] : []));
+    if (focusedElement() === previous) this.settle();
+  }
+
+  /** Tells the control what it has missed, if focus is neither in the menu nor back with it. */
+  settle(): void {
+    const control = this.previous as HTMLElement;
+    const events = this.#withheld.splice(0);
+    if (!events.length) return;
+    if (focusedElement() === control)
+      return events[0].type === 'change' ? changeOnBlur(control, events[0]) : undefined;
+    for (const event of events) resend(control, event);
+  }
+
+  #focusUnseen(element: HTMLElement, ...types: string[]): Event[] {
+    const { previous } = this;
+    const events: Event[] = [];
+    const hide = (event: Event): void => {
+      if (event.composedPath()[0] !== previous) return;
+      event.stopImmediatePropagation();
+      events.push(event);
+    };
+    const isControl = isTextField(previous) || previous?.matches('input, select, [role=combobox]');
+    const stops = isControl
+      ? types.map((type) => listen(previous?.ownerDocument.defaultView, type, hide))
+      : [];
+    element.focus({ preventScroll: true });
+    for (const stop of stops) stop();
+    return events;
+  }
+}
+
+/** The browser takes the change for told, and will tell again only if there is more typing. */
+function changeOnBlur(control: HTMLElement, change: Event): void {
+  const stops = ['change', 'blur'].map((type) =>
+    listen(control, type, () => {
+      for (const stop of stops) stop();
+      if (type === 'blur') resend(control, change);
+    }),
+  );
+}
+
+function resend(control: HTMLElement, { type, bubbles, composed }: Event): void {
+  const relatedTarget = focusedElement();
+  control.dispatchEvent(
+    new (type === 'change' ? Event : FocusEvent)(type, { bubbles, composed, relatedTarget }),
+  );
+}

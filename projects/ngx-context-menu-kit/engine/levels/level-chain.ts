@@ -1,0 +1,183 @@
+import {
+  type CloseContextMenuEvent,
+  type ContextMenuEvent,
+  isFunction,
+  menuError,
+} from 'ngx-context-menu-kit/front';
+import { hasFocusWithin } from '../dom/focus';
+import { outlineOf } from '../panel/outline';
+import type { Row } from '../rows/row';
+import { RowList } from '../rows/row-list';
+import { Section } from '../rows/section';
+import { animationsOf, removeOverlays } from './exit';
+import { Level } from './level';
+import type { Stage } from './stage';
+
+const MAX_LEVELS = 32;
+
+/** What the chain tells its opening. */
+export interface ChainListener {
+  emit(type: ContextMenuEvent['type'], event: Event | undefined, level: Level, row?: Row): void;
+  /** A level is on screen, and needs its listeners. */
+  levelShown(level: Level): void;
+}
+
+/** The one owner of the open levels, from the root to the deepest submenu, and of the highlight among them. */
+export class LevelChain {
+  readonly levels: Level[] = [];
+  /** The level that keys go to. A submenu opened by hovering is not yet that level. */
+  current!: Level;
+  /** False while a menu opened by hover or focus leaves focus in the page. */
+  takesFocus = true;
+  readonly #listener: ChainListener;
+
+  constructor(
+    readonly stage: Stage,
+    listener: ChainListener,
+  ) {
+    this.#listener = listener;
+  }
+
+  get deepest(): Level {
+    return this.levels[this.levels.length - 1];
+  }
+
+  get hasFocus(): boolean {
+    return this.levels.some(({ panel }) => hasFocusWithin(panel.element));
+  }
+
+  levelAt(event: Event): Level | undefined {
+    const path = event.composedPath();
+    return this.levels.find(({ panel }) => path.includes(panel.element));
+  }
+
+  show(rowList: RowList, parent?: Level, parentRow?: Row): Level {
+    const level = new Level(rowList, this.stage, parent, parentRow);
+    this.levels.push(level);
+    this.current ??= level;
+    level.cursor.read();
+    level.draw();
+    level.overlay.undoZoom();
+    level.positioner.apply();
+    this.#listener.levelShown(level);
+    return level;
+  }
+
+  /** Runs the sources and items of every level again. */
+  read(): void {
+    for (const { rowList, cursor, lifetime } of [...this.levels]) {
+      if (lifetime.closed) continue;
+      rowList.update();
+      cursor.read();
+    }
+  }
+
+  /** Draws what `read()` found. A submenu closes if its row can no longer open it. */
+  draw(): void {
+    for (const level of this.levels) {
+      level.draw();
+      const submenu = this.levels[level.depth + 1];
+      if (submenu && (!canOpen(level, submenu.parentRow as Row) || submenu.rowList.definition?.isDestroyed))
+        this.closeBelow(level, undefined);
+    }
+    // A row may have moved. The root moves only when its size changes, and that is observed.
+    for (const { positioner } of this.levels.slice(1)) positioner.apply();
+  }
+
+  /** Takes every level off the screen, after its closing animation if asked. Gives the way to cut that short. */
+  exit(animates: boolean): () => void {
+    const levels = this.levels.splice(0);
+    for (const level of levels) level.lifetime.unsubscribe();
+    return removeOverlays(
+      levels.map(({ overlay }) => overlay),
+      animates,
+    );
+  }
+
+  /** Places every level again, parents first. */
+  place(anchorMoved = false): void {
+    for (const level of this.levels) level.positioner.apply(anchorMoved);
+  }
+
+  /** `byKey` scrolls the row into view, closes the submenu of another row, and always moves focus. */
+  highlight(level: Level, row: Row | undefined, event: Event | undefined, byKey: boolean): void {
+    if (byKey && row !== level.panel.expanded?.row) this.closeBelow(level, event);
+    if (level.lifetime.closed) return;
+    const changed = row !== level.cursor.active;
+    this.current = level;
+    for (let child = level; child.parent; child = child.parent)
+      child.parent.cursor.highlight(child.parentRow, false);
+    level.cursor.highlight(row, byKey);
+    if (this.takesFocus && (byKey || !this.#focusIsInControl())) level.cursor.focus();
+    if (changed) this.#listener.emit('highlighted', event, level, row);
+  }
+
+  /** Opens the submenu of a row, unless it is open already. With zone.js it checks the app only for the app's own code. */
+  openSubmenu(parent: Level, row: Row, event: Event | undefined): Level | undefined {
+    if (parent.panel.expanded?.row === row) return this.levels[parent.depth + 1];
+    this.closeBelow(parent, event);
+    if (parent.lifetime.closed || !canOpen(parent, row)) return undefined;
+    if (this.levels.length === MAX_LEVELS) {
+      return void row.scope.report(
+        menuError(`A menu takes at most ${MAX_LEVELS} levels. Check for a submenu that contains itself.`),
+      );
+    }
+    const { zone } = this.stage;
+    const { children, childOptions } = row.item;
+    const rowList = new RowList([new Section(children, row.scope)], parent.settings, childOptions);
+    zone.inside(() => rowList.update(), isFunction(children));
+    if (parent.lifetime.closed) return void rowList.stop();
+    // The row is measured next, and a running animation would distort it.
+    for (const animation of animationsOf(parent.overlay)) animation.finish();
+    const level = zone.inside(() => this.show(rowList, parent, row), outlineOf(rowList.rows).hasWidgets);
+    this.#expand(parent, { row, id: level.panel.id });
+    rowList.sections[0].reportOpened(event, parent.panel.slotOf(row)?.body);
+    this.#listener.emit('submenuOpened', event, level, row);
+    return level.lifetime.closed ? undefined : level;
+  }
+
+  /** Closes the levels deeper than this one. */
+  closeBelow(level: Level, event: Event | undefined): void {
+    if (level.lifetime.closed || this.deepest === level) return;
+    const hadFocus = this.hasFocus;
+    const closed = this.levels.splice(level.depth + 1).reverse();
+    if (this.current.depth > level.depth) this.current = level;
+    if (hadFocus && !this.hasFocus) level.cursor.focus();
+    for (const submenu of closed) {
+      submenu.lifetime.unsubscribe();
+      submenu.overlay.dispose();
+    }
+    this.#expand(level, undefined);
+    for (const submenu of closed)
+      this.reportClosed(submenu, { eventType: 'cancel', event: event as MouseEvent });
+  }
+
+  /** Closes the deepest submenu, and tells whether there was one. */
+  closeSubmenu(event: Event | undefined): boolean {
+    const parent = this.levels.at(-2);
+    if (parent) this.closeBelow(parent, event);
+    return !!parent;
+  }
+
+  reportClosed(level: Level, result: CloseContextMenuEvent): void {
+    for (const { definition } of level.rowList.sections) definition?.closed?.(result);
+    if (level.parent) this.#listener.emit('submenuClosed', result.event, level, level.parentRow);
+    level.rowList.stop();
+  }
+
+  #expand({ panel, cursor }: Level, expanded: Level['panel']['expanded']): void {
+    panel.expanded = expanded;
+    this.stage.zone.inside(() => cursor.draw(), false);
+  }
+
+  /** The pointer must not pull focus out of a field that someone is typing in. */
+  #focusIsInControl(): boolean {
+    return this.levels.some(({ panel }) =>
+      panel.slots.some(({ row, element }) => row.type === 'passive' && hasFocusWithin(element)),
+    );
+  }
+}
+
+function canOpen({ panel }: Level, row: Row): boolean {
+  return !!panel.slotOf(row) && row.hasChildren && row.state.enabled;
+}

@@ -1,0 +1,55 @@
+import { APP_ID } from '@angular/core';
+import type { Settings } from 'ngx-context-menu-kit/front';
+import { Subscription } from 'rxjs';
+import { Cursor } from '../panel/cursor';
+import { MenuPanel } from '../panel/menu-panel';
+import { PANEL_VIEWS } from '../panel/panel-host';
+import type { Row } from '../rows/row';
+import type { RowList } from '../rows/row-list';
+import { PanelOverlay } from './panel-overlay';
+import { Positioner } from './positioner';
+import type { Stage } from './stage';
+
+/** The root menu or one submenu, on screen. */
+export class Level {
+  readonly panel: MenuPanel;
+  readonly cursor: Cursor;
+  readonly overlay: PanelOverlay;
+  readonly positioner: Positioner;
+  readonly depth: number;
+  /** Ends when the level closes. */
+  readonly lifetime = new Subscription();
+
+  constructor(
+    readonly rowList: RowList,
+    stage: Stage,
+    readonly parent?: Level,
+    /** The parent's row that this is the submenu of. */
+    readonly parentRow?: Row,
+  ) {
+    const { injector } = stage;
+    const slot = parent?.panel.slotOf(parentRow);
+    this.depth = parent ? parent.depth + 1 : 0;
+    const id = `${injector.get(APP_ID)}-context-menu-level-${this.depth}`;
+    const panel = (this.panel = new MenuPanel(rowList, id, injector.get(PANEL_VIEWS)));
+    panel.labelledBy = slot?.id;
+    this.cursor = new Cursor(panel, stage.zone, stage.focus.enter);
+    this.overlay = new PanelOverlay(panel, stage, !parent && !!this.settings.arrow);
+    const owner = parent && slot && { positioner: parent.positioner, row: slot.element };
+    this.positioner = new Positioner(this.overlay, panel, stage, owner);
+  }
+
+  get settings(): Settings {
+    return this.rowList.settings;
+  }
+
+  draw(): void {
+    const { panel, parent } = this;
+    const { ariaLabel } = this.settings;
+    const isInherited = parent && ariaLabel === parent.settings.ariaLabel;
+    panel.label = isInherited ? undefined : (ariaLabel ?? 'Context menu');
+    panel.usesBootstrap = !!(this.rowList.definition?.usesBootstrap?.() || parent?.panel.usesBootstrap);
+    this.overlay.dress();
+    this.cursor.draw();
+  }
+}

@@ -1,0 +1,52 @@
+import type { Injector } from '@angular/core';
+import { ancestry, isElement, isFromTouch, type OpenRequest } from 'ngx-context-menu-kit/front';
+import { AppZone } from '../dom/app-zone';
+import { hitOf } from '../dom/event-source';
+import type { Box } from '../dom/measure';
+import type { RowList } from '../rows/row-list';
+import { anchorFor } from './anchor';
+import { FocusKeeper } from './focus-keeper';
+import { type Surroundings, surroundingsOf } from './surroundings';
+
+/** What the levels of one opening share. It measures the page before the menu changes it, which needs no layout. */
+export class Stage {
+  readonly focus = new FocusKeeper();
+  readonly zone: AppZone;
+  readonly surroundings: Surroundings;
+  readonly isTouch: boolean;
+  /** The element that the opening event hit, or else the trigger. */
+  readonly target?: Element;
+  /** The root level's anchor. */
+  anchor!: Box;
+  /** The part of the page that is on screen, which pinch zoom and a phone's keyboard make smaller than the window. */
+  viewport!: Box;
+  readonly #measureAnchor: () => Box;
+
+  constructor(
+    readonly injector: Injector,
+    request: OpenRequest,
+    { settings, sections: [{ scope }] }: RowList,
+  ) {
+    const { event, anchorElement } = request;
+    const { trigger } = scope.context;
+    const hit = hitOf(event);
+    this.zone = injector.get(AppZone);
+    this.target = isElement(hit) && ancestry(hit).includes(trigger as Node) ? hit : trigger;
+    this.#measureAnchor = anchorFor(anchorElement ?? settings.anchor, request, scope, this.target);
+    this.measure();
+    this.surroundings = surroundingsOf(trigger);
+    this.surroundings.enclosure = settings.container ?? this.surroundings.enclosure;
+    this.isTouch = isFromTouch(event) || !!globalThis.matchMedia?.('(pointer: coarse)').matches;
+  }
+
+  measure(): void {
+    const { visualViewport: view } = globalThis;
+    this.anchor = this.#measureAnchor();
+    this.viewport = {
+      x: view?.offsetLeft ?? 0,
+      y: view?.offsetTop ?? 0,
+      width: view?.width ?? innerWidth,
+      height: view?.height ?? innerHeight,
+    };
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  afterNextRender,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  type OnDestroy,
+  untracked,
+} from '@angular/core';
+import {
+  DeclaredMenus,
+  type Engine,
+  MenuDoor,
+  type OpenOutcome,
+  type OpenRequest,
+} from 'ngx-context-menu-kit/front';
+import { AppZone } from '../dom/app-zone';
+import { AppViews } from './app-views';
+import { Opening } from './opening';
+
+/** Opens menus, one at a time for the whole app, each with bindings that are up to date. */
+@Injectable({ providedIn: 'root' })
+export class MenuEngine implements Engine, OnDestroy {
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #door = inject(MenuDoor);
+  readonly #menus = inject(DeclaredMenus);
+  readonly #views = inject(AppViews);
+  readonly #zone = inject(AppZone);
+  /** Cuts the last menu's closing animation short. */
+  #finishExit?: () => void;
+
+  ngOnDestroy(): void {
+    const { active } = this.#door;
+    if (active instanceof Opening) active.abandon();
+    this.#finishExit?.();
+  }
+
+  open(request: OpenRequest): OpenOutcome {
+    return untracked(() => {
+      // A person's input never comes in the middle of change detection, but a script's focus() does.
+      const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
+      const isRendering = !isFromPerson && this.#views.isRendering;
+      if (isRendering) this.#zone.postponeCheck();
+      return this.#zone.inside(() => this.#open(request, isFromPerson, isRendering));
+    });
+  }
+
+  #open(request: OpenRequest, isFromPerson: boolean, isRendering: boolean): OpenOutcome {
+    const door = this.#door;
+    const views = this.#views;
+    door.active?.close('replaced');
+    // A handler of that closing has opened a menu, and that call was the later one.
+    if (door.active) return 'vetoed';
+    // The app's own handler may just have set what the trigger's subject is bound to.
+    let isFresh = !isRendering && (!request.owner || views.refresh());
+
+    const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
+    door.active = opening;
+    if (!opening.ask()) {
+      opening.abandon();
+      return 'vetoed';
+    }
+
+    const { source } = opening.origin;
+    const definition = this.#menus.peek(source);
+    const isData = Array.isArray(source) || (definition && !definition.element);
+    const mayHaveChanged = !isFromPerson || opening.isWatched || request.owner?.watchesOpening?.();
+    if (mayHaveChanged && (request.owner || !isData)) {
+      const mark = (): void => {
+        definition?.markForCheck?.();
+        if (!isFromPerson) opening.markView();
+      };
+      mark();
+      isFresh &&= views.refresh();
+      // The caller's handler may go on changing things, and its own mark is used up.
+      if (!isFromPerson) mark();
+    }
+    if (isFresh) return this.#show(opening);
+    const showLater = (): void => {
+      this.#zone.postponeCheck();
+      if (this.#zone.inside(() => this.#show(opening)) === 'empty') request.fallBack?.();
+    };
+    afterNextRender(showLater, { injector: this.#injector });
+    return opening.ref;
+  }
+
+  #show(opening: Opening): OpenOutcome {
+    if (opening.state === 'closed') return 'vetoed';
+    this.#finishExit?.();
+    let isShown = false;
+    try {
+      isShown = opening.show();
+    } finally {
+      if (!isShown) opening.abandon();
+    }
+    return isShown ? opening.ref : 'empty';
+  }
+}

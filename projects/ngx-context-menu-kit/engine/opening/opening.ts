@@ -1,0 +1,379 @@
+import { type EnvironmentInjector, untracked } from '@angular/core';
+import {
+  type ActiveMenu,
+  ancestry,
+  APP_SETTINGS,
+  applyOptions,
+  type CloseContextMenuEvent,
+  type ContextMenuCloseReason,
+  type ContextMenuEvent,
+  type ContextMenuRef,
+  type ContextMenuSource,
+  DeclaredMenus,
+  isElement,
+  listen,
+  type MenuDefinition,
+  MenuDoor,
+  type OpenRequest,
+  type Origin,
+  Recheck,
+  Revision,
+  type Settings,
+} from 'ngx-context-menu-kit/front';
+import { Subscription } from 'rxjs';
+import { AppZone } from '../dom/app-zone';
+import { isFromKeyboard } from '../dom/event-source';
+import { focusedElement } from '../dom/focus';
+import type { MenuHandle } from '../input/menu-handle';
+import { watchInput } from '../input/watch-input';
+import type { Level } from '../levels/level';
+import { LevelChain } from '../levels/level-chain';
+import { Stage } from '../levels/stage';
+import type { Row } from '../rows/row';
+import { RowList } from '../rows/row-list';
+import { Section } from '../rows/section';
+import { AppViews } from './app-views';
+import { extendersOf } from './extension';
+import { keepLive } from './live-updates';
+import { createRef } from './menu-ref';
+import { runAction } from './run-action';
+import { markOpen } from './trigger-state';
+
+interface Execution {
+  level: Level;
+  row: Row;
+  event: Event;
+  isReported?: boolean;
+}
+
+/** One opening, from the `opening` event to `closed`. */
+export class Opening implements ActiveMenu, MenuHandle {
+  readonly ref: ContextMenuRef;
+  readonly lifetime = new Subscription();
+  state: 'opening' | 'open' | 'closed' = 'opening';
+  origin: Origin;
+  chain!: LevelChain;
+
+  readonly #door: MenuDoor;
+  readonly #zone: AppZone;
+  readonly #views: AppViews;
+  readonly #recheck: Recheck;
+  readonly #revision = new Revision();
+  /** An element of the view that asked for the menu, for a call that names none. */
+  readonly #caller = [window.event?.target, focusedElement()].find(isElement);
+  #root?: RowList;
+  #execution?: Execution;
+  #isAsking = false;
+  #wasEmpty = false;
+  #settle!: (result: CloseContextMenuEvent) => void;
+  readonly #injector: EnvironmentInjector;
+  readonly #onExit: (finish: () => void) => void;
+
+  /** `onExit` gets the way to cut the closing animation short. */
+  constructor(
+    readonly request: OpenRequest,
+    injector: EnvironmentInjector,
+    onExit: (finish: () => void) => void,
+  ) {
+    this.#injector = injector;
+    this.#onExit = onExit;
+    this.#door = injector.get(MenuDoor);
+    this.#zone = injector.get(AppZone);
+    this.#views = injector.get(AppViews);
+    this.#recheck = injector.get(Recheck);
+    [this.origin] = request.origins();
+    const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
+    this.ref = request.adopt?.(ref) ?? ref;
+  }
+
+  get definition(): MenuDefinition | undefined {
+    return this.state === 'open' ? this.#root?.definition : undefined;
+  }
+
+  get takesFocus(): boolean {
+    return this.state === 'open' && this.chain.takesFocus;
+  }
+
+  /** Whether the app hears of every step. */
+  get isWatched(): boolean {
+    return this.#door.events.observed || this.settings.listeners.length > 0;
+  }
+
+  get trigger(): Element | undefined {
+    return this.origin.trigger;
+  }
+
+  get isRunning(): boolean {
+    return !!this.#execution;
+  }
+
+  /** Before the source is resolved, these hold the menu's own options only if the source shows them at once. */
+  get settings(): Settings {
+    if (this.#root) return this.#root.settings;
+    const own = this.#injector.get(DeclaredMenus).peek(this.origin.source)?.options?.();
+    return applyOptions(applyOptions(this.origin.injector.get(APP_SETTINGS), own), this.request.options);
+  }
+
+  /** Sends `opening`, and tells whether the menu may go on. */
+  ask(): boolean {
+    const { defaultPrevented } = this.#emit('opening', this.request.event);
+    return !defaultPrevented && this.state === 'opening';
+  }
+
+  /** Resolves the source and shows it. Gives false if it is empty, and throws if it is wrong. */
+  show(): boolean {
+    const { request } = this;
+    const door = this.#door;
+    const origins = request.origins();
+    [this.origin] = origins;
+    const sections = origins.map((origin) => this.#sectionFor(origin));
+    const root = (this.#root = new RowList(
+      sections,
+      this.origin.injector.get(APP_SETTINGS),
+      request.options,
+    ));
+    for (const section of sections) section.update();
+    root.update();
+    if (this.state === 'closed' || this.#hasNothingToShow(root)) return false;
+
+    this.state = 'open';
+    this.#attach(root);
+    door.current.set(this);
+    const { event, anchorElement } = request;
+    for (const section of sections) section.reportOpened(event, anchorElement);
+    if (this.state === 'open') this.#emit('opened', event);
+    if (this.state === 'open' && request.owner) this.#reportShown(root, event);
+    const [level] = this.chain.levels;
+    if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
+      this.chain.highlight(level, level.cursor.initial, event, true);
+    }
+    return true;
+  }
+
+  run(level: Level, row: Row, event: Event): void {
+    if (this.state !== 'open' || this.#execution) return;
+    this.#zone.inside(() => {
+      const keepsOpen = row.keepsOpen();
+      this.#execution = { level, row, event };
+      if (!keepsOpen) this.#giveFocusBack();
+      const staysOpen = runAction(level.rowList, row, event, keepsOpen);
+      this.markView(row.scope.injector);
+      this.#reportExecuted();
+      if (!staysOpen) this.close('execute', event);
+      this.#execution = undefined;
+      if (this.state !== 'open') return;
+      this.#takeFocusAgain();
+      this.#revision.bump();
+    });
+  }
+
+  close(reason: ContextMenuCloseReason, event?: Event, given?: CloseContextMenuEvent): void {
+    if (this.state === 'opening') return this.abandon();
+    const isForced = reason === 'replaced' || reason === 'destroyed';
+    if (this.state === 'closed' || (this.#isAsking && !isForced)) return;
+    // Being destroyed can come in a tick.
+    if (reason === 'destroyed') this.#zone.postponeCheck();
+    untracked(() =>
+      this.#zone.inside(() => {
+        // An action that closes, replaces or destroys its own menu has still run.
+        const execution = this.#execution;
+        this.#reportExecuted();
+        const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
+        if (this.state === 'open' && !this.#isAsking) {
+          this.#isAsking = true;
+          const { defaultPrevented } = this.#emit('closing', cause, undefined, execution?.row, why);
+          this.#isAsking = false;
+          if (defaultPrevented && !isForced) return;
+        }
+        if (this.state === 'open') this.#finish(why, cause, given, !isForced);
+      }),
+    );
+  }
+
+  closeSubmenu(event?: Event): boolean {
+    return this.state === 'open' && this.chain.closeSubmenu(event);
+  }
+
+  on<E extends Event>(types: string, handler: (event: E) => void): void {
+    for (const { defaultView } of new Set([...ancestry(this.trigger), document] as Document[])) {
+      if (defaultView)
+        for (const type of types.split(' ')) this.lifetime.add(listen(defaultView, type, handler));
+    }
+  }
+
+  /** Has the view checked that the app's callbacks belong to. */
+  markView(injector = this.origin.injector): void {
+    this.#views.mark(injector, this.trigger ?? this.#caller);
+  }
+
+  /** Ends an opening that showed nothing. */
+  abandon(): void {
+    if (this.state === 'closed') return;
+    this.state = 'closed';
+    this.lifetime.unsubscribe();
+    this.chain?.exit(false);
+    this.#root?.stop();
+    this.#leaveDoor();
+    this.#settle({ eventType: 'cancel' });
+  }
+
+  reposition(): void {
+    if (this.state !== 'open') return;
+    this.chain.stage.measure();
+    this.chain.place(true);
+  }
+
+  refresh(): void {
+    for (const { rowList } of this.chain.levels) for (const section of rowList.sections) section.restart();
+    this.#revision.bump();
+  }
+
+  #sectionFor({ source, subject, trigger, injector }: Origin): Section {
+    return new Section(source, {
+      subject,
+      injector,
+      context: { event: this.request.event, trigger, menu: this.ref },
+      menus: this.#injector.get(DeclaredMenus),
+      report: this.#door.report,
+      changed: () => this.#revision.bump(),
+    });
+  }
+
+  #hasNothingToShow({ isEmpty, isDisabled, settings }: RowList): boolean {
+    return isEmpty && (isDisabled || settings.emptyText === undefined);
+  }
+
+  #attach(root: RowList): void {
+    const { request, lifetime, trigger } = this;
+    const injector = this.#injector;
+    const { gesture, event } = request;
+    const extenders = extendersOf(root.settings);
+    let watchLevel: ((level: Level) => void) | undefined;
+    const chain = (this.chain = new LevelChain(new Stage(injector, request, root), {
+      emit: (type, event, level, row) => this.#emit(type, event, level, row),
+      levelShown: (level) =>
+        this.#zone.outside(() => {
+          (watchLevel ??= watchInput(this))(level);
+          for (const extension of extensions) extension?.levelShown?.(level);
+        }),
+    }));
+    chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
+    const extensions = this.#zone.outside(() => extenders.map((extend) => extend(this)));
+
+    const { cursor, panel } = chain.show(root);
+    if (chain.takesFocus) cursor.focus();
+    lifetime.add(markOpen(trigger, gesture?.isButton ? panel.id : undefined));
+    lifetime.add(
+      keepLive(
+        injector,
+        this.#revision,
+        () => chain.read(),
+        () => this.#draw(root),
+      ),
+    );
+  }
+
+  /** Unless something else has taken it since. */
+  #giveFocusBack(): void {
+    const { chain } = this;
+    if (chain.hasFocus) chain.stage.focus.giveBack();
+    // The body cannot be focused, nor can an element that is gone.
+    if (chain.hasFocus) focusedElement()?.blur();
+    chain.stage.focus.settle();
+  }
+
+  /** For a menu that stays open after an action, unless that action moved focus. */
+  #takeFocusAgain(): void {
+    const { takesFocus, stage, current } = this.chain;
+    if (takesFocus && [stage.focus.previous, document.body].includes(focusedElement()))
+      current.cursor.focus();
+  }
+
+  #leaveDoor(): void {
+    this.#door.active = undefined;
+    untracked(() => this.#door.current.set(null));
+  }
+
+  #reportShown(
+    { sections: [{ source, scope }] }: RowList,
+    event: Event | undefined,
+    anchorElement?: Element,
+  ): void {
+    this.#door.shows.next({
+      contextMenu: source as ContextMenuSource,
+      item: scope.subject,
+      event,
+      anchorElement,
+    });
+  }
+
+  #draw(root: RowList): void {
+    if (this.state !== 'open') return;
+    if (root.definition?.isDestroyed) return this.close('destroyed');
+    this.chain.draw();
+    if (this.#hasNothingToShow(root) && !this.#wasEmpty) this.close('api');
+    this.#wasEmpty = root.isEmpty;
+  }
+
+  #reportExecuted(): void {
+    const execution = this.#execution;
+    if (!execution || execution.isReported) return;
+    execution.isReported = true;
+    this.#emit('executed', execution.event, execution.level, execution.row);
+  }
+
+  #finish(
+    reason: ContextMenuCloseReason,
+    event: Event | undefined,
+    given: CloseContextMenuEvent | undefined,
+    animates: boolean,
+  ): void {
+    const { chain } = this;
+    const execution = this.#execution;
+    this.state = 'closed';
+    this.lifetime.unsubscribe();
+    this.#giveFocusBack();
+    const levels = [...chain.levels].reverse();
+    this.#onExit(this.#zone.outside(() => chain.exit(animates)));
+    this.#leaveDoor();
+
+    const cause = event as MouseEvent | undefined;
+    const result: CloseContextMenuEvent = execution
+      ? {
+          eventType: 'execute',
+          event: cause,
+          item: execution.row.scope.subject,
+          menuItem: execution.row.item,
+        }
+      : (given ?? { eventType: 'cancel', event: cause });
+    const definitions = levels.map(({ rowList }) => rowList.definition);
+    for (const level of levels) chain.reportClosed(level, result);
+    this.#door.closings.next(result);
+    this.#emit('closed', event, undefined, execution?.row, reason);
+    this.#settle(result);
+
+    // Being replaced or destroyed can come in the middle of change detection, past the views that the handlers changed.
+    if (!animates) for (const definition of definitions) this.#recheck.add(definition);
+  }
+
+  #emit(
+    type: ContextMenuEvent['type'],
+    event?: Event,
+    level?: Level,
+    row?: Row,
+    reason?: ContextMenuCloseReason,
+  ): ContextMenuEvent {
+    const settings = level?.settings ?? this.settings;
+    const { origin } = this;
+    const door = this.#door;
+    const subject = row ? row.scope.subject : origin.subject;
+    const details = { type, subject, trigger: origin.trigger, event, menuItem: row?.item, reason };
+    const announce = (): ContextMenuEvent => door.announce(this.request.owner, settings, details);
+    if (type === 'submenuOpened' && level)
+      this.#reportShown(level.rowList, event, level.parent?.panel.slotOf(row)?.body);
+    // With zone.js, entering the zone checks the whole app.
+    if (type === 'highlighted' || !(settings.listeners.length || door.events.observed)) return announce();
+    if (settings.listeners.length || type === 'opening') this.markView();
+    return this.#zone.inside(announce);
+  }
+}

@@ -1,0 +1,26 @@
+import { isLater, toggle } from 'ngx-context-menu-kit/front';
+import { attempt, FAILED } from '../rows/follower';
+import type { Row } from '../rows/row';
+import type { RowList } from '../rows/row-list';
+
+/** Toggles a row and calls its action. Tells whether the menu stays open, which it never does after an error. */
+export function runAction(rowList: RowList, row: Row, event: Event, staysOpen: boolean): boolean {
+  const { item, scope, state } = row;
+  const siblings = rowList.sections.flatMap((section) => (section.scope === scope ? section.rows : []));
+  const context = {
+    ...scope.context,
+    event,
+    openingEvent: scope.context.event,
+    menuItem: item,
+    checked: toggle(
+      item,
+      state.checked === true,
+      siblings.map((sibling) => sibling.item),
+    ),
+    keepOpen: (): void => void (staysOpen = true),
+  };
+  const result = attempt(scope, () => item.click?.(scope.subject, context));
+  if (result !== FAILED) attempt(scope, () => state.link?.follow(event, state.target));
+  if (isLater(result) && 'then' in result) result.then(undefined, scope.report);
+  return staysOpen && result !== FAILED;
+}

@@ -1,0 +1,70 @@
+import {
+  type ComponentRef,
+  type EmbeddedViewRef,
+  TemplateRef,
+  type Type,
+  type ViewContainerRef,
+} from '@angular/core';
+import type { Row } from '../rows/row';
+
+/** An app's template or component in a row. It is checked only from here, so that an error in it costs one row. */
+export class ContentView {
+  #content?: TemplateRef<unknown> | Type<unknown>;
+  #view?: EmbeddedViewRef<unknown>;
+  #component?: ComponentRef<unknown>;
+  #isNew = false;
+  readonly #row: Row;
+  readonly #container: ViewContainerRef;
+
+  constructor(row: Row, container: ViewContainerRef) {
+    this.#row = row;
+    this.#container = container;
+  }
+
+  get nodes(): Node[] {
+    return this.#view?.rootNodes ?? [];
+  }
+
+  show(content: TemplateRef<unknown> | Type<unknown> | undefined): void {
+    if (content === this.#content) return;
+    const container = this.#container;
+    const row = this.#row;
+    this.#view?.destroy();
+    this.#view = this.#component = undefined;
+    this.#content = content;
+    this.#isNew = true;
+    this.#guard(() => {
+      if (content instanceof TemplateRef) {
+        this.#view = content.createEmbeddedView(row.templateContext);
+      } else if (content) {
+        this.#component = container.createComponent(content, { injector: row.scope.injector });
+        this.#view = this.#component.hostView as EmbeddedViewRef<unknown>;
+      }
+    });
+  }
+
+  check(): void {
+    const view = this.#view;
+    const component = this.#component;
+    if (!view) return;
+    const { inputs } = this.#row.state;
+    this.#guard(() => {
+      for (const name in inputs) component?.setInput(name, inputs[name]);
+      view.detectChanges();
+      // In a container the app's queries find it. Put there unchecked, it would have zone.js check the whole app.
+      if (this.#isNew && !component) this.#container.insert(view);
+      this.#isNew = false;
+      view.detach();
+    });
+  }
+
+  #guard(run: () => void): void {
+    try {
+      run();
+    } catch (error) {
+      this.#view?.destroy();
+      this.#view = undefined;
+      this.#row.failDrawing(error);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import type { ViewContainerRef } from '@angular/core';
+import { type Attributes, create, setAttributes } from '../dom/element';
+import type { Row } from '../rows/row';
+import type { RowList } from '../rows/row-list';
+import { type Outline, outlineOf } from './outline';
+import { MAX_DRAWN_AT_ONCE } from './row-window';
+import { Slot } from './slot';
+
+/** Draws the rows of one level, when told to. Only the app's own content in them is an Angular view. */
+export class MenuPanel {
+  readonly element = create('div');
+  readonly list = this.element.appendChild(create('ul'));
+  label?: string;
+  labelledBy?: string;
+  usesBootstrap = false;
+  active?: Row;
+  /** The row whose submenu is open, and that submenu's id. */
+  expanded?: { row: Row; id: string };
+  /** The rows to draw. */
+  slots: Slot[] = [];
+  /** The rows in the page. */
+  drawn: Slot[] = [];
+  outline!: Outline;
+
+  #slotsByRow = new Map<Row, Slot>();
+  #slotCount = 0;
+  #attributes: Attributes = {};
+
+  constructor(
+    readonly rowList: RowList,
+    readonly id: string,
+    readonly views: ViewContainerRef,
+  ) {}
+
+  get isLong(): boolean {
+    return this.rowList.rows.length > MAX_DRAWN_AT_ONCE;
+  }
+
+  slotOf(row: Row | undefined): Slot | undefined {
+    return row && this.#slotsByRow.get(row);
+  }
+
+  survey(): void {
+    this.outline = outlineOf(this.rowList.rows);
+  }
+
+  /** Chooses the rows to draw, and reads their fields. */
+  select(indexes: number[]): void {
+    const { rows, settings } = this.rowList;
+    const previous = this.#slotsByRow;
+    this.#slotsByRow = new Map();
+    this.slots = indexes.map((index) => {
+      const row = rows[index];
+      const slot = previous.get(row) ?? new Slot(row, `${this.id}-${this.#slotCount++}`, this);
+      this.#slotsByRow.set(row, slot);
+      slot.index = index;
+      row.read(settings);
+      return slot;
+    });
+  }
+
+  draw(): void {
+    const { list, label } = this;
+    const attributes = {
+      class: 'dropdown-menu show',
+      role: 'menu',
+      tabindex: 0,
+      id: this.id,
+      'aria-label': label,
+      'aria-labelledby': label ? undefined : this.labelledBy,
+      'aria-busy': this.rowList.isLoading || undefined,
+    };
+    this.#attributes = setAttributes(list, attributes, this.#attributes);
+
+    for (const slot of this.drawn) if (this.slotOf(slot.row) !== slot) slot.dispose();
+    let next = list.firstChild;
+    for (const slot of (this.drawn = [...this.slots])) {
+      if (slot.element === next) next = next.nextSibling;
+      else list.insertBefore(slot.element, next);
+      slot.draw();
+    }
+  }
+
+  /** Moves the highlight without checking any view, which keeps pointer moves and arrow keys cheap. */
+  setActive(row: Row | undefined): void {
+    const slots = [this.slotOf(this.active), this.slotOf(row)];
+    this.active = row;
+    for (const slot of slots) slot?.drawHighlight();
+  }
+
+  dispose(): void {
+    for (const slot of this.drawn.splice(0)) slot.dispose();
+  }
+}

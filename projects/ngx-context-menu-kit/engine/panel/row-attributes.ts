@@ -1,0 +1,83 @@
+import { type Attributes, classes } from '../dom/element';
+import type { MenuPanel } from './menu-panel';
+import { rowText } from './row-text';
+import type { Slot } from './slot';
+
+const ARIA_KEYS: Record<string, string> = {
+  ctrl: 'Control',
+  cmd: 'Meta',
+  del: 'Delete',
+  esc: 'Escape',
+  '⌘': 'Meta+',
+  '⌃': 'Control+',
+  '⌥': 'Alt+',
+  '⇧': 'Shift+',
+};
+
+/** The attributes of a row's `li`. */
+export function listItemAttributes({ row }: Slot, { active, usesBootstrap }: MenuPanel): Attributes {
+  return row.type === 'separator'
+    ? { role: 'separator', class: classes('divider', usesBootstrap && 'dropdown-divider', row.state.class) }
+    : { role: 'none', class: classes(row === active && 'active', !row.state.enabled && 'disabled') };
+}
+
+/** The attributes of the `a` or `span` in it. Some depend on what has been drawn there. */
+export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
+  const { row } = slot;
+  const { state, isAction } = row;
+  const isHeader = row.type === 'header';
+  const attributes = (isAction ? ofItem : isHeader ? ofHeader : ofPassive)(slot, panel);
+  attributes['id'] = slot.id;
+  attributes['title'] = state.title;
+  attributes['class'] = classes(
+    'ngx-contextmenu-row',
+    isAction ? !state.content && 'ngx-contextmenu-plain' : isHeader ? 'ngx-contextmenu-header' : 'passive',
+    row.hasChildren && 'hasSubMenu',
+    row.item.default && 'ngx-contextmenu-default',
+    row.item.accessKey && 'ngx-contextmenu-keyed',
+    panel.usesBootstrap &&
+      classes(isHeader ? 'dropdown-header' : 'dropdown-item', !state.enabled && 'disabled'),
+    state.class,
+  );
+  return Object.assign(attributes, state.attributes);
+}
+
+function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel): Attributes {
+  const { state, hasChildren } = row;
+  const isExpanded = row === expanded?.row;
+  return {
+    role: row.isCheckable ? `menuitem${row.type}` : 'menuitem',
+    tabindex: -1,
+    href: state.enabled && row.runs ? state.href : undefined,
+    target: state.target,
+    'aria-checked': state.checked,
+    'aria-disabled': !state.enabled || undefined,
+    'aria-busy': state.loading || undefined,
+    'aria-keyshortcuts': state.shortcut?.replace(
+      /\b(ctrl|cmd|del|esc)\b|([⌘⌃⌥⇧])\+?/gi,
+      (name, _, sign) => ARIA_KEYS[sign ?? name.toLowerCase()],
+    ),
+    'aria-haspopup': hasChildren ? 'menu' : undefined,
+    'aria-expanded': hasChildren ? isExpanded : undefined,
+    'aria-controls': isExpanded ? expanded.id : undefined,
+    'aria-posinset': isLong ? outline.positions[index] : undefined,
+    'aria-setsize': isLong ? outline.positions.at(-1) : undefined,
+  };
+}
+
+/** The markup has no nested list, so a header owns the rows down to the next header or separator. */
+function ofHeader({ row, index, body }: Slot, panel: MenuPanel): Attributes {
+  const ids: string[] = [];
+  for (let at = index + 1; ; at++) {
+    const below = panel.slotOf(panel.rowList.rows[at]);
+    if (!below || below.row.type === 'header' || below.row.type === 'separator') break;
+    ids.push(below.id);
+  }
+  // A group takes no name from its content.
+  return { role: 'group', 'aria-label': rowText(row, body), 'aria-owns': classes(...ids) };
+}
+
+/** A menu may own nothing but items and groups, so controls need an item around them. */
+function ofPassive(slot: Slot): Attributes {
+  return slot.hasControls ? { role: 'menuitem', 'aria-disabled': !slot.controls.length || undefined } : {};
+}

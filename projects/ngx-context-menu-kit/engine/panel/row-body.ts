@@ -1,0 +1,91 @@
+import type { ViewContainerRef } from '@angular/core';
+import { sameList } from 'ngx-context-menu-kit/front';
+import { create } from '../dom/element';
+import type { Row } from '../rows/row';
+import { splitAtKey, underlineKey } from './access-key';
+import { ContentView } from './content-view';
+
+type Column = 'icon' | 'label' | 'shortcut';
+
+/** What is inside a row: its icon, its text or content, and its shortcut. */
+export class RowBody {
+  readonly #content: ContentView;
+  #iconContent?: ContentView;
+  readonly #columns: Partial<Record<Column, HTMLElement>> = {};
+  readonly #drawn: Partial<Record<Column | 'body', unknown[]>> = {};
+  #removeUnderline?: () => void;
+  readonly #row: Row;
+  readonly #views: ViewContainerRef;
+
+  constructor(
+    readonly element: HTMLElement,
+    row: Row,
+    views: ViewContainerRef,
+  ) {
+    this.#row = row;
+    this.#views = views;
+    this.#content = new ContentView(row, views);
+  }
+
+  draw(hasIconColumn: boolean): void {
+    const { element } = this;
+    const row = this.#row;
+    const { content, shortcut: keys } = row.state;
+    const icon = row.isAction && hasIconColumn && this.#drawIcon();
+    const label = !content && this.#drawLabel();
+    const shortcut = row.isAction && !!keys && this.#column('shortcut', [keys], () => [keys]);
+    this.#content.show(content);
+    if (this.#differs('body', [icon, content, shortcut])) {
+      const nodes = [icon, label, ...this.#content.nodes, shortcut];
+      element.replaceChildren(...nodes.filter((node) => !!node));
+    }
+    this.#content.check();
+    this.#iconContent?.check();
+
+    const { accessKey } = row.item;
+    this.#removeUnderline?.();
+    if (content && accessKey) this.#removeUnderline = underlineKey(element, accessKey);
+  }
+
+  dispose(): void {
+    this.#content.show(undefined);
+    this.#iconContent?.show(undefined);
+    this.#removeUnderline?.();
+    this.element.remove();
+  }
+
+  #drawLabel(): HTMLElement {
+    const { state, item } = this.#row;
+    return this.#column('label', [state.text, item.accessKey], () => {
+      const [before, key, after] = splitAtKey(state.text, item.accessKey);
+      return key ? [before, Object.assign(create('u'), { textContent: key }), after] : [before];
+    });
+  }
+
+  #drawIcon(): HTMLElement {
+    const { url, class: className, ligature, template } = this.#row.state.icon;
+    return this.#column('icon', [url, className, ligature, template], () => {
+      const view = (this.#iconContent ??= new ContentView(this.#row, this.#views));
+      view.show(template);
+      if (url) return [Object.assign(create('img'), { alt: '', src: url })];
+      if (!className && !ligature) return view.nodes;
+      return [Object.assign(create('i'), { className: className ?? '', textContent: ligature })];
+    });
+  }
+
+  /** Gives a column's element, filled anew if what it shows has changed. */
+  #column(name: Column, shows: unknown[], fill: () => (Node | string)[]): HTMLElement {
+    const column = (this.#columns[name] ??= create('span', name));
+    if (this.#differs(name, shows)) {
+      if (name !== 'label') column.setAttribute('aria-hidden', 'true');
+      column.replaceChildren(...fill());
+    }
+    return column;
+  }
+
+  #differs(part: Column | 'body', shows: unknown[]): boolean {
+    const previous = this.#drawn[part];
+    this.#drawn[part] = shows;
+    return !previous || !sameList(previous, shows);
+  }
+}

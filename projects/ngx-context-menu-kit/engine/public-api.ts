@@ -1,0 +1,9 @@
+// The package does not export this entry point. Its one value is all that `/lazy` fetches.
+export { MenuEngine } from './opening/menu-engine';
+
+// For features.
+export type { MenuHandle } from './input/menu-handle';
+export type { Level } from './levels/level';
+export type { Extender, Extension } from './opening/extension';
+export type { Row } from './rows/row';
+export type { RowList } from './rows/row-list';

@@ -1,0 +1,80 @@
+import { isSignal, untracked } from '@angular/core';
+import {
+  isFunction,
+  isLater,
+  type MenuDefinition,
+  menuError,
+  validateSource,
+} from 'ngx-context-menu-kit/front';
+import { attempt, FAILED, Follower, PENDING } from './follower';
+import type { Scope } from './scope';
+
+const MAX_STEPS = 32;
+
+/** Follows a source through functions, signals, promises and observables to the menu that it gives now. */
+export class Feed {
+  readonly #steps: Follower[] = [];
+  #last?: { source: unknown; definition: MenuDefinition };
+  readonly #source: unknown;
+  readonly #scope: Scope;
+
+  constructor(source: unknown, scope: Scope) {
+    this.#source = source;
+    this.#scope = scope;
+  }
+
+  /** Throws when the source ends in something that is no menu. */
+  read(): MenuDefinition | typeof PENDING | typeof FAILED {
+    let value = this.#source;
+    let depth = 0;
+    for (; isFunction(value) || isLater(value); depth++) {
+      if (depth === MAX_STEPS) {
+        throw menuError(
+          `A source function gave no menu after ${MAX_STEPS} calls.${typeof ngDevMode === 'undefined' || ngDevMode ? ' Return items, a MenuBuilder or a <context-menu>.' : ''}`,
+        );
+      }
+      value = this.#step(depth, value);
+    }
+    this.stop(depth);
+    if (value === PENDING || value === FAILED) return value;
+    if (!this.#last || this.#last.source !== value) {
+      this.#last = { source: value, definition: this.#resolve(value) };
+    }
+    return this.#last.definition;
+  }
+
+  /** Forgets what functions returned and drops subscriptions, so that the next read starts afresh. */
+  stop(fromDepth = 0): void {
+    for (const step of this.#steps.splice(fromDepth)) step.stop();
+  }
+
+  /** The definition of a source that is neither a function nor pending. */
+  #resolve(source: unknown): MenuDefinition {
+    validateSource(source);
+    const definition = this.#scope.menus.peek(source);
+    if (definition) return definition;
+    if (!source || Array.isArray(source))
+      return { entries: () => (source || []) as [], disabled: () => !source };
+    throw menuError(
+      typeof ngDevMode === 'undefined' || ngDevMode
+        ? `No menu has the menuId "${source}". Add <context-menu menuId="${source}"> to a template that is shown.`
+        : `"${source}" is no menu or menuId.`,
+    );
+  }
+
+  #step(depth: number, input: unknown): unknown {
+    const scope = this.#scope;
+    const steps = this.#steps;
+    if (steps[depth]?.origin !== input) {
+      this.stop(depth);
+      const runsOnce = isFunction(input) && !isSignal(input);
+      const result = runsOnce
+        ? untracked(() => attempt(scope, () => input(scope.subject, scope.context)))
+        : input;
+      steps[depth] = new Follower(input, result, scope);
+    }
+    const step = steps[depth];
+    if (!isSignal(input) || step.value === FAILED) return step.value;
+    return (step.value = attempt(scope, input));
+  }
+}

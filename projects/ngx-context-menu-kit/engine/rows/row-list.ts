@@ -1,0 +1,101 @@
+import {
+  applyOptions,
+  type ContextMenuOptions,
+  type MenuDefinition,
+  sameList,
+  type Settings,
+} from 'ngx-context-menu-kit/front';
+import { attempt, FAILED, PENDING } from './follower';
+import { Row } from './row';
+import { type Section, SEPARATOR } from './section';
+
+/** The rows that one panel shows, and the settings that it shows them with. */
+export class RowList {
+  rows: Row[] = [];
+  settings: Settings;
+  isEmpty = false;
+  isLoading = false;
+  readonly #extraRows = new Map<string, Row>();
+  readonly #base: Settings;
+  readonly #overrides?: ContextMenuOptions | null;
+
+  /** A menu's own options go over `base` and under `overrides`. */
+  constructor(
+    readonly sections: readonly Section[],
+    base: Settings,
+    overrides?: ContextMenuOptions | null,
+  ) {
+    this.#base = base;
+    this.#overrides = overrides;
+    this.settings = applyOptions(base, overrides);
+  }
+
+  get definition(): MenuDefinition | undefined {
+    return this.sections[0].definition;
+  }
+
+  /** Whether there is no menu at all, as opposed to an empty one that `emptyText` could explain. */
+  get isDisabled(): boolean {
+    return this.isEmpty && !!this.definition?.disabled?.();
+  }
+
+  /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
+  update(): void {
+    for (const section of this.sections) attempt(section.scope, () => section.update());
+    this.settings = applyOptions(applyOptions(this.#base, this.definition?.options?.()), this.#overrides);
+    this.isLoading = false;
+
+    const rows = collapseSeparators(
+      this.sections.flatMap((section, index) => [
+        this.#extraRow(`separator ${index}`, section),
+        ...this.#visibleRows(section, index),
+      ]),
+    );
+    this.isEmpty = !rows.length;
+    if (this.isEmpty)
+      rows.push(this.#extraRow('status 0', this.sections[0], this.settings.emptyText ?? 'Empty'));
+    if (!sameList(rows, this.rows)) this.rows = rows;
+  }
+
+  stop(): void {
+    for (const section of this.sections) section.stop();
+  }
+
+  #visibleRows(section: Section, index: number): Row[] {
+    let hasPendingRow = false;
+    const rows = section.rows.filter((row) => {
+      const visibility = row.survey();
+      hasPendingRow ||= visibility === PENDING;
+      return visibility === true;
+    });
+    section.definition?.shown?.(rows.map((row) => row.item));
+
+    const status = section.status ?? (hasPendingRow && rows.every(isSeparator) ? PENDING : undefined);
+    if (!status) return rows;
+    this.isLoading ||= status === PENDING;
+    return [
+      this.#extraRow(
+        `status ${index}`,
+        section,
+        this.settings[status === FAILED ? 'errorText' : 'loadingText'],
+      ),
+    ];
+  }
+
+  /** A row of our own: a separator, or with text a disabled item, which a screen reader can reach and read. */
+  #extraRow(key: string, { scope }: Section, text?: string): Row {
+    const row = this.#extraRows.get(key) ?? new Row(SEPARATOR, scope);
+    if (text !== undefined) row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
+    row.survey();
+    this.#extraRows.set(key, row);
+    return row;
+  }
+}
+
+const isSeparator = (row: Row): boolean => row.type === 'separator';
+
+function collapseSeparators(rows: Row[]): Row[] {
+  const kept = rows.filter((row, index) => !isSeparator(row) || (index > 0 && !isSeparator(rows[index - 1])));
+  if (kept.length && isSeparator(kept[kept.length - 1])) kept.pop();
+  return kept;
+}

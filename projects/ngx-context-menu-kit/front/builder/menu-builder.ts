@@ -1,0 +1,194 @@
+import { untracked } from '@angular/core';
+import { definitions } from '../model/definition';
+import { menuError, refuse } from '../model/errors';
+import { isRecord, isString } from '../model/guards';
+import type { ContextMenuItem, Untyped } from '../model/item';
+import type { ContextMenuOptions } from '../model/options';
+import { builderRevision } from '../model/revision';
+import type { ContextMenuEntry } from '../model/source';
+import { ENTRY } from '../validation/items';
+import { validateMenuOptions } from '../validation/options';
+import { demand } from '../validation/rule';
+import { type Control, controlsOf, settleRadios } from './controls';
+import { createItem, MenuItemBuilder } from './menu-item-builder';
+import { runItem } from './run-item';
+
+/** A menu made from code. A wrong argument throws at the call, and a change shows in an open menu. */
+export class MenuBuilder<T = Untyped> {
+  private readonly list: MenuItemBuilder<T>[] = [];
+  private options?: ContextMenuOptions<T>;
+
+  constructor() {
+    definitions.set(this, { entries: () => this.settled(), options: () => this.options });
+  }
+
+  /** The items, with separators and headers, as they are now. */
+  get items(): readonly MenuItemBuilder<T>[] {
+    return Object.freeze([...this.settled()]);
+  }
+
+  /** Adds an item at the end, and returns the item. */
+  newMenuItem(text?: ContextMenuItem<T>['text'], click?: ContextMenuItem<T>['click']): MenuItemBuilder<T> {
+    const item = createItem('newMenuItem()', text, click);
+    this.add(item);
+    return item;
+  }
+
+  /** Adds an item at `index`, and returns the item. */
+  newMenuItemAt(
+    index: number,
+    text?: ContextMenuItem<T>['text'],
+    click?: ContextMenuItem<T>['click'],
+  ): MenuItemBuilder<T> {
+    validateIndex('newMenuItemAt()', index, this.list.length);
+    const item = createItem('newMenuItemAt()', text, click);
+    this.splice(index, 0, item);
+    return item;
+  }
+
+  /** Adds a separator at the end. */
+  addSeparator(): this {
+    return this.add(null);
+  }
+
+  /** Adds a separator at `index`. */
+  addSeparatorAt(index: number): this {
+    validateIndex('addSeparatorAt()', index, this.list.length);
+    return this.splice(index, 0, toItem('addSeparatorAt()', null));
+  }
+
+  /** Adds a header, which names the items below it. */
+  addHeader(text: ContextMenuItem<T>['text']): this {
+    return this.add(toItem('addHeader()', { type: 'header', text }));
+  }
+
+  /** Adds entries at the end. A plain item is copied into a `MenuItemBuilder`. */
+  add(...entries: ContextMenuEntry<T>[]): this {
+    const items = entries.flatMap((entry) => (entry || entry === null ? toItem('add()', entry) : []));
+    return this.splice(this.list.length, 0, ...items);
+  }
+
+  /** Removes the last item, if there is one. */
+  removeLast(): this {
+    return this.splice(-1, 1);
+  }
+
+  /** Removes the item at `index`. */
+  removeAt(index: number): this {
+    validateIndex('removeAt()', index, this.list.length - 1);
+    return this.splice(index, 1);
+  }
+
+  /** Removes every item. */
+  clear(): this {
+    return this.splice(0, this.list.length);
+  }
+
+  /** Sets the menu's own options, over those that it has. */
+  setOptions(options: ContextMenuOptions<T>): this {
+    validateMenuOptions('setOptions()', options);
+    this.options = { ...this.options, ...options };
+    builderRevision.bump();
+    return this;
+  }
+
+  /** The item with this `id`, here or in a builder submenu. */
+  get(id: string): MenuItemBuilder<T> | undefined {
+    demand('get()', ['a string', (value) => typeof value === 'string'], id);
+    return this.allItems().find((item) => item.id === id);
+  }
+
+  /** Runs an item as a click would, with no menu shown. A disabled or hidden item does not run. */
+  click(id: string, subject?: T): this {
+    const item = (isString(id) && this.get(id)) || refuse('click()', 'the id of an item in this menu', id);
+    const siblings = this.levels().find((level) => level.includes(item)) ?? [];
+    untracked(() => runItem(item, siblings, subject));
+    return this;
+  }
+
+  /** The value of a checkbox or field by its `id`, or of a radio group by its name. */
+  value(id: string): unknown {
+    return controlFor('value()', controlsOf(this.allItems()), id).read();
+  }
+
+  /** Sets the value of a checkbox, field or radio group. No action runs. */
+  setValue(id: string, value: unknown): this {
+    return this.write('setValue()', [[id, value]]);
+  }
+
+  /** Every value, by `id` or group name. */
+  values(): Record<string, unknown> {
+    return Object.fromEntries(
+      [...controlsOf(this.allItems())].map(([key, control]) => [key, control.read()]),
+    );
+  }
+
+  /** Sets several values. If one is wrong, none is set. */
+  setValues(values: Readonly<Record<string, unknown>>): this {
+    demand('setValues()', ['an object of values by id', isRecord], values);
+    return this.write('setValues()', Object.entries(values));
+  }
+
+  private write(who: string, values: [string, unknown][]): this {
+    untracked(() => {
+      const controls = controlsOf(this.allItems());
+      const steps = values.flatMap(([key, value]) => {
+        const control = controlFor(who, controls, key);
+        // So that what values() gave can always be set again, controlled items included.
+        return Object.is(control.read(), value) ? [] : control.prepare(who, value);
+      });
+      steps.forEach((step) => step());
+    });
+    return this;
+  }
+
+  private splice(index: number, count: number, ...items: MenuItemBuilder<T>[]): this {
+    this.list.splice(index, count, ...items);
+    builderRevision.bump();
+    return this;
+  }
+
+  private settled(): MenuItemBuilder<T>[] {
+    settleRadios(this.list);
+    return this.list;
+  }
+
+  private allItems(): MenuItemBuilder<T>[] {
+    return this.levels().flat();
+  }
+
+  /** The builder items of this menu and of its submenus, level by level. A cycle is walked once. */
+  private levels(): MenuItemBuilder<T>[][] {
+    const sources = new Set<unknown>([this]);
+    const levels: MenuItemBuilder<T>[][] = [];
+    for (const source of sources) {
+      const entries: unknown[] =
+        source instanceof MenuBuilder ? source.settled() : Array.isArray(source) ? source : [];
+      const items = entries.filter((entry) => entry instanceof MenuItemBuilder);
+      levels.push(items);
+      for (const item of items) sources.add(item.children);
+    }
+    return levels;
+  }
+}
+
+function toItem<T>(who: string, entry: ContextMenuItem<T> | null): MenuItemBuilder<T> {
+  if (entry instanceof MenuItemBuilder) return entry;
+  const fields = entry ?? { type: 'separator' };
+  demand(who, ENTRY, fields);
+  return new MenuItemBuilder<T>().assign(who, fields);
+}
+
+function validateIndex(who: string, index: number, last: number): void {
+  if (Number.isInteger(index) && index >= 0 && index <= last) return;
+  refuse(who, last < 0 ? 'the index of an item, and the menu is empty' : `an index from 0 to ${last}`, index);
+}
+
+function controlFor(who: string, controls: Map<string, Control>, key: string): Control {
+  const control = controls.get(key);
+  if (control) return control;
+  const known = [...controls.keys()].join(', ') || 'none';
+  throw menuError(
+    `${who} takes the id of a checkbox or field, or a radio group's name (${known}), but got "${key}".`,
+  );
+}

@@ -1,0 +1,233 @@
+import { signal, untracked, type WritableSignal } from '@angular/core';
+import type { Observable } from 'rxjs';
+import { isFunction, isLater, isRecord } from '../model/guards';
+import type {
+  ContextMenuCondition,
+  ContextMenuContext,
+  ContextMenuIcon,
+  ContextMenuItem,
+  Untyped,
+} from '../model/item';
+import { builderRevision } from '../model/revision';
+import type { ContextMenuSource } from '../model/source';
+import { demand, FUNCTION } from '../validation/rule';
+import { validateFields } from './validate-fields';
+
+/**
+ * An item made by chained calls. It is a {@link ContextMenuItem}, so every field can be read from it.
+ * A wrong argument throws at the call, and a change shows in an open menu.
+ */
+export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
+  declare readonly type: ContextMenuItem<T>['type'];
+  declare readonly content: ContextMenuItem<T>['content'];
+  declare readonly description: ContextMenuItem<T>['description'];
+  declare readonly visible: ContextMenuItem<T>['visible'];
+  declare readonly children: ContextMenuItem<T>['children'];
+  declare readonly childOptions: ContextMenuItem<T>['childOptions'];
+  declare readonly split: ContextMenuItem<T>['split'];
+  declare readonly openDelay: ContextMenuItem<T>['openDelay'];
+  declare readonly indeterminate: ContextMenuItem<T>['indeterminate'];
+  declare readonly checked: ContextMenuItem<T>['checked'];
+  declare readonly group: ContextMenuItem<T>['group'];
+  declare readonly value: ContextMenuItem<T>['value'];
+  declare readonly keepOpen: ContextMenuItem<T>['keepOpen'];
+  declare readonly shortcut: ContextMenuItem<T>['shortcut'];
+  declare readonly accessKey: ContextMenuItem<T>['accessKey'];
+  declare readonly href: ContextMenuItem<T>['href'];
+  declare readonly route: ContextMenuItem<T>['route'];
+  declare readonly target: ContextMenuItem<T>['target'];
+  declare readonly default: ContextMenuItem<T>['default'];
+  declare readonly id: ContextMenuItem<T>['id'];
+  declare readonly data: ContextMenuItem<T>['data'];
+  declare readonly title: ContextMenuItem<T>['title'];
+  declare readonly class: ContextMenuItem<T>['class'];
+  declare readonly attributes: ContextMenuItem<T>['attributes'];
+
+  /** @internal What `values()` gives for a checkbox. */
+  checkboxValues?: readonly [off: unknown, on: unknown];
+  /** @internal Holds `checked` when the item was given a plain boolean. */
+  remembered?: WritableSignal<boolean>;
+  /** @internal Set from being given `checked: true` until the menu has unchecked the rest of the group. */
+  claimsGroup = false;
+
+  private readonly writable: Pick<ContextMenuItem<T>, 'text' | 'icon' | 'enabled' | 'click'> = {
+    enabled: true,
+  };
+
+  /** The item's text. */
+  get text(): ContextMenuItem<T>['text'] {
+    return this.writable.text;
+  }
+  set text(text: ContextMenuItem<T>['text']) {
+    this.assign('MenuItemBuilder', { text });
+  }
+
+  /** The item's icon. */
+  get icon(): ContextMenuItem<T>['icon'] {
+    return this.writable.icon;
+  }
+  set icon(icon: ContextMenuItem<T>['icon']) {
+    this.assign('MenuItemBuilder', { icon });
+  }
+
+  /** Whether the item can run. Default: `true`. */
+  get enabled(): ContextMenuItem<T>['enabled'] {
+    return this.writable.enabled;
+  }
+  set enabled(enabled: ContextMenuItem<T>['enabled']) {
+    this.assign('MenuItemBuilder', { enabled });
+  }
+
+  /** The item's action. */
+  get click(): ContextMenuItem<T>['click'] {
+    return this.writable.click;
+  }
+  set click(click: ContextMenuItem<T>['click']) {
+    this.assign('MenuItemBuilder', { click });
+  }
+
+  /** Sets the text, in any of its forms. */
+  setText(text: ContextMenuItem<T>['text']): this {
+    return this.assign('setText()', { text });
+  }
+
+  /** Sets the text from a function of the subject. */
+  setTextFunction(text: Extract<ContextMenuItem<T>['text'], (...args: never[]) => unknown>): this {
+    demand('setTextFunction()', FUNCTION, text);
+    return this.setText(text);
+  }
+
+  /** Sets the text from a promise or observable. Until it answers, the item shows `loadingText`. */
+  setTextPromise(text: PromiseLike<string> | Observable<string>): this {
+    demand('setTextPromise()', ['a promise or an observable', isLater], text);
+    // A menu reports the rejection when it opens; until then it would count as unhandled.
+    if ('then' in text) text.then(undefined, () => undefined);
+    return this.setText(text);
+  }
+
+  /** Sets the second line. */
+  setDescription(description: ContextMenuItem<T>['description']): this {
+    return this.assign('setDescription()', { description });
+  }
+
+  /** Sets the icon, in any of its forms. With no argument it removes the icon. */
+  setIcon(icon?: ContextMenuItem<T>['icon']): this {
+    return this.assign('setIcon()', { icon });
+  }
+
+  /** Sets the icon from a function of the subject. */
+  setIconFunction(
+    icon: (subject: T, context: ContextMenuContext) => ContextMenuIcon | null | undefined,
+  ): this {
+    demand('setIconFunction()', FUNCTION, icon);
+    return this.setIcon(icon);
+  }
+
+  /** Sets whether the item can run. No argument means `true`; `undefined` means `false`. */
+  setEnabled(...given: [enabled?: ContextMenuItem<T>['enabled']]): this {
+    return this.assign('setEnabled()', { enabled: given.length ? given[0] : true });
+  }
+
+  /** Sets whether the item can run from a function of the subject. */
+  setEnabledFunction(enabled: (subject: T, context: ContextMenuContext) => ContextMenuCondition): this {
+    demand('setEnabledFunction()', FUNCTION, enabled);
+    return this.setEnabled(enabled);
+  }
+
+  /** Sets the action. */
+  setClick(click: ContextMenuItem<T>['click']): this {
+    return this.assign('setClick()', { click });
+  }
+
+  /** Sets whether the item shows. No argument means `true`; `undefined` means `false`. */
+  setVisible(...given: [visible?: ContextMenuItem<T>['visible']]): this {
+    return this.assign('setVisible()', { visible: given.length ? given[0] : true });
+  }
+
+  /** Sets the submenu. */
+  setChildren(children: ContextMenuSource<T>): this {
+    return this.assign('setChildren()', { children });
+  }
+
+  /** Sets where the item navigates to. It needs `withRouter()`. */
+  setRoute(route: ContextMenuItem<T>['route']): this {
+    return this.assign('setRoute()', { route });
+  }
+
+  /** Sets the key for the menu's look-ups. */
+  setId(id: string): this {
+    return this.assign('setId()', { id });
+  }
+
+  /** Sets the hint at the end of the row. */
+  setShortcut(shortcut: ContextMenuItem<T>['shortcut']): this {
+    return this.assign('setShortcut()', { shortcut });
+  }
+
+  /** Sets whether the menu stays open after the item runs. Default: `true`. */
+  setKeepOpen(keepOpen: ContextMenuItem<T>['keepOpen'] = true): this {
+    return this.assign('setKeepOpen()', { keepOpen });
+  }
+
+  /**
+   * Makes the item a checkbox. Given a plain boolean (default: `false`), it remembers its state.
+   * `values` are what the menu's `values()` gives for it. Default: `[false, true]`.
+   */
+  setCheckbox(
+    checked: ContextMenuItem<T>['checked'] = false,
+    values?: readonly [off: unknown, on: unknown],
+  ): this {
+    if (values !== undefined) {
+      demand(
+        'setCheckbox()',
+        ['[offValue, onValue] second', (pair) => Array.isArray(pair) && pair.length === 2],
+        values,
+      );
+    }
+    this.assign('setCheckbox()', { type: 'checkbox', checked });
+    this.checkboxValues = values;
+    return this;
+  }
+
+  /**
+   * Makes the item a radio. By default the group is the whole level, and the value is the item's index in it.
+   * Given a plain boolean (default: `false`), it remembers its state.
+   */
+  setRadio(
+    group?: ContextMenuItem<T>['group'],
+    value?: unknown,
+    checked: ContextMenuItem<T>['checked'] = false,
+  ): this {
+    return this.assign('setRadio()', { type: 'radio', group, value, checked });
+  }
+
+  /** Sets any fields. */
+  set(fields: ContextMenuItem<T>): this {
+    demand('set()', ['an object of item fields', isRecord], fields);
+    return this.assign('set()', fields);
+  }
+
+  /** @internal Nothing is changed unless every field is right. */
+  assign(who: string, fields: ContextMenuItem<T>): this {
+    validateFields(who, fields);
+    for (const [name, value] of Object.entries(fields)) {
+      Object.assign(/^(text|icon|enabled|click)$/.test(name) ? this.writable : this, { [name]: value });
+    }
+    if ((this.type === 'checkbox' || this.type === 'radio') && !isFunction(this.checked)) {
+      const remembered = (this.remembered ??= signal(false));
+      this.claimsGroup = !!this.checked;
+      untracked(() => remembered.set(this.claimsGroup));
+      Object.assign(this, { checked: remembered });
+    }
+    builderRevision.bump();
+    return this;
+  }
+}
+
+export function createItem<T>(
+  who: string,
+  text: ContextMenuItem<T>['text'],
+  click: ContextMenuItem<T>['click'],
+): MenuItemBuilder<T> {
+  return new MenuItemBuilder<T>().assign(who, { text, click });
+}

@@ -1,0 +1,25 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** How far a pointer may move, in pixels, and still count as held in place. */
+const SLIP = 10;
+
+export function hasMoved(from: Point, to: Point): boolean {
+  return Math.hypot(to.x - from.x, to.y - from.y) > SLIP;
+}
+
+export function pointOf({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
+  return { x: clientX, y: clientY };
+}
+
+export function isFromTouch(event: Event | undefined): boolean {
+  return !!event && ((event as PointerEvent).pointerType === 'touch' || 'touches' in event);
+}
+
+/** The Menu key or Shift+F10. */
+export function isMenuKey(event: Event): boolean {
+  const { key, shiftKey } = event as KeyboardEvent;
+  return key === 'ContextMenu' || (key === 'F10' && shiftKey);
+}

@@ -1,0 +1,47 @@
+import type { Injector } from '@angular/core';
+import type { ContextMenuRef, IContextMenuClickEvent } from '../model/events';
+import { isElement } from '../model/guards';
+import { validateWindow } from '../validation/window';
+import type { MenuDoor } from './menu-door';
+import type { OpenRequest } from './request';
+
+/** Opens a menu for a call from code. As at a trigger, the browser's menu stays away unless ours was empty. */
+export function openFromCode(door: MenuDoor, request: OpenRequest): ContextMenuRef | null {
+  const { event } = request;
+  validateWindow('open()', event?.target);
+  validateWindow('open()', request.anchorElement ?? request.options?.anchor);
+  const outcome = door.open(request);
+  try {
+    if (outcome !== 'empty' && outcome !== 'unavailable' && event?.type === 'contextmenu')
+      event.preventDefault();
+  } catch {
+    // A hand-made event lacks the method, and one that Angular replays after hydration refuses it.
+  }
+  return typeof outcome === 'string' ? null : outcome;
+}
+
+/** The element that a call is about. For an action that opens another menu, it is the first menu's trigger. */
+export function triggerOfCall(
+  door: MenuDoor,
+  anchor: unknown,
+  event: Event | undefined,
+): Element | undefined {
+  const element = [anchor, event?.currentTarget, event?.target].find(isElement);
+  return element?.closest('.ngx-contextmenu') ? door.active?.trigger : element;
+}
+
+/** Opens a menu for a call in the form that `ngx-contextmenu` knows. */
+export function showFromCode(
+  door: MenuDoor,
+  injector: Injector,
+  { item, event, anchorElement }: IContextMenuClickEvent,
+  source: () => unknown,
+): void {
+  const trigger = triggerOfCall(door, anchorElement, event);
+  openFromCode(door, {
+    origins: () => [{ source: source(), subject: item, trigger, injector }],
+    event: event ?? undefined,
+    anchorElement: anchorElement === trigger ? trigger : undefined,
+    outlivesTrigger: anchorElement !== trigger,
+  });
+}

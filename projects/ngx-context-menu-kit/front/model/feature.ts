@@ -1,0 +1,32 @@
+import type { Injector } from '@angular/core';
+import type { ContextMenuRoute } from './item';
+
+declare const FEATURE: unique symbol;
+
+/** What `withRouter()`, `withSearch()` and the like give, for `provideContextMenu`. */
+export interface ContextMenuFeature {
+  readonly [FEATURE]: true;
+}
+
+/** Where an item's `route` leads. */
+export interface RouteLink {
+  href: string;
+  /** Navigates, unless the event or the target asks for another tab. */
+  follow(event: Event, target: string | undefined): unknown;
+}
+
+/**
+ * What a `ContextMenuFeature` really is: some of these hooks. The core calls those that are there, and so holds
+ * none of a feature's code. A feature imports only types from the engine, or `/lazy` would load that at once.
+ */
+export interface Features {
+  /** Resolves a route against the injector of the trigger. */
+  link?(route: ContextMenuRoute, injector: Injector): RouteLink;
+  /** Gives a `shortcut` as it is shown. */
+  shortcutText?(shortcut: string): string;
+  /** A `Gesture` that every trigger with this feature listens for. The model cannot name that type. */
+  gesture?: object;
+  /** Each is an `Extender` of the engine. */
+  search?: object;
+  sheet?: object;
+}

@@ -1,0 +1,130 @@
+import type { TemplateRef, Type, WritableSignal } from '@angular/core';
+import type { Observable } from 'rxjs';
+import type { ContextMenuRef } from './events';
+import type { ContextMenuOptions } from './options';
+import type { ContextMenuSource } from './source';
+
+/** The default type of a subject. Apps written for `ngx-contextmenu` read theirs without naming a type. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
+/** A value, or a function or signal that gives it. It is read at each opening and again as the app changes. */
+export type Live<T, V> = V | ((subject: T, context: ContextMenuContext) => V);
+
+/** A value, or a promise or observable of it. */
+export type Later<V> = V | PromiseLike<V> | Observable<V>;
+
+/** Only its truthiness counts. Not `unknown`, which would leave a function's parameters untyped. */
+export type ContextMenuCondition = boolean | number | string | object | null | undefined;
+
+/** The second argument of every source function and item function. */
+export interface ContextMenuContext {
+  /** The event that opened the menu. */
+  event?: Event;
+  /** The element that the menu opened on. */
+  trigger?: Element;
+  /** The open menu. */
+  menu: ContextMenuRef;
+}
+
+/** The second argument of an item's `click`. */
+export interface ContextMenuClickContext<T = Untyped> extends ContextMenuContext {
+  /** The event that ran the item. */
+  event?: Event;
+  /** The event that opened the menu. */
+  openingEvent?: Event;
+  /** The item that runs. */
+  menuItem: ContextMenuItem<T>;
+  /** The new state of a checkbox or radio. */
+  checked?: boolean;
+  /** Call it during the action to leave the menu open. */
+  keepOpen(): void;
+}
+
+/** What the template of an item or an icon can read. */
+export interface ContextMenuTemplateContext<T = Untyped> {
+  /** The subject. */
+  $implicit: T;
+  /** The open menu. */
+  menu: ContextMenuRef<T>;
+  /** The item being drawn. */
+  menuItem: ContextMenuItem<T>;
+}
+
+/** A component drawn in place of an item's text. It is made with the trigger's injector. */
+export interface ContextMenuComponentContent<T = Untyped> {
+  /** A standalone component. */
+  component: Type<unknown>;
+  /** Its inputs by name. A function is Live, so pass a callback as `() => callback`. */
+  inputs?: Record<string, Live<T, ContextMenuCondition>>;
+}
+
+/** CSS classes, an image, a ligature of an icon font, or a template. */
+export type ContextMenuIcon =
+  string | { url: string } | { class: string; ligature: string } | TemplateRef<unknown>;
+
+/** A URL, the commands that `routerLink` takes, or a `UrlTree`, which is told by its shape because the router is optional. */
+export type ContextMenuRoute = string | readonly unknown[] | { root: object; queryParams: object };
+
+/** `'passive'` holds content such as inputs, and never runs or closes the menu. */
+export type ContextMenuItemType = 'command' | 'checkbox' | 'radio' | 'header' | 'separator' | 'passive';
+
+/** One row of a menu, for subjects of type `T`. The library never changes it. */
+export interface ContextMenuItem<T = Untyped> {
+  /** Default: `'command'`. */
+  type?: ContextMenuItemType;
+  /** Always shown as text. While it is pending the item is disabled and shows `loadingText`. */
+  text?: Live<T, Later<string | null | undefined>>;
+  /** A second, muted line, which is also the accessible description. It can say why the item is disabled. */
+  description?: Live<T, string | null | undefined>;
+  /** Drawn in place of `text`. A template gets a {@link ContextMenuTemplateContext}. */
+  content?: TemplateRef<unknown> | ContextMenuComponentContent<T>;
+  /** Drawn before the text, and hidden from screen readers. */
+  icon?: Live<T, ContextMenuIcon | null | undefined>;
+  /** Default: `true`. False when given as `undefined`, and while pending. */
+  enabled?: Live<T, Later<ContextMenuCondition>>;
+  /** Default: `true`. False when given as `undefined`, and while pending. */
+  visible?: Live<T, Later<ContextMenuCondition>>;
+  /** The action. Focus is back in the page when it runs. */
+  click?: (subject: T, context: ContextMenuClickContext<T>) => unknown;
+  /** The submenu, resolved each time it opens. An item with children never runs, unless it is `split`. */
+  children?: ContextMenuSource<T>;
+  /** An item with children also runs. Hover, the forward key and its arrow open the submenu. Default: `false`. */
+  split?: boolean;
+  /** This item's own `submenuOpenDelay`. */
+  openDelay?: number;
+  /** The submenu's options. */
+  childOptions?: ContextMenuOptions<T>;
+  /** The state of a checkbox or radio. The menu toggles a writable signal. */
+  checked?: Live<T, boolean | undefined>;
+  /** A checkbox shows a dash and is `aria-checked="mixed"`. Running it gives `checked: true`. Default: `false`. */
+  indeterminate?: Live<T, boolean | undefined>;
+  /** A radio's group: a name, or a signal that holds the chosen `value`. Default: one group per level. */
+  group?: string | WritableSignal<unknown>;
+  /** A radio's value. On any other item, a writable signal that joins a builder's `values()`. */
+  value?: unknown;
+  /** Stay open after running. Default: `false`. */
+  keepOpen?: Live<T, boolean | undefined>;
+  /** A hint such as `Ctrl+C`, also exposed as `aria-keyshortcuts`. With `withShortcuts()` the keys run the item. */
+  shortcut?: Live<T, string | null | undefined>;
+  /** A letter that runs the item while the menu is open. It is underlined in the text. */
+  accessKey?: string;
+  /** Makes the item a real link. */
+  href?: Live<T, string | null | undefined>;
+  /** Makes the item a link that navigates through the router. It needs `withRouter()`. */
+  route?: Live<T, ContextMenuRoute | null | undefined>;
+  /** The link's target. */
+  target?: Live<T, string | null | undefined>;
+  /** Bold, and the first to be active when opened by keyboard. Default: `false`. */
+  default?: boolean;
+  /** The key for `highlight()` and for a builder's look-ups. It is not a DOM id. */
+  id?: string;
+  /** The app's own payload. */
+  data?: unknown;
+  /** A tooltip. */
+  title?: Live<T, string | null | undefined>;
+  /** Extra CSS classes. */
+  class?: Live<T, string | null | undefined>;
+  /** Extra attributes. Event handlers and attributes that hold a URL are refused. */
+  attributes?: Live<T, Record<string, string | number | boolean | null | undefined> | null | undefined>;
+}

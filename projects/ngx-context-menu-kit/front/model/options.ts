@@ -1,0 +1,114 @@
+import type { ContextMenuEvent } from './events';
+import type { ContextMenuContext, Untyped } from './item';
+
+/** A side of the anchor and an alignment along it. In right-to-left text all of it mirrors, sides included. */
+export type ContextMenuPlacement = `${'top' | 'bottom' | 'left' | 'right'}${'' | '-start' | '-end'}`;
+
+/** What to do when a menu does not fit: `'flip'` and then shift, only `'shift'`, or `'none'`. */
+export type ContextMenuFit = 'flip' | 'shift' | 'none';
+
+/** What a menu is placed against. `{ x, y }` is a point in the viewport. */
+export type ContextMenuAnchor = 'pointer' | 'trigger' | Element | { x: number; y: number };
+
+/** A gesture that opens a menu, or the name of any DOM event. */
+export type ContextMenuOpenOn =
+  'contextmenu' | 'click' | 'dblclick' | 'hover' | 'focus' | 'none' | (string & {});
+
+/** Something that closes a menu, or the name of any DOM event. `'userScroll'` is `'scroll'` for the person's own scrolling only. */
+export type ContextMenuCloseOn =
+  'outside' | 'scroll' | 'userScroll' | 'resize' | 'blur' | 'leave' | (string & {});
+
+/**
+ * Later wins: `provideContextMenu`, the menu's own, then the trigger's or the call's. `onEvent` and `menuClass`
+ * add up instead. A menu's own options cannot hold those from `openOn` to `propagate`, which are the trigger's.
+ */
+export interface ContextMenuOptions<T = Untyped> {
+  /** Default: `'contextmenu'`, which is right-click, long press, the Menu key and Shift+F10. */
+  openOn?: ContextMenuOpenOn | readonly ContextMenuOpenOn[];
+  /** Makes one trigger serve every descendant that matches, later ones too. Default: none. */
+  selector?: string;
+  /** Gives the subject for the element that the menu opens on. Default: the trigger's subject. */
+  subjectFor?(element: Element): T;
+  /** Milliseconds before a hover trigger opens. Default: 200. */
+  hoverDelay?: number;
+  /** Milliseconds before a long press opens, or `false` for no long press. Default: 500. */
+  longPressDelay?: number | false;
+  /** Holding this key gives the browser's menu. Default: `'alt'`. */
+  nativeKey?: 'alt' | 'shift' | 'ctrl' | 'meta' | false;
+  /** A CSS selector. Elements in the trigger that match it keep the browser's menu. Default: none. */
+  nativeIn?: string;
+  /** What shows when the source is null, disabled or empty. Default: `'outer'`, the next trigger outward. */
+  fallback?: 'outer' | 'native' | 'nothing';
+  /** Append the outer triggers' items, each with its own subject. Default: `false`. */
+  inherit?: boolean;
+  /** Let the opening event go on bubbling. Default: `false`. */
+  propagate?: boolean;
+  /** Default: the pointer if there is one, else the trigger. */
+  anchor?: ContextMenuAnchor | ((subject: T, context: ContextMenuContext) => ContextMenuAnchor);
+  /** Default: `'bottom-start'`. */
+  placement?: ContextMenuPlacement;
+  /** Pixels between the anchor and the menu. Default: 0. */
+  offset?: number;
+  /** Draw an arrow that points at the anchor. Default: `false`. */
+  arrow?: boolean;
+  /** For both axes, or for each. Default: `'flip'`. */
+  fit?: ContextMenuFit | { x?: ContextMenuFit; y?: ContextMenuFit };
+  /** Pixels kept free at the viewport's edge. Default: 8. */
+  margin?: number;
+  /** Where the overlay goes. Default: the dialog, popover or fullscreen element around the trigger, else the body. */
+  container?: Element;
+  /** Default: `['outside', 'scroll', 'resize', 'blur']`, and `'leave'` too for a hover trigger. */
+  closeOn?: readonly ContextMenuCloseOn[];
+  /** Milliseconds between the pointer leaving and `'leave'` closing the menu. Default: 300. */
+  leaveDelay?: number;
+  /** A layer that takes the outside click; a string is its class. Default: `false`. */
+  backdrop?: boolean | string;
+  /** Whether releasing the opening press over an item runs it. Default: `true`. */
+  dragToPick?: boolean;
+  /** Milliseconds that the pointer rests on an item before its submenu opens, or `false` for never. Default: 100. */
+  submenuOpenDelay?: number | false;
+  /** Milliseconds that a submenu stays after the pointer has moved to another item. Default: 300. */
+  submenuCloseDelay?: number;
+  /** Default: `'auto'`, which follows the trigger's `color-scheme`. `'none'` gives layout only. */
+  theme?: 'auto' | 'light' | 'dark' | 'none';
+  /** A built-in animation or a class of your own. It plays backwards on closing. Default: `'fade'`. */
+  animation?: 'fade' | 'zoom' | 'pop' | 'flip' | 'slide' | 'none' | (string & {});
+  /** Extra classes for the menu and its submenus. Default: none. */
+  menuClass?: string;
+  /** The menu's accessible name. Default: `'Context menu'`, and for a submenu its item's text. */
+  ariaLabel?: string;
+  /** Default: `'Loading…'`. */
+  loadingText?: string;
+  /** Default: `'Could not load'`. */
+  errorText?: string;
+  /** Makes an empty menu open and say this. Default: none, and an empty submenu says `'Empty'`. */
+  emptyText?: string;
+  /** With `withSearch()`: whether there is a search field, or from how many items on, submenus counted. Default: 15. */
+  search?: boolean | number;
+  /** The search field's name and placeholder. Default: `'Search'`. */
+  searchText?: string;
+  /** Default: `'No matches'`. */
+  noMatchText?: string;
+  /** With `withSheet()`: whether the menu is a bottom sheet. Default: `'auto'`, when opened by touch under 600 px. */
+  sheet?: boolean | 'auto';
+  /** Begins the name of the row that goes back in a sheet. Default: `'Back'`. */
+  backText?: string;
+  /** Gets every event of this menu. Default: none. */
+  onEvent?(event: ContextMenuEvent<T>): void;
+}
+
+/** What `ContextMenuService.open` and `attach` take: the options, and what the menu opens on. */
+export interface ContextMenuConfig<T = Untyped> extends ContextMenuOptions<T> {
+  /** Handed to every function and action of the menu. */
+  subject?: T;
+  /** The event that asks for the menu. It gives the position and the trigger. `attach` has no use for it. */
+  event?: Event;
+}
+
+/** What `ContextMenuModule.forRoot` takes. */
+export interface IContextMenuOptions {
+  /** Use Bootstrap 4 or 5 classes in template menus, and leave the look to Bootstrap. Default: `false`. */
+  useBootstrap4?: boolean;
+  /** Accepted, with no effect: a menu always takes focus. */
+  autoFocus?: boolean;
+}

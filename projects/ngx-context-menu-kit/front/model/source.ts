@@ -1,0 +1,38 @@
+import type { Observable } from 'rxjs';
+import type { ContextMenuContext, ContextMenuItem, Untyped } from './item';
+
+/** A `ContextMenuComponent`. It is told by its shape, so that the model depends on nothing. */
+interface TemplateMenu<T> {
+  readonly item: T;
+  readonly menuItems: Iterable<unknown>;
+}
+
+/** A `MenuBuilder`. */
+interface BuiltMenu<T> {
+  readonly items: readonly ContextMenuItem<T>[];
+  addSeparator(): unknown;
+}
+
+/** An item, `null` for a separator, or any other falsy value, which is skipped. */
+export type ContextMenuEntry<T = Untyped> = ContextMenuItem<T> | null | undefined | false | 0 | '';
+
+/**
+ * Anything that gives a menu: a `<context-menu>` or its `menuId`, a builder, an array of entries, a promise or
+ * observable of these, or a function or signal that gives any of them. A falsy value is no menu.
+ */
+export type ContextMenuSource<T = Untyped> =
+  | TemplateMenu<T>
+  | string
+  | BuiltMenu<T>
+  | readonly ContextMenuEntry<T>[]
+  | PromiseLike<ContextMenuResolvedSource<T>>
+  | Observable<ContextMenuResolvedSource<T>>
+  | ((subject: T, context: ContextMenuContext) => ContextMenuSource<T>)
+  | null
+  | undefined
+  | false
+  | 0;
+
+/** What a promise or observable may give. It is not recursive, so that `await` can work its type out. */
+export type ContextMenuResolvedSource<T = Untyped> =
+  TemplateMenu<T> | string | BuiltMenu<T> | readonly ContextMenuEntry<T>[] | null | undefined | false;

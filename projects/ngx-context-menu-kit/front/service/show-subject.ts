@@ -1,0 +1,27 @@
+import { DestroyRef, inject, NgZone } from '@angular/core';
+import { Subject } from 'rxjs';
+import { MenuDoor } from '../door/menu-door';
+import type { IContextMenuClickEvent } from '../model/events';
+
+/**
+ * Opens the menu within `next()` rather than in a subscriber, where RxJS would keep an error from the caller.
+ * As in `ngx-contextmenu`, subscribers hear of triggers and submenus too.
+ */
+export class ShowSubject extends Subject<IContextMenuClickEvent> {
+  readonly #open: (request: IContextMenuClickEvent) => void;
+
+  constructor(open: (request: IContextMenuClickEvent) => void) {
+    super();
+    this.#open = open;
+    const zone = inject(NgZone);
+    const relay = inject(MenuDoor).shows.subscribe(
+      (shown) => this.observed && zone.run(() => super.next(shown)),
+    );
+    inject(DestroyRef).onDestroy(() => relay.unsubscribe());
+  }
+
+  override next(request: IContextMenuClickEvent): void {
+    this.#open(request);
+    super.next(request);
+  }
+}

@@ -1,0 +1,158 @@
+import { booleanAttribute, Directive, EventEmitter, inject, Input, Output, TemplateRef } from '@angular/core';
+import type {
+  ContextMenuClickContext,
+  ContextMenuItem,
+  ContextMenuItemType,
+  ContextMenuTemplateContext,
+  Untyped,
+} from '../model/item';
+import type { ContextMenuSource } from '../model/source';
+
+/** What an item's `execute` output gives. */
+export interface ContextMenuItemExecuteEvent<T = Untyped> {
+  /** The DOM event that ran the item. */
+  event: MouseEvent | KeyboardEvent;
+  /** The subject. */
+  item: T;
+  /** The new state of a checkbox or radio. */
+  checked?: boolean;
+}
+
+/**
+ * One item of a `<context-menu>`; the template is its content. It is itself the {@link ContextMenuItem}
+ * that the menu reads, which is why its inputs are plain properties.
+ */
+@Directive({ selector: 'ng-template[contextMenuItem]' })
+export class ContextMenuItemDirective<T = Untyped> {
+  /** Only for its type: the list that subjects come from. It types `let-` variables and `$event.item`. */
+  @Input() subjectOf?: Iterable<T> | null;
+  /** Makes this a separator. Default: `false`. */
+  @Input({ transform: booleanAttribute }) divider = false;
+  /** Makes this hold content such as inputs, and never run or close the menu. Default: `false`. */
+  @Input({ transform: booleanAttribute }) passive = false;
+  /** Whether the item can run. Default: `true`. */
+  @Input() enabled: ContextMenuItem<NoInfer<T>>['enabled'] = true;
+  /** Whether the item shows. Default: `true`. */
+  @Input() visible: ContextMenuItem<NoInfer<T>>['visible'] = true;
+  /** The submenu: any source. It gets this menu's subject. */
+  @Input() subMenu: ContextMenuSource<NoInfer<T>>;
+  /** With a submenu, the item also runs. Default: `false`. */
+  @Input({ transform: booleanAttribute }) split = false;
+  /** This item's own `submenuOpenDelay`. */
+  @Input() openDelay?: number;
+  /** The submenu's options. */
+  @Input() childOptions: ContextMenuItem<NoInfer<T>>['childOptions'];
+  /** What typeahead compares with. Default: the text that is drawn. */
+  @Input() text: ContextMenuItem<NoInfer<T>>['text'];
+  /** A second, muted line. */
+  @Input() description: ContextMenuItem<NoInfer<T>>['description'];
+  /** Drawn before the content. */
+  @Input() icon: ContextMenuItem<NoInfer<T>>['icon'];
+  /** The state of a checkbox or radio. */
+  @Input() checked: ContextMenuItem<NoInfer<T>>['checked'];
+  /** A checkbox shows a dash. */
+  @Input() indeterminate: ContextMenuItem<NoInfer<T>>['indeterminate'];
+  /** A radio's group: a name, or a signal that holds the chosen `value`. */
+  @Input() group: ContextMenuItem['group'];
+  /** A radio's value. */
+  @Input() value: unknown;
+  /** A hint such as `Ctrl+C`. */
+  @Input() shortcut: ContextMenuItem<NoInfer<T>>['shortcut'];
+  /** A letter that runs the item while the menu is open. */
+  @Input() accessKey?: string;
+  /** Makes the item a real link. */
+  @Input() href: ContextMenuItem<NoInfer<T>>['href'];
+  /** Makes the item a link that navigates through the router. It needs `withRouter()`. */
+  @Input() route: ContextMenuItem<NoInfer<T>>['route'];
+  /** The link's target. */
+  @Input() target: ContextMenuItem<NoInfer<T>>['target'];
+  /** Bold, and the first to be active when opened by keyboard. Default: `false`. */
+  @Input({ transform: booleanAttribute }) default = false;
+  /** The item's `id`, for `highlight()` and for events. */
+  @Input() itemId?: string;
+  /** Extra CSS classes. */
+  @Input() itemClass: ContextMenuItem<NoInfer<T>>['class'];
+  /** The app's own payload. */
+  @Input() data: unknown;
+  /** A tooltip. */
+  @Input() title: ContextMenuItem<NoInfer<T>>['title'];
+  /** Extra attributes. */
+  @Input() attributes: ContextMenuItem<NoInfer<T>>['attributes'];
+
+  /** The item has run. It is sent within the DOM event, before the menu's `close`. */
+  @Output() readonly execute = new EventEmitter<ContextMenuItemExecuteEvent<T>>();
+  /** The state that a checkbox or radio should now have. */
+  @Output() readonly checkedChange = new EventEmitter<boolean>();
+
+  /** The item's content. */
+  readonly template = inject<TemplateRef<ContextMenuTemplateContext<T>>>(TemplateRef);
+
+  private givenType?: ContextMenuItemType;
+  private staysOpen: ContextMenuItem<T>['keepOpen'];
+
+  /** Stay open after running. The bare attribute means `true`. Default: `false`. */
+  @Input()
+  get keepOpen(): ContextMenuItem<NoInfer<T>>['keepOpen'] {
+    return this.staysOpen;
+  }
+  set keepOpen(keepOpen: ContextMenuItem<NoInfer<T>>['keepOpen'] | '') {
+    this.staysOpen = keepOpen === '' || keepOpen;
+  }
+
+  /** Default: `'radio'` with a `group`, else `'checkbox'` with `checked`, else `'command'`. */
+  @Input()
+  get type(): ContextMenuItemType {
+    if (this.divider) return 'separator';
+    if (this.passive) return 'passive';
+    if (this.givenType) return this.givenType;
+    if (this.group) return 'radio';
+    return this.checked === undefined && !this.checkedChange.observed ? 'command' : 'checkbox';
+  }
+  set type(type: ContextMenuItemType | undefined) {
+    this.givenType = type;
+  }
+
+  /** The same as `itemId`. */
+  get id(): string | undefined {
+    return this.itemId;
+  }
+
+  /** @internal */
+  get class(): ContextMenuItem<T>['class'] {
+    return this.itemClass;
+  }
+
+  /** @internal */
+  get content(): TemplateRef<unknown> {
+    return this.template;
+  }
+
+  /** @internal */
+  get children(): ContextMenuSource<T> {
+    return this.subMenu;
+  }
+
+  /** Tells the template compiler what the `let-` variables are. */
+  static ngTemplateContextGuard<T>(
+    _: ContextMenuItemDirective<T>,
+    context: unknown,
+  ): context is ContextMenuTemplateContext<T> {
+    return !!context;
+  }
+
+  /** @internal With no listener the item has no action, and its content may stand in for one. */
+  get click(): ContextMenuItem<T>['click'] {
+    if (!this.execute.observed) return undefined;
+    return (item, { event, checked }) =>
+      this.execute.emit({
+        event: event as MouseEvent | KeyboardEvent,
+        item,
+        ...(checked !== undefined && { checked }),
+      });
+  }
+
+  /** @internal Of a radio's siblings, only the one that was checked is told. */
+  reportChecked(checked: boolean): void {
+    if (checked || this.type === 'checkbox' || this.checked === true) this.checkedChange.emit(checked);
+  }
+}

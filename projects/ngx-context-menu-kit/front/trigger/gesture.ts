@@ -1,0 +1,26 @@
+import type { MenuDoor } from '../door/menu-door';
+import type { GestureTraits } from '../door/request';
+import type { Match } from './trigger';
+
+/** What a gesture works with. */
+export interface Dispatch {
+  readonly door: MenuDoor;
+  /** The triggers with this gesture that the event passes, innermost first. */
+  matches(event: Event): Match[];
+  /** Offers the event to each trigger as it gets there, until one takes it. `wants` can pass a trigger over. */
+  offer(event: Event, wants?: (match: Match) => boolean): void;
+  /** Opens the first match's menu for an event that has got to it. Tells whether the search ends there. */
+  take(event: Event, matches: Match[]): boolean;
+  /** Calls `handle` as the event gets to each trigger, until it gives true. It gets that trigger and those outside it. */
+  meet(event: Event, handle: (matches: Match[]) => boolean): void;
+  /** Opens the first of these menus that has something to show, after the event is over. */
+  openLater(event: Event, matches: Match[]): void;
+  /** Whether the menu of this match is the one that is open. */
+  isOpen(match: Match): boolean;
+}
+
+/** One way of opening a menu. */
+export interface Gesture extends GestureTraits {
+  /** Gives a handler for each type of event that it needs from the document. */
+  listen(dispatch: Dispatch): Record<string, (event: never) => void>;
+}

@@ -1,0 +1,45 @@
+import { Subscription } from 'rxjs';
+import { listen } from '../../dom/listen';
+import { ancestry } from '../../dom/tree';
+import type { Gesture } from '../gesture';
+
+/** A pointer that rests on the trigger. A finger cannot rest there, nor can a keyboard, so a tap and Down stand in. */
+export const hover: Gesture = {
+  isPassive: true,
+  ownsPress: true,
+  followsPointer: true,
+  listen(dispatch) {
+    let wait = Subscription.EMPTY;
+    return {
+      pointerover(event: PointerEvent): void {
+        const matches = dispatch.matches(event);
+        const [match] = matches;
+        if (
+          !match ||
+          event.pointerType === 'touch' ||
+          ancestry(event.relatedTarget as Node | null).includes(match.node)
+        )
+          return;
+        wait.unsubscribe();
+        const waiting = (wait = new Subscription());
+        let latest = event;
+        const timer = setTimeout(() => {
+          waiting.unsubscribe();
+          // Merely passing by must not take away a menu that someone is using.
+          if (!dispatch.isOpen(match) && !dispatch.door.active?.takesFocus)
+            dispatch.openLater(latest, matches);
+        }, match.settings.hoverDelay);
+        waiting.add(() => clearTimeout(timer));
+        waiting.add(listen<PointerEvent>(match.element, 'pointermove', (move) => (latest = move)));
+        waiting.add(listen(match.element, 'pointerleave', () => waiting.unsubscribe(), false));
+      },
+      click(event: MouseEvent): void {
+        dispatch.offer(event, (match) => !dispatch.isOpen(match));
+      },
+      keydown(event: KeyboardEvent): void {
+        if (event.key === 'ArrowDown')
+          dispatch.offer(event, ({ element }) => element === event.composedPath()[0]);
+      },
+    };
+  },
+};

@@ -1,0 +1,133 @@
+import { inject, Injectable } from '@angular/core';
+import { ancestry } from '../dom/tree';
+import { MenuDoor } from '../door/menu-door';
+import { isElement } from '../model/guards';
+import type { Settings } from '../model/settings';
+import { Dispatcher } from './dispatcher';
+import { EventRoots } from './event-roots';
+import type { Gesture } from './gesture';
+import { contextMenu } from './gestures/context-menu';
+import { focus } from './gestures/focus';
+import { hover } from './gestures/hover';
+import { menuButton } from './gestures/menu-button';
+import { namedEvent } from './gestures/named-event';
+import { type Match, settingsOf, type Trigger } from './trigger';
+
+/** The gesture for each value of `openOn`. It also keeps those made for DOM events, so that each has one. */
+const gestures = /* @__PURE__ */ new Map<string, Gesture>([
+  ['contextmenu', contextMenu],
+  ['click', menuButton],
+  ['hover', hover],
+  ['focus', focus],
+  ['none', { listen: () => ({}) }],
+]);
+
+/** The gestures that a trigger with these settings answers, a feature's among them. */
+function gesturesOf({ openOn, features }: Settings): Gesture[] {
+  const named = [openOn]
+    .flat()
+    .map((name) => gestures.get(name) ?? gestures.set(name, namedEvent(name)).get(name));
+  return [...named, features.gesture].filter((gesture) => !!gesture) as Gesture[];
+}
+
+/** Knows every trigger. A trigger has no listener of its own: the document has a few for each gesture in use. */
+@Injectable({ providedIn: 'root' })
+export class TriggerRegistry {
+  readonly door = inject(MenuDoor);
+  readonly #roots = inject(EventRoots);
+  /** A lone trigger is not put in an array, which would add half again to the memory that a row takes. */
+  readonly #triggers = new WeakMap<EventTarget, Trigger | Trigger[]>();
+  /** The triggers whose element we have marked as a menu button. */
+  readonly #buttons = new WeakSet<Trigger>();
+  readonly #listening = new Set<Gesture>();
+  #prepared?: Settings;
+  #makesButtons = false;
+  #isPassive = false;
+
+  add(trigger: Trigger): void {
+    const others = this.#triggers.get(trigger.element);
+    this.#triggers.set(trigger.element, others ? [trigger, others].flat() : trigger);
+  }
+
+  remove(trigger: Trigger): void {
+    const others = this.on(trigger.element).filter((other) => other !== trigger);
+    if (others.length) this.#triggers.set(trigger.element, others);
+    else this.#triggers.delete(trigger.element);
+    const { active } = this.door;
+    if (active?.request.owner === trigger) active.close('destroyed');
+    this.#unmarkButton(trigger);
+  }
+
+  /** Adds a trigger that may be in an iframe. */
+  attach(trigger: Trigger): void {
+    this.add(trigger);
+    this.prepare(trigger, settingsOf(trigger));
+    if (this.door.isBrowser) this.#roots.add([trigger.element.ownerDocument ?? trigger.element]);
+  }
+
+  /** Readies the page for a trigger with these settings. */
+  prepare(trigger: Trigger, settings: Settings): void {
+    // A list gives the same settings on every row.
+    if (settings !== this.#prepared) {
+      const gestures = gesturesOf((this.#prepared = settings));
+      for (const gesture of gestures) this.#listenFor(gesture);
+      this.#makesButtons = !settings.selector && gestures.some(({ isButton }) => isButton);
+      this.#isPassive = gestures.some(({ isPassive }) => isPassive);
+    }
+    // The pointer or focus may be in the trigger's shadow root already. A directive's element is put there later.
+    if (this.#isPassive && this.door.isBrowser)
+      void Promise.resolve().then(() => this.#roots.add(ancestry(trigger.element)));
+    if (this.#makesButtons) this.#markButton(trigger);
+    else this.#unmarkButton(trigger);
+  }
+
+  #markButton(trigger: Trigger): void {
+    const { element } = trigger;
+    if (!isElement(element) || element.hasAttribute('aria-expanded')) return;
+    this.#buttons.add(trigger);
+    element.setAttribute('aria-haspopup', 'menu');
+    element.setAttribute('aria-expanded', 'false');
+  }
+
+  #unmarkButton(trigger: Trigger): void {
+    if (!this.#buttons.delete(trigger)) return;
+    for (const name of ['aria-haspopup', 'aria-expanded']) (trigger.element as Element).removeAttribute(name);
+  }
+
+  /** The triggers on a node. */
+  on(node: EventTarget): Trigger[] {
+    return [this.#triggers.get(node) ?? []].flat();
+  }
+
+  #listenFor(gesture: Gesture): void {
+    if (this.#listening.has(gesture) || !this.door.isBrowser) return;
+    this.#listening.add(gesture);
+    const handlers = gesture.listen(
+      new Dispatcher(gesture, this.door, (event) => this.#match(gesture, event)),
+    );
+    for (const type in handlers) this.#roots.listen(type, handlers[type]);
+  }
+
+  #match(gesture: Gesture, event: Event): Match[] {
+    const path = event.composedPath();
+    const elements = path.filter(isElement);
+    // A menu inside a dialog is inside that dialog's triggers too.
+    if (elements.some((element) => element.classList.contains('ngx-contextmenu-host'))) return [];
+
+    const matches = path.flatMap((host, depth) =>
+      this.on(host).flatMap((trigger): Match | [] => {
+        const settings = settingsOf(trigger);
+        const { selector } = settings;
+        const node = selector
+          ? path
+              .slice(0, depth)
+              .filter(isElement)
+              .find((inner) => inner.matches(selector))
+          : trigger.element;
+        if (!node || !gesturesOf(settings).includes(gesture)) return [];
+        return { trigger, settings, node, element: isElement(node) ? node : elements[0] };
+      }),
+    );
+    return matches.sort((first, second) => path.indexOf(first.node) - path.indexOf(second.node));
+  }
+}

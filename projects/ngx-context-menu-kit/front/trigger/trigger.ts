@@ -1,0 +1,37 @@
+import type { Injector } from '@angular/core';
+import type { MenuOwner, Origin } from '../door/request';
+import type { ContextMenuOptions } from '../model/options';
+import { APP_SETTINGS, applyOptions, type Settings } from '../model/settings';
+
+/** A `[contextMenu]` directive, or what `attach()` makes. */
+export interface Trigger extends MenuOwner {
+  readonly element: Element | Document;
+  readonly injector: Injector;
+  readonly contextMenu?: unknown;
+  readonly contextMenuSubject?: unknown;
+  readonly contextMenuOptions?: ContextMenuOptions | null;
+}
+
+/** A trigger that an event has reached. */
+export interface Match {
+  trigger: Trigger;
+  settings: Settings;
+  /** Where the event is handled: the trigger's own element, or the descendant that its `selector` matched. */
+  node: Element | Document;
+  /** What the menu opens on. For the document, that is whatever was hit. */
+  element?: Element;
+}
+
+export function settingsOf(trigger: Trigger): Settings {
+  return applyOptions(trigger.injector.get(APP_SETTINGS), trigger.contextMenuOptions);
+}
+
+/** Gives a function that reads the trigger's bindings as they are then. `subjectFor` runs only once. */
+export function originOf({ trigger, settings, element }: Match): () => Origin {
+  let found: { subject: unknown } | undefined;
+  return () => {
+    if (settings.subjectFor && element) found ??= { subject: settings.subjectFor(element) };
+    const subject = found ? found.subject : trigger.contextMenuSubject;
+    return { source: trigger.contextMenu, subject, trigger: element, injector: trigger.injector };
+  };
+}

@@ -1,0 +1,55 @@
+import { engines } from 'ngx-context-menu-kit/front';
+import { createStandIn } from './stand-in';
+
+engines.standIn = createStandIn;
+
+// The same list as in the main entry point, which `api:check` holds. Importing it from there would bring the engine.
+export {
+  CONTEXT_MENU_OPTIONS,
+  ContextMenuAttachDirective,
+  ContextMenuBuilder,
+  ContextMenuComponent,
+  ContextMenuDirective,
+  ContextMenuItemDirective,
+  ContextMenuModule,
+  ContextMenuService,
+  MenuBuilder,
+  MenuItemBuilder,
+  provideContextMenu,
+} from 'ngx-context-menu-kit/front';
+export type {
+  CancelContextMenuEvent,
+  CloseContextMenuEvent,
+  CloseLeafMenuEvent,
+  ContextMenuAnchor,
+  ContextMenuClickContext,
+  ContextMenuCloseOn,
+  ContextMenuCloseReason,
+  ContextMenuComponentContent,
+  ContextMenuCondition,
+  ContextMenuConfig,
+  ContextMenuContext,
+  ContextMenuEntry,
+  ContextMenuEvent,
+  ContextMenuFeature,
+  ContextMenuFit,
+  ContextMenuIcon,
+  ContextMenuItem,
+  ContextMenuItemExecuteEvent,
+  ContextMenuItemType,
+  ContextMenuOpenOn,
+  ContextMenuOptions,
+  ContextMenuPlacement,
+  ContextMenuRef,
+  ContextMenuResolvedSource,
+  ContextMenuRoute,
+  ContextMenuSource,
+  ContextMenuTemplateContext,
+  ExecuteContextMenuEvent,
+  IContextMenuClickEvent,
+  IContextMenuContext,
+  IContextMenuOptions,
+  ILinkConfig,
+  Later,
+  Live,
+} from 'ngx-context-menu-kit/front';

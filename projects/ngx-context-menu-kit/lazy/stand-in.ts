@@ -1,0 +1,45 @@
+import { DestroyRef, DOCUMENT, inject, Injector, NgZone } from '@angular/core';
+import { type Engine, engines, listen, type MenuDoor, TriggerRegistry } from 'ngx-context-menu-kit/front';
+import { Subscription } from 'rxjs';
+import { keepOpening } from './kept-opening';
+
+/** Fetches the engine, and keeps an opening that is asked for before it is there. */
+export function createStandIn(door: MenuDoor): Engine {
+  const injector = inject(Injector);
+  const zone = inject(NgZone);
+  const document = inject(DOCUMENT);
+  const waiting = new Subscription();
+  let fetching: Promise<unknown> | undefined;
+  let hasFailed = false;
+
+  const fetchEngine = (): Promise<unknown> =>
+    (fetching ??= import('ngx-context-menu-kit/engine').then(
+      ({ MenuEngine }) => {
+        engines.real = MenuEngine;
+        waiting.unsubscribe();
+      },
+      (error) => {
+        fetching = undefined;
+        if (!hasFailed) door.report(error);
+        hasFailed = true;
+      },
+    ));
+
+  zone.runOutsideAngular(() => {
+    const isNearTrigger = (event: Event): boolean =>
+      event.composedPath().some((node) => injector.get(TriggerRegistry).on(node).length);
+    for (const type of ['pointerover', 'focusin'])
+      waiting.add(listen(document, type, (event) => isNearTrigger(event) && fetchEngine()));
+    waiting.add(listen(document.defaultView, 'online', fetchEngine));
+    // Safari has no idle callback.
+    (globalThis.requestIdleCallback ?? setTimeout)(() => waiting.closed || fetchEngine());
+  });
+  inject(DestroyRef).onDestroy(() => waiting.unsubscribe());
+
+  return {
+    open(request) {
+      const fetched = fetchEngine();
+      return hasFailed ? 'unavailable' : keepOpening(request, fetched, door, injector);
+    },
+  };
+}
