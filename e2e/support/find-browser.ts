@@ -11,14 +11,20 @@ export function findBrowser(): string | undefined {
 }
 
 function usualPlaces(): string[] {
-  const names = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+  // The headless shell comes first: it starts a page several times faster than a whole browser.
+  const names = [
+    'chromium-headless-shell',
+    'google-chrome',
+    'google-chrome-stable',
+    'chromium',
+    'chromium-browser',
+  ];
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
   const windowsFolders = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap(
     (name) => process.env[name] ?? [],
   );
   return [
-    ...(process.env['PATH'] ?? '')
-      .split(delimiter)
-      .flatMap((folder) => names.map((name) => join(folder, name))),
+    ...names.flatMap((name) => folders.map((folder) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...windowsFolders.map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),

@@ -3,10 +3,10 @@ import { launchOptions } from '../../support/browser';
 import { type Driver, findProgram, type Input, VIEWPORT } from './driver';
 
 export async function startChromium(): Promise<Driver> {
-  const { executablePath, args = [], env } = await launchOptions();
+  const { executablePath, args = [] } = await launchOptions();
   return start({
     executablePath,
-    env,
+    headless: executablePath?.includes('headless-shell') ? 'shell' : true,
     args: [
       ...args,
       '--disable-component-update',
