@@ -181,3 +181,25 @@ test.describe('remembered state', () => {
     await app.expectLog('from code false');
   });
 });
+
+for (const query of ['', 'zone']) {
+  test(
+    `a promise that is rejected early is reported once, when it shows ${query}`.trim(),
+    async ({ app }) => {
+      await app.play(() => {
+        const fail = (name: string) => Promise.reject(new Error(name));
+        const menu = kit.builder.newMenu();
+        menu.newMenuItem(fail('text'));
+        menu.newMenuItemAt(0, 'Locked').setEnabled(fail('enabled'));
+        menu.newMenuItem('More').setChildren(fail('children'));
+        menu.add({ text: 'Unsure', visible: fail('visible') });
+        kit.source.set(menu);
+      }, query);
+      expect(await app.takeErrors()).toEqual([]);
+      await app.open();
+      await openSubmenu(app, 'More');
+      await expect(app.item('Could not load')).toHaveCount(2);
+      expect((await app.takeErrors()).sort()).toEqual(['children', 'enabled', 'text', 'visible']);
+    },
+  );
+}

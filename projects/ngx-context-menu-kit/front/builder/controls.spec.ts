@@ -105,3 +105,57 @@ test('a computed() of values() follows the menu', () => {
   menu.click('by-size');
   expect(sort()).toBe('size');
 });
+
+describe('radios in a menu and in its submenu', () => {
+  function nested(group?: string) {
+    const [menu, submenu] = [builder.newMenu(), builder.newMenu()];
+    for (const id of ['a', 'b']) menu.newMenuItem(id).setId(id).setRadio(group);
+    for (const id of ['x', 'y']) submenu.newMenuItem(id).setId(id).setRadio(group);
+    menu.newMenuItem('More').setChildren(submenu);
+    const checked = () => ['a', 'b', 'x', 'y'].filter((id) => (menu.get(id)!.checked as () => boolean)());
+    return { menu, checked };
+  }
+
+  test.each([undefined, 'size'])(
+    'are read and set level by level through an id, in the group %p',
+    (group) => {
+      const { menu, checked } = nested(group);
+      menu.setValue('x', 1);
+      expect(checked()).toEqual(['a', 'y']);
+      expect([menu.value('a'), menu.value('x')]).toEqual([0, 1]);
+      menu.setValue('a', 1);
+      expect(checked()).toEqual(['b', 'y']);
+      expect(() => menu.setValue('x', 2)).toThrow('takes one of 0, 1, but got the number 2');
+    },
+  );
+
+  test('with no name, come back from values() as they were', () => {
+    const { menu, checked } = nested();
+    const saved = menu.click('y').values();
+    expect(saved).toEqual({ a: 0, b: 0, x: 1, y: 1 });
+    menu.click('b').click('x').setValues(saved);
+    expect(checked()).toEqual(['a', 'y']);
+  });
+
+  test("with one name, leave the other level's choice alone", () => {
+    const { menu, checked } = nested('size');
+    menu.click('b').setValue('size', 3);
+    expect(checked()).toEqual(['b', 'y']);
+  });
+
+  test('are one group when they share a signal', () => {
+    const zoom = signal<unknown>(100);
+    const more = builder.newMenu().add({ id: 'huge', type: 'radio', group: zoom, value: 400 });
+    const menu = builder
+      .newMenu()
+      .add({ id: 'full', type: 'radio', group: zoom, value: 100 }, { children: more });
+    expect(menu.setValue('full', 400).value('huge')).toBe(400);
+  });
+});
+
+test("a radio's id stands for its named group, and adds no key to values()", () => {
+  const { menu } = viewMenu();
+  expect(menu.value('by-size')).toBe('name');
+  expect(menu.setValue('by-size', 'size').values()).toEqual({ ...AT_FIRST, sort: 'size' });
+  expect(menu.value('by-size')).toBe('size');
+});

@@ -10,16 +10,21 @@ export interface Control {
   prepare(who: string, value: unknown): () => void;
 }
 
-/** The controls among the items, by key. The first to use a key keeps it. */
-export function controlsOf(items: readonly MenuItemBuilder[]): Map<string, Control> {
+type Level = readonly MenuItemBuilder[];
+
+/** The controls of a menu's levels, by key. The first to use a key keeps it. */
+export function controlsOf(levels: readonly Level[]): Map<string, Control> {
   const controls = new Map<string, Control>();
-  for (const item of items) {
+  for (const item of levels.flat()) {
     const { id, group, type, value } = item;
-    const key = type === 'radio' && typeof group === 'string' ? group : id;
+    const isNamed = type === 'radio' && typeof group === 'string';
+    const key = isNamed ? group : id;
     if (key === undefined || controls.has(key)) continue;
     if (type === 'radio') {
-      const radios = items.filter((other) => other.type === 'radio' && other.group === group);
-      controls.set(key, radioGroup(key, radios));
+      controls.set(
+        key,
+        radioGroup(key, isNamed ? sharingGroup(item, levels.flat()) : groupOf(item, levels), levels),
+      );
     } else if (type === 'checkbox') {
       controls.set(key, checkbox(key, item));
     } else if (isWritable(value)) {
@@ -27,6 +32,21 @@ export function controlsOf(items: readonly MenuItemBuilder[]): Map<string, Contr
     }
   }
   return controls;
+}
+
+/** Finds a control by its key, or a group by the id of one of its radios. What it gives throws for any other key. */
+export function controlFinder(who: string, levels: readonly Level[]): (key: string) => Control {
+  const controls = controlsOf(levels);
+  return (key) => {
+    const control = controls.get(key);
+    if (control) return control;
+    const radio = levels.flat().find(({ type, id }) => type === 'radio' && id !== undefined && id === key);
+    if (radio) return radioGroup(key, groupOf(radio, levels), levels);
+    const known = [...controls.keys()].join(', ') || 'none';
+    throw menuError(
+      `${who} takes the id of a checkbox or field, or a radio group's name (${known}), but got "${key}".`,
+    );
+  };
 }
 
 /** Leaves exactly one radio checked in each group that remembers its state: the last one given, else the first. */
@@ -53,6 +73,20 @@ export function isChecked({ checked }: MenuItemBuilder): boolean {
   return isSignal(checked) && !!checked();
 }
 
+/** A group ends with its level, as it does on screen, unless the app holds its state under a name or in a signal. */
+function groupOf(radio: MenuItemBuilder, levels: readonly Level[]): MenuItemBuilder[] {
+  const { group, checked, remembered } = radio;
+  const spansLevels = isWritable(group) || (!!group && checked !== remembered);
+  return sharingGroup(
+    radio,
+    spansLevels ? levels.flat() : (levels.find((level) => level.includes(radio)) ?? []),
+  );
+}
+
+function sharingGroup({ group }: MenuItemBuilder, items: Level): MenuItemBuilder[] {
+  return items.filter((other) => other.type === 'radio' && other.group === group);
+}
+
 function checkbox(key: string, item: MenuItemBuilder): Control {
   const [off, on] = item.checkboxValues ?? [false, true];
   return {
@@ -64,7 +98,7 @@ function checkbox(key: string, item: MenuItemBuilder): Control {
   };
 }
 
-function radioGroup(key: string, radios: MenuItemBuilder[]): Control {
+function radioGroup(key: string, radios: MenuItemBuilder[], levels: readonly Level[]): Control {
   const { group } = radios[0];
   const values: unknown[] = radios.map(({ value }, index) => (value === undefined ? index : value));
   return {
@@ -72,7 +106,8 @@ function radioGroup(key: string, radios: MenuItemBuilder[]): Control {
     prepare(who, value) {
       demandAmong(`${who}: "${key}"`, values, value);
       if (isWritable(group)) return () => group.set(value);
-      const steps = radios.map((radio, index) => checker(who, key, radio, index === values.indexOf(value)));
+      const chosen = radios[values.indexOf(value)];
+      const steps = groupOf(chosen, levels).map((radio) => checker(who, key, radio, radio === chosen));
       return () => steps.forEach((step) => step());
     },
   };

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import { definitions } from '../model/definition';
-import { menuError, refuse } from '../model/errors';
+import { refuse } from '../model/errors';
 import { isRecord, isString } from '../model/guards';
 import type { ContextMenuItem, Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
@@ -9,7 +9,7 @@ import type { ContextMenuEntry } from '../model/source';
 import { ENTRY } from '../validation/items';
 import { validateMenuOptions } from '../validation/options';
 import { demand } from '../validation/rule';
-import { type Control, controlsOf, settleRadios } from './controls';
+import { controlFinder, controlsOf, settleRadios } from './controls';
 import { createItem, MenuItemBuilder } from './menu-item-builder';
 import { runItem } from './run-item';
 
@@ -106,9 +106,9 @@ export class MenuBuilder<T = Untyped> {
     return this;
   }
 
-  /** The value of a checkbox or field by its `id`, or of a radio group by its name. */
+  /** The value of a checkbox or field by its `id`, or of a radio group by its name or a radio's `id`. */
   value(id: string): unknown {
-    return controlFor('value()', controlsOf(this.allItems()), id).read();
+    return controlFinder('value()', this.levels())(id).read();
   }
 
   /** Sets the value of a checkbox, field or radio group. No action runs. */
@@ -118,9 +118,7 @@ export class MenuBuilder<T = Untyped> {
 
   /** Every value, by `id` or group name. */
   values(): Record<string, unknown> {
-    return Object.fromEntries(
-      [...controlsOf(this.allItems())].map(([key, control]) => [key, control.read()]),
-    );
+    return Object.fromEntries([...controlsOf(this.levels())].map(([key, control]) => [key, control.read()]));
   }
 
   /** Sets several values. If one is wrong, none is set. */
@@ -131,9 +129,9 @@ export class MenuBuilder<T = Untyped> {
 
   private write(who: string, values: [string, unknown][]): this {
     untracked(() => {
-      const controls = controlsOf(this.allItems());
+      const controlFor = controlFinder(who, this.levels());
       const steps = values.flatMap(([key, value]) => {
-        const control = controlFor(who, controls, key);
+        const control = controlFor(key);
         // So that what values() gave can always be set again, controlled items included.
         return Object.is(control.read(), value) ? [] : control.prepare(who, value);
       });
@@ -182,13 +180,4 @@ function toItem<T>(who: string, entry: ContextMenuItem<T> | null): MenuItemBuild
 function validateIndex(who: string, index: number, last: number): void {
   if (Number.isInteger(index) && index >= 0 && index <= last) return;
   refuse(who, last < 0 ? 'the index of an item, and the menu is empty' : `an index from 0 to ${last}`, index);
-}
-
-function controlFor(who: string, controls: Map<string, Control>, key: string): Control {
-  const control = controls.get(key);
-  if (control) return control;
-  const known = [...controls.keys()].join(', ') || 'none';
-  throw menuError(
-    `${who} takes the id of a checkbox or field, or a radio group's name (${known}), but got "${key}".`,
-  );
 }

@@ -11,6 +11,7 @@ import type {
 import { builderRevision } from '../model/revision';
 import type { ContextMenuSource } from '../model/source';
 import { demand, FUNCTION } from '../validation/rule';
+import { reportOnlyWhenShown } from './early-rejection';
 import { validateFields } from './validate-fields';
 
 /**
@@ -100,8 +101,6 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   /** Sets the text from a promise or observable. Until it answers, the item shows `loadingText`. */
   setTextPromise(text: PromiseLike<string> | Observable<string>): this {
     demand('setTextPromise()', ['a promise or an observable', isLater], text);
-    // A menu reports the rejection when it opens; until then it would count as unhandled.
-    if ('then' in text) text.then(undefined, () => undefined);
     return this.setText(text);
   }
 
@@ -210,6 +209,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   /** @internal Nothing is changed unless every field is right. */
   assign(who: string, fields: ContextMenuItem<T>): this {
     validateFields(who, fields);
+    [fields.text, fields.enabled, fields.visible, fields.children].forEach(reportOnlyWhenShown);
     for (const [name, value] of Object.entries(fields)) {
       Object.assign(/^(text|icon|enabled|click)$/.test(name) ? this.writable : this, { [name]: value });
     }
