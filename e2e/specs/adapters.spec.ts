@@ -214,9 +214,31 @@ test.describe('fromTuples', () => {
     await pick(app, 'Open A');
     for (const parent of ['Second', 'Third', 'Fourth']) {
       await app.open();
-      await pick(app, parent, 'Child');
+      await app.item(parent).hover();
+      await pick(app, 'Child');
     }
     await app.expectLog('open', 'child', 'child', 'child');
+  });
+
+  test('an option with both a click and children runs, and its submenu still opens', async ({ app }) => {
+    await show(app, () =>
+      kit.source.set(
+        adaptersApi.fromTuples([
+          ['Save', (row) => kit.log(`save ${row.name}`), [['As copy', () => kit.log('copy')]]],
+          { text: 'Send', click: () => kit.log('send'), children: () => [['By mail']] },
+          ['Only a parent', [['Child', () => kit.log('child')]]],
+        ]),
+      ),
+    );
+    await pick(app, 'Save');
+    await app.open();
+    await pick(app, 'Only a parent', 'Child');
+    await app.openByKey('B');
+    await app.press('ArrowRight', 'Enter');
+    await app.expectClosed();
+    await app.openByKey('B');
+    await app.press('ArrowDown', 'Enter');
+    await app.expectLog('save A', 'child', 'copy', 'send');
   });
 
   test('an action gets its five arguments by mouse and by key, and false keeps the menu open', async ({

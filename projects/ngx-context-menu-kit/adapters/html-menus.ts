@@ -9,7 +9,7 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import { ContextMenuService, type ContextMenuSource } from 'ngx-context-menu-kit';
-import { isElement } from './checks';
+import { isElement } from 'ngx-context-menu-kit/front';
 import { fromMenuElement } from './menu-element';
 import { attribute, findById } from './menu-markup';
 

@@ -1,3 +1,4 @@
+import { ancestry } from 'ngx-context-menu-kit/front';
 import { iconShape } from './icon-shapes';
 
 type Root = Document | ShadowRoot;
@@ -31,13 +32,8 @@ export function drawIcons(classes: string, trigger: Element | undefined): void {
   }
 }
 
-function rootsAround(trigger: Element | undefined): Set<Root> {
-  const roots = new Set<Root>([document]);
-  for (let node: Node | null | undefined = trigger; node;) {
-    if (node instanceof ShadowRoot) roots.add(node);
-    node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
-  }
-  return roots;
+function rootsAround(trigger: Element | undefined): Root[] {
+  return [document, ...ancestry(trigger).filter((node) => node instanceof ShadowRoot)];
 }
 
 function sheetFor(name: string, root: Root): CSSStyleSheet | null {

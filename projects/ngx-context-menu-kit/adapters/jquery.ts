@@ -1,4 +1,4 @@
-import type { Untyped } from './untyped';
+import type { Untyped } from 'ngx-context-menu-kit/front';
 
 /** The page's jQuery, if it has one. The library never loads it. */
 export function pageJQuery(): Untyped {

@@ -5,17 +5,18 @@ import {
   MenuItemBuilder,
 } from 'ngx-context-menu-kit';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
-import { isObject, isPromise, wrongValue } from './checks';
+import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/front';
+import { isPromise } from './is-promise';
 import { pageJQuery, wrapped } from './jquery';
 import { CheckStates, groupName } from './keyed-check-states';
 import { keyedContext } from './keyed-context';
 import { customRow } from './keyed-custom';
 import { keyedIcon } from './keyed-icons';
 import { keyedInput } from './keyed-inputs';
-import { hasLabel, keyedLabel } from './keyed-labels';
+import { keyedLabel } from './keyed-labels';
 import type { KeyedItem, KeyedItems, KeyedOptions, KeyedType } from './keyed-types';
+import { validateItems, validateNotBlank, validateOptions } from './keyed-validation';
 import { markupOf } from './label-markup';
-import type { Untyped } from './untyped';
 
 /** One map of items, and whether it was written for contextMenuCommon. */
 interface Level {
@@ -33,11 +34,9 @@ export function fromKeyedItems<T = Untyped>(
   items: KeyedItems<T>,
   options: KeyedOptions<T> = {},
 ): MenuBuilder<T> {
-  const { callback, title, types = {} } = options;
-  checkCallback('fromKeyedItems(): "callback"', callback);
-  for (const [name, fill] of Object.entries(types)) checkCallback(`fromKeyedItems(): "types.${name}"`, fill);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) validateOptions(options);
   const menu = new MenuBuilder<T>();
-  if (title) menu.addHeader(title);
+  if (options.title) menu.addHeader(options.title);
   return new KeyedReader(options).menuOf(items, false, menu);
 }
 
@@ -54,8 +53,7 @@ class KeyedReader {
   }
 
   menuOf(items: KeyedItems, isInCommon: boolean, menu = new MenuBuilder()): MenuBuilder {
-    if (!isObject(items) || isPromise(items))
-      throw wrongValue('fromKeyedItems()', 'an object of items by key', items);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) validateItems(items);
     const known = this.#menus.get(items);
     if (known) return known;
     this.#menus.set(items, menu);
@@ -66,8 +64,6 @@ class KeyedReader {
 
   #entryOf(key: string, item: KeyedItem | string, level: Level): MenuItemBuilder | null {
     if (typeof item === 'string') return null;
-    if (!isObject(item))
-      throw wrongValue(`fromKeyedItems(): "${key}"`, 'an item or a separator string', item);
     const entry = new MenuItemBuilder().set({
       id: key,
       icon: keyedIcon(key, item),
@@ -79,11 +75,13 @@ class KeyedReader {
       visible: (subject, context) => item.visible === undefined || holds(item.visible, key, subject, context),
     });
     this.#giveKind(entry, key, item, level);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      if (!this.#customType(item)) validateNotBlank(key, item);
+    }
     if (entry.type === 'passive' || entry.type === 'separator') return entry;
     if (!entry.content) entry.set(keyedLabel(item));
     entry.set({ accessKey: this.#claimAccessKey(item) });
     if (item.items && !entry.type) this.#addSubmenu(entry, item.items, level);
-    if (!hasLabel(item) && !item.icon && !this.#customType(item)) refuseBlank(key, '"name" or "label"');
     return entry;
   }
 
@@ -95,13 +93,11 @@ class KeyedReader {
     // The library takes both spellings.
     if (/^cm_sep[ae]rator$/.test(type)) return entry.set({ type: 'separator' });
     if (type === 'html') {
-      if (!html) refuseBlank(key, '"html"');
       return entry.set({ type: 'passive', content: htmlContent(markupOf(html)) });
     }
     if (level.isCommon && isCheckable(item)) return this.#makeCheckable(entry, key, item, level);
     const input = keyedInput(key, item, this.#states);
-    if (!input) throw wrongValue(`fromKeyedItems(): "type" of "${key}"`, TYPES, type);
-    return entry.set(input);
+    return entry.set(input ?? refuse(`fromKeyedItems(): "type" of "${key}"`, TYPES, type));
   }
 
   #customType({ type }: KeyedItem): KeyedType | undefined {
@@ -123,7 +119,6 @@ class KeyedReader {
   }
 
   #actionOf(key: string, item: KeyedItem): NonNullable<ContextMenuItem['click']> {
-    checkCallback(`fromKeyedItems(): "callback" of "${key}"`, item.callback);
     return (subject, context) => {
       const callback = item.callback ?? this.#options.callback;
       const result = callback?.call(
@@ -164,7 +159,7 @@ function isCheckable({ type }: KeyedItem): boolean {
 
 /** Whether the item has a field that only contextMenuCommon reads. A custom type may read any field. */
 function isForCommon(item: KeyedItem | string): boolean {
-  if (!isObject(item) || (item.type && !isCheckable(item))) return false;
+  if (isString(item) || (item.type && !isCheckable(item))) return false;
   return (
     ('label' in item && !item.name) || (isCheckable(item) && ('checked' in item || 'radiogroup' in item))
   );
@@ -184,16 +179,8 @@ function holds(
 function itemsOfRejection(reason: unknown): KeyedItems {
   if (typeof reason === 'string') return { error: { name: reason, disabled: true } };
   const values =
-    isObject(reason) && Object.getPrototypeOf(reason) === Object.prototype ? Object.values(reason) : [];
-  if (values.some((value) => isObject(value) && ('name' in value || 'label' in value)))
+    isRecord(reason) && Object.getPrototypeOf(reason) === Object.prototype ? Object.values(reason) : [];
+  if (values.some((value) => isRecord(value) && ('name' in value || 'label' in value)))
     return reason as KeyedItems;
   throw reason;
-}
-
-function checkCallback(who: string, callback: unknown): void {
-  if (callback && typeof callback !== 'function') throw wrongValue(who, 'a function', callback);
-}
-
-function refuseBlank(key: string, fields: string): never {
-  throw new Error(`ngx-context-menu-kit: fromKeyedItems(): "${key}" has nothing to show. Give it ${fields}.`);
 }

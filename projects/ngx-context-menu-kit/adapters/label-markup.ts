@@ -1,6 +1,6 @@
 import type { ContextMenuComponentContent, ContextMenuContext } from 'ngx-context-menu-kit';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
-import { isElement, isObject } from './checks';
+import { isElement, isRecord } from 'ngx-context-menu-kit/front';
 
 /** The elements in a value: itself, or those of a list such as jQuery's and jqLite's. */
 export function elementsOf(value: unknown): Element[] {
@@ -29,5 +29,5 @@ export function labelMarkup<T>(
 
 /** A `<select>` and a `<form>` have a length too. */
 function isList(value: unknown): value is ArrayLike<unknown> {
-  return isObject(value) && !isElement(value) && 'length' in value;
+  return Array.isArray(value) || (isRecord(value) && !isElement(value) && 'length' in value);
 }

@@ -1,11 +1,18 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
-import { failedItem, wrongValue } from './checks';
+import { isString } from 'ngx-context-menu-kit/front';
 import { attribute, findById, labelOf, MENU_ITEM, typeOf } from './menu-markup';
+import { failedItem } from './wrong-values';
 
 /** The row for a `<menuitem>`, `<command>`, link, button, checkbox or radio. One with no label has none. */
 export function commandItem(element: HTMLElement): ContextMenuItem | undefined {
   const master = masterOf(element);
-  if (master instanceof Error) return failedItem(master);
+  if (isString(master)) {
+    return failedItem(
+      'The "command" attribute',
+      'the id of an element that does not lead back to it',
+      master,
+    );
+  }
   const text = (): string => labelOf(element) || labelOf(master);
   if (!text()) return undefined;
   const either = (name: string): string => attribute(element, name) || attribute(master, name);
@@ -25,16 +32,17 @@ export function commandItem(element: HTMLElement): ContextMenuItem | undefined {
   };
 }
 
-/** A `command` attribute makes an item stand for another element, which may in turn stand for a third. */
-function masterOf(element: HTMLElement): HTMLElement | Error {
+/**
+ * A `command` attribute makes an item stand for another element, which may in turn stand for a third.
+ * Gives the last of them, or the id at which the chain breaks.
+ */
+function masterOf(element: HTMLElement): HTMLElement | string {
   const chain = new Set([element]);
   let current = element;
   while (current.matches(MENU_ITEM) && current.hasAttribute('command')) {
     const id = attribute(current, 'command');
     const next = findById(current, id) as HTMLElement | undefined;
-    if (!next || chain.has(next)) {
-      return wrongValue('The "command" attribute', 'the id of an element that does not lead back to it', id);
-    }
+    if (!next || chain.has(next)) return id;
     chain.add((current = next));
   }
   return current;

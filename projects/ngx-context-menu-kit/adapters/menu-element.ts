@@ -1,10 +1,10 @@
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
-import { isElement, wrongValue } from './checks';
+import { isElement, type Untyped } from 'ngx-context-menu-kit/front';
 import { commandItem } from './menu-commands';
 import { controlItem, type FormControl } from './menu-controls';
 import { restoreProperties } from './menu-item-properties';
 import { attribute, MENU_ITEM, unnestItems } from './menu-markup';
-import type { Untyped } from './untyped';
+import { refuseValue } from './wrong-values';
 
 /** The types of `<input>` that are clicked, not typed in. */
 const CLICKED_INPUT = /^(checkbox|radio|button|submit|reset|image|file)$/;
@@ -14,8 +14,9 @@ const CLICKED_INPUT = /^(checkbox|radio|button|submit|reset|image|file)$/;
  * Before that the element gets a cancellable `show` event, whose `relatedTarget` is the trigger.
  */
 export function fromMenuElement<T = Untyped>(menu: Element): ContextMenuSource<T> {
-  if (!isElement(menu) || !menu.matches('menu'))
-    throw wrongValue('fromMenuElement()', 'a <menu> element', menu);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (!isElement(menu) || !menu.matches('menu')) refuseValue('fromMenuElement()', 'a <menu> element', menu);
+  }
   return (_, { trigger }) => {
     repair(menu);
     if (!menu.dispatchEvent(new MouseEvent('show', { cancelable: true, relatedTarget: trigger })))

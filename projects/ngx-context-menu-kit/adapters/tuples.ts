@@ -5,10 +5,11 @@ import type {
   ContextMenuItem,
   ContextMenuSource,
 } from 'ngx-context-menu-kit';
-import { failedItem, isElement, isPromise, wrongValue } from './checks';
+import { demand, isElement, isFunction, refuse, type Untyped } from 'ngx-context-menu-kit/front';
+import { isPromise } from './is-promise';
 import { labelMarkup } from './label-markup';
 import type { TupleClick, TupleObject, TupleOption, TupleOptions } from './tuple-types';
-import type { Untyped } from './untyped';
+import { failedItem } from './wrong-values';
 
 type Condition = (subject: unknown, context: ContextMenuContext) => ContextMenuCondition;
 
@@ -19,7 +20,7 @@ const isList = (value: unknown): boolean => Array.isArray(value) || isPromise(va
 
 /** A menu from the options of ui.bootstrap.contextMenu, as tuples or objects. Each level is read when it opens. */
 export function fromTuples<T = Untyped>(options: TupleOptions<T>): ContextMenuSource<T> {
-  if (!isList(options) && typeof options !== 'function') throw wrongValue('fromTuples()', OPTIONS, options);
+  demand('fromTuples()', [OPTIONS, (value) => isList(value) || isFunction(value)], options);
   return toSource(options);
 }
 
@@ -29,8 +30,7 @@ function toSource(options: unknown): ContextMenuSource {
       if (Array.isArray(value)) return value.flatMap(toEntries);
       if (!value) return [];
       if (isPromise(value)) return value.then((next) => resolve(next, steps));
-      if (typeof value !== 'function' || steps === MAX_STEPS)
-        throw wrongValue('fromTuples()', OPTIONS, value);
+      if (typeof value !== 'function' || steps === MAX_STEPS) refuse('fromTuples()', OPTIONS, value);
       return resolve(evaluate(value, subject, context), steps + 1);
     };
     return resolve(options, 0);
@@ -42,9 +42,7 @@ function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
   const option = Array.isArray(given) ? fromTuple(given) : (given as TupleObject);
   const { text, html, click, children, hasTopDivider, hasBottomDivider } = option;
   if (!html && typeof text !== 'string' && typeof text !== 'function') {
-    return [
-      failedItem(wrongValue(`fromTuples(): the text of option ${index}`, 'a string or a function', text)),
-    ];
+    return [failedItem(`fromTuples(): the text of option ${index}`, 'a string or a function', text)];
   }
   const visible = condition(option.displayed);
   const item: ContextMenuItem = {
@@ -55,6 +53,7 @@ function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
     enabled: condition(option.enabled),
     click: typeof click === 'function' ? action(click) : undefined,
     children: children && toSource(children),
+    split: !!children && isFunction(click),
   };
   return [...divider(hasTopDivider, visible), item, ...divider(hasBottomDivider, visible)];
 }

@@ -1,5 +1,6 @@
 import { isSignal, linkedSignal, signal, untracked, type WritableSignal } from '@angular/core';
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
+import { isWritable } from 'ngx-context-menu-kit/front';
 
 /** A field's value, whichever form it was given in. */
 export interface FieldValue {
@@ -19,11 +20,7 @@ interface Draft {
 
 export function fieldValue(given: unknown): FieldValue {
   if (typeof given === 'function' && !isSignal(given)) return ofSubject(given as FieldValue['read']);
-  const held = !isSignal(given)
-    ? signal(given)
-    : 'set' in given
-      ? (given as WritableSignal<unknown>)
-      : linkedSignal(given);
+  const held = !isSignal(given) ? signal(given) : isWritable(given) ? given : linkedSignal(given);
   return { held, read: () => held(), write: (value) => held.set(value) };
 }
 

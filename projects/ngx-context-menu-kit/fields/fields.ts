@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- As in the main entry point, a subject is untyped by default. */
 import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
-import { checkConfig } from './check-config';
 import type { SelectFieldConfig, TextareaFieldConfig, TextFieldConfig } from './configs';
 import { fieldValue } from './field-value';
 import { type AnyFieldConfig, type FieldKind, FieldView } from './field-view';
+import { validateConfig } from './validate-config';
 
 const ITEM_FIELDS = ['id', 'enabled', 'visible', 'title', 'class', 'attributes', 'data'];
 
@@ -23,7 +23,16 @@ export function selectField<T = any, V = string>(config: SelectFieldConfig<T, V>
 }
 
 function field(kind: FieldKind, config: AnyFieldConfig, ownNames: string[]): ContextMenuItem {
-  checkConfig(`${kind}Field()`, config, ['label', 'value', 'change', 'events', ...ownNames, ...ITEM_FIELDS]);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    validateConfig(`${kind}Field()`, config, [
+      'label',
+      'value',
+      'change',
+      'events',
+      ...ownNames,
+      ...ITEM_FIELDS,
+    ]);
+  }
   const { held, read, write } = fieldValue(config.value ?? (kind === 'select' ? undefined : ''));
   const { label, placeholder, options = [] } = config;
   return {

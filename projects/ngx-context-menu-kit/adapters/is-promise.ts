@@ -1,0 +1,4 @@
+import { isLater } from 'ngx-context-menu-kit/front';
+
+/** The older libraries take any thenable, and no observable. */
+export const isPromise = (value: unknown): value is PromiseLike<unknown> => isLater(value) && 'then' in value;

@@ -1,0 +1,33 @@
+import { demand, FUNCTION, isLater, isRecord, isString, menuError, refuse } from 'ngx-context-menu-kit/front';
+import { hasLabel } from './keyed-labels';
+import type { KeyedItem, KeyedItems, KeyedOptions } from './keyed-types';
+import { refuseValue } from './wrong-values';
+
+export function validateOptions({ callback, types = {} }: KeyedOptions): void {
+  validateCallback('"callback"', callback);
+  for (const [name, fill] of Object.entries(types)) validateCallback(`"types.${name}"`, fill);
+}
+
+/** One level. The library also takes an array, whose keys are then its indexes. */
+export function validateItems(items: KeyedItems): void {
+  if (!Array.isArray(items) && (!isRecord(items) || isLater(items)))
+    refuse('fromKeyedItems()', 'an object of items by key', items);
+  for (const [key, item] of Object.entries(items)) {
+    if (isRecord(item)) validateCallback(`"callback" of "${key}"`, item['callback']);
+    else if (!isString(item))
+      refuseValue(`fromKeyedItems(): "${key}"`, 'an item or a separator string', item);
+  }
+}
+
+/** A field needs no label, since its key stands in. */
+export function validateNotBlank(key: string, item: KeyedItem): void {
+  const { type } = item;
+  const needsLabel = !type || /^(sub|checkbox|radio)$/.test(type);
+  const isBlank = needsLabel ? !hasLabel(item) && !item.icon : type === 'html' && !item.html;
+  const cure = needsLabel ? '"name" or "label"' : '"html"';
+  if (isBlank) throw menuError(`fromKeyedItems(): "${key}" has nothing to show. Give it ${cure}.`);
+}
+
+function validateCallback(name: string, callback: unknown): void {
+  if (callback) demand(`fromKeyedItems(): ${name}`, FUNCTION, callback);
+}
