@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
-import type { KeyedType } from 'ngx-context-menu-kit/adapters';
+import type { KeyedItem, KeyedType } from 'ngx-context-menu-kit/adapters';
 import type {} from '../fixture/src/pages/adapters';
 import { checkedItems, dismiss, menuOnRightClick, panels, pick, useOptions } from '../support/menus';
 import { type App, box, expect, near, test } from '../support/test';
@@ -207,9 +207,9 @@ test.describe("jQuery contextMenu's demos", () => {
       app,
       () => {
         kit.options.set({ openOn: 'click' });
-        const events = {
-          focus: ({ target, data }: never) => $(target).val($(data['$trigger']).text().trim()),
-          focusout: ({ target, data }: never) => $(data['$trigger']).text($(target).val()),
+        const events: KeyedItem['events'] = {
+          focus: ({ target, data }) => $(target).val(data.$trigger.text().trim()),
+          focusout: ({ target, data }) => data.$trigger.text($(target).val()),
         };
         kit.source.set(adaptersApi.fromKeyedItems({ rename: { name: 'Rename', type: 'text', events } }));
       },

@@ -8,7 +8,7 @@ const PREFIX = 'context-menu-icon-';
 const SPIN = `
   @keyframes ngx-contextmenu-spin { to { rotate: 1turn } }
   @media (prefers-reduced-motion: no-preference) {
-    :where(.ngx-contextmenu-icon > .${PREFIX}loading) { animation: ngx-contextmenu-spin 1s linear infinite }
+    :where(.ngx-contextmenu-icon > .context-menu-icon-loading) { animation: ngx-contextmenu-spin 1s linear infinite }
   }`;
 
 /** By root, the sheet for each icon met there, or `null` for one that is not ours to draw. */
