@@ -1,17 +1,19 @@
-/** Holds the size budget, and proves that an app ships none of the optional code that it does not import. */
+/** Holds the size budgets, and proves that an app ships none of the optional code that it does not import. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildApp, entryPoints, LIBRARY_NAME, ROOT } from './size/build-app';
-import { gzippedSize, sizeBySource } from './size/weigh';
+import { type App, buildApp, entryPoints, inMaterial, LIBRARY_NAME, ROOT } from './size/build-app';
+import { printAddedSources, sizeOfFolder } from './size/sources';
+import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size/weigh';
 
-/** Gzipped bytes that a template menu may add to a bare app. It is just over today's size, so that growth is a choice. */
-const BUDGET = 40_000;
-
-/** The part that a source belongs to: a folder of the library, an Angular package, or the page. */
-const PART = /lib\/\w+|packages\/\w+|cdk|rxjs|bench/;
+/** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
+const BUDGETS = { main: 40_000, lazyFirstLoad: 15_600, lazyTotal: 43_000, lazyFirstLoadInMaterial: 9_300 };
 
 const { values: flags } = parseArgs({ options: { sources: { type: 'boolean' } } });
+
+const BARE: App = { name: 'bare', main: 'bench/apps/bare.ts' };
+const KIT: App = { name: 'kit', main: 'bench/apps/kit.ts' };
+const LAZY: App = { ...KIT, name: 'kit-lazy', isLazy: true };
 
 /** The folders of the library whose code only an import may bring in. */
 const optionalFolders = [
@@ -39,37 +41,28 @@ function sourcesKeeping(name: string, imports: [entryPoint: string, names?: stri
   return sizeBySource(name);
 }
 
-function sizeOfFolder(sizes: Map<string, number>, folder: string): number {
-  return [...sizes]
-    .filter(([source]) => source.includes(`projects/${LIBRARY_NAME}/${folder}/`))
-    .reduce((sum, [, size]) => sum + size, 0);
+function checkBudget(title: string, weigh: (app: string) => number, app: App, baseline: App, budget: number): void {
+  const added = weigh(app.name) - weigh(baseline.name);
+  check(added <= budget, `${title}: ${added} gzipped bytes; the budget is ${budget}.`);
 }
 
-function printAddedSources(sizes: Map<string, number>, baseline: Map<string, number>): void {
-  const added = [...sizes].map(([source, size]) => ({ source, size: size - (baseline.get(source) ?? 0) }));
-  const parts = new Map<string, number>();
-  for (const { source, size } of added) {
-    const part = PART.exec(source)?.[0] ?? 'other';
-    parts.set(part, (parts.get(part) ?? 0) + size);
-  }
-  console.log('Minified bytes added to the bare app, by part:', Object.fromEntries(parts));
-  console.log('By source:');
-  for (const { source, size } of added.filter(({ size }) => size >= 50).sort((a, b) => b.size - a.size)) {
-    console.log(
-      String(size).padStart(7),
-      source.replace(/^.*\/(bin|projects|node_modules)\/|^(\.\.\/)+/, ''),
-    );
-  }
+const firstLoadSources = ({ name }: App): Map<string, number> => sizeBySource(name, firstLoadFiles(name));
+
+[BARE, KIT, LAZY, inMaterial(BARE), inMaterial(LAZY)].forEach(buildApp);
+
+const menuSources = sizeBySource(KIT.name);
+if (flags.sources) {
+  printAddedSources('The main entry point', menuSources, sizeBySource(BARE.name));
+  printAddedSources('/lazy at first load, in Material', firstLoadSources(inMaterial(LAZY)), sizeBySource(inMaterial(BARE).name));
 }
 
-buildApp({ name: 'bare', main: 'bench/apps/bare.ts' });
-buildApp({ name: 'kit', main: 'bench/apps/kit.ts' });
+checkBudget('The main entry point', gzippedSize, KIT, BARE, BUDGETS.main);
+checkBudget('/lazy, first load', firstLoadSize, LAZY, BARE, BUDGETS.lazyFirstLoad);
+checkBudget('/lazy, total', gzippedSize, LAZY, BARE, BUDGETS.lazyTotal);
+checkBudget('/lazy, first load in Material', firstLoadSize, inMaterial(LAZY), inMaterial(BARE), BUDGETS.lazyFirstLoadInMaterial);
 
-const menuSources = sizeBySource('kit');
-if (flags.sources) printAddedSources(menuSources, sizeBySource('bare'));
-
-const added = gzippedSize('kit') - gzippedSize('bare');
-check(added <= BUDGET, `A template menu adds ${added} gzipped bytes; the budget is ${BUDGET}.`);
+const [early, whole] = [firstLoadSources(LAZY), sizeBySource(LAZY.name)].map((sizes) => sizeOfFolder(sizes, 'engine'));
+check(early === 0 && whole > 0, `/lazy ships ${early} of the ${whole} bytes of the engine at first load.`);
 
 const controlSources = sourcesKeeping(
   'everything',

@@ -1,6 +1,6 @@
 import { Component } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { Page } from './page';
+import { start } from './start';
 
 @Component({
   selector: 'app-page',
@@ -13,4 +13,4 @@ import { Page } from './page';
 })
 class BarePage extends Page {}
 
-void bootstrapApplication(BarePage);
+start(BarePage);

@@ -1,7 +1,7 @@
 import { Component } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { CdkContextMenuTrigger, CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { Page } from './page';
+import { start } from './start';
 
 @Component({
   selector: 'app-page',
@@ -45,4 +45,4 @@ import { Page } from './page';
 })
 class CdkPage extends Page {}
 
-void bootstrapApplication(CdkPage);
+start(CdkPage);

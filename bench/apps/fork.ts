@@ -1,7 +1,7 @@
 import { Component } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { ContextMenuModule } from '@perfectmemory/ngx-contextmenu';
 import { Page } from './page';
+import { start } from './start';
 
 @Component({
   selector: 'app-page',
@@ -33,4 +33,4 @@ import { Page } from './page';
 })
 class ForkPage extends Page {}
 
-void bootstrapApplication(ForkPage);
+start(ForkPage);

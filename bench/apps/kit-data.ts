@@ -1,7 +1,7 @@
 import { Component } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { ContextMenuDirective, type ContextMenuItem, type ContextMenuOptions } from 'ngx-context-menu-kit';
 import { Page, type Row } from './page';
+import { start } from './start';
 
 /** One trigger for all the rows, and a menu made from data. */
 @Component({
@@ -36,4 +36,4 @@ class KitDataPage extends Page {
   }
 }
 
-void bootstrapApplication(KitDataPage);
+start(KitDataPage);

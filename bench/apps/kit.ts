@@ -1,7 +1,7 @@
 import { Component } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { ContextMenuComponent, ContextMenuDirective, ContextMenuItemDirective } from 'ngx-context-menu-kit';
 import { Page } from './page';
+import { start } from './start';
 
 @Component({
   selector: 'app-page',
@@ -33,4 +33,4 @@ import { Page } from './page';
 })
 class KitPage extends Page {}
 
-void bootstrapApplication(KitPage);
+start(KitPage);

@@ -1,5 +1,4 @@
 import { Component } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { MatDivider } from '@angular/material/divider';
 import {
   MatContextMenuTrigger,
@@ -9,6 +8,7 @@ import {
   MatMenuTrigger,
 } from '@angular/material/menu';
 import { Page } from './page';
+import { start } from './start';
 
 @Component({
   selector: 'app-page',
@@ -48,4 +48,4 @@ import { Page } from './page';
 })
 class MaterialPage extends Page {}
 
-void bootstrapApplication(MaterialPage);
+start(MaterialPage);

@@ -1,8 +1,8 @@
 import { Component, inject, Injector, TemplateRef, viewChild, ViewContainerRef } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { createGlobalPositionStrategy, createOverlayRef, type OverlayRef } from '@angular/cdk/overlay';
 import { TemplatePortal } from '@angular/cdk/portal';
 import { Page, type Row } from './page';
+import { start } from './start';
 
 /** The floor for a menu on the CDK overlay: it shows the items, and has no focus, keys, fitting or submenus. */
 @Component({
@@ -52,4 +52,4 @@ class OverlayPage extends Page {
   }
 }
 
-void bootstrapApplication(OverlayPage);
+start(OverlayPage);

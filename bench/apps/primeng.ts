@@ -1,10 +1,10 @@
 import { Component, viewChild } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import Aura from '@primeuix/themes/aura';
 import type { MenuItem } from 'primeng/api';
 import { providePrimeNG } from 'primeng/config';
 import { ContextMenu } from 'primeng/contextmenu';
 import { Page, type Row } from './page';
+import { start } from './start';
 
 @Component({
   selector: 'app-page',
@@ -40,4 +40,4 @@ class PrimePage extends Page {
   }
 }
 
-void bootstrapApplication(PrimePage, { providers: [providePrimeNG({ theme: { preset: Aura } })] });
+start(PrimePage, [providePrimeNG({ theme: { preset: Aura } })]);

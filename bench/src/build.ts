@@ -2,14 +2,15 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildApp, ROOT, siteOf } from '../../scripts/size/build-app';
-import type { Contender } from './contenders';
+import { appsOf, type Contender } from './contenders';
 import type { Options } from './options';
 
 /** Installs the peers, and builds the library and the apps, as far as the options need them. */
-export function build({ contenders, build }: Options): void {
+export function build({ contenders, measures, build }: Options): void {
   const isStale = ({ name, kind }: Contender): boolean =>
     build === 'all' || build === kind || !existsSync(join(siteOf(name), 'index.html'));
-  const stale = contenders.filter(isStale);
+  const apps = measures.some(({ name }) => name === 'size') ? contenders.flatMap(appsOf) : contenders;
+  const stale = apps.filter(isStale);
 
   if (stale.some(({ kind }) => kind === 'peer')) run('npm ci --no-audit --no-fund', join(ROOT, 'bench'));
   if (stale.some(({ kind }) => kind === 'library') || !existsSync(join(ROOT, 'dist')))

@@ -1,4 +1,4 @@
-import type { App } from '../../scripts/size/build-app';
+import { type App, inMaterial } from '../../scripts/size/build-app';
 
 export interface Contender extends App {
   readonly title: string;
@@ -7,18 +7,22 @@ export interface Contender extends App {
 }
 
 function contender(name: string, title: string, kind: Contender['kind'], styles?: string): Contender {
-  return { name, title, kind, main: `bench/apps/${name}.ts`, styles: styles && `bench/apps/${styles}` };
+  return { name, title, kind, main: `bench/apps/${name}.ts`, styles: styles ? [`bench/apps/${styles}`] : [] };
 }
 
 export const KIT = contender('kit', 'This library', 'library');
+export const KIT_LAZY: Contender = { ...KIT, name: 'kit-lazy', title: 'Through `/lazy`', isLazy: true };
 export const KIT_DATA = contender('kit-data', 'This library, by `selector`', 'library');
+export const KIT_SEARCH: Contender = { ...KIT_DATA, name: 'kit-search', start: 'bench/apps/start-with-search.ts' };
 export const PRIMENG = contender('primeng', 'PrimeNG', 'peer');
 export const OVERLAY = contender('overlay', 'Bare overlay', 'reference', 'plain-menu.css');
 export const BARE = contender('bare', 'No menu', 'reference');
 
 export const CONTENDERS = [
   KIT,
+  KIT_LAZY,
   KIT_DATA,
+  KIT_SEARCH,
   contender('cdk', 'CDK menu', 'peer', 'plain-menu.css'),
   contender('material', 'Material', 'peer', 'material.css'),
   PRIMENG,
@@ -26,3 +30,13 @@ export const CONTENDERS = [
   OVERLAY,
   BARE,
 ];
+
+/** The builds of a contender: the bare app, and for its size alone the Material app. */
+export function appsOf(contender: Contender): Contender[] {
+  return isDataApp(contender) ? [contender] : [contender, inMaterial(contender)];
+}
+
+/** These have no counterpart among the peers. */
+export function isDataApp({ main }: Contender): boolean {
+  return main === KIT_DATA.main;
+}

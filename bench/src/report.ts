@@ -1,4 +1,4 @@
-import { BARE, KIT, KIT_DATA, PRIMENG, type Contender } from './contenders';
+import { BARE, KIT, KIT_DATA, KIT_LAZY, KIT_SEARCH, PRIMENG, type Contender } from './contenders';
 import type { Metric, Samples, Summary } from './samples';
 
 interface Line {
@@ -6,35 +6,37 @@ interface Line {
   readonly metric: Metric;
   /** Shown less the page without a menu. */
   readonly added?: boolean;
-  /** The ratio to the best peer that must be reached, and the one aimed for. */
-  readonly target?: readonly [must: number, aim: number];
+  /** Has a ratio to the best peer. */
+  readonly isCompared?: boolean;
   /** Not a candidate for best peer. */
   readonly except?: Contender;
 }
 
 const LINES: Line[] = [
-  { title: 'Gzipped JS and CSS added, kB', metric: 'size', added: true, target: [0.9, 0.75] },
-  { title: 'Open 10 items, ms', metric: 'open10', target: [1, 0.8] },
-  { title: 'Open 1,000 items, ms', metric: 'open1000', target: [0.4, 0.15] },
+  { title: 'Bare app: first load, kB', metric: 'firstLoad', added: true, isCompared: true },
+  { title: 'Bare app: total, kB', metric: 'size', added: true, isCompared: true },
+  { title: 'Material app: first load, kB', metric: 'firstLoadInMaterial', added: true, isCompared: true },
+  { title: 'Material app: total, kB', metric: 'sizeInMaterial', added: true, isCompared: true },
+  { title: 'Open 10 items, ms', metric: 'open10', isCompared: true },
+  { title: 'Open 1,000 items, ms', metric: 'open1000', isCompared: true },
   // PrimeNG has no directive for a row: the app writes a listener.
   {
     title: 'Time added to 10,000 rows, ms',
     metric: 'rowsTime',
-    added: true,
-    target: [0.4, 0.2],
+    added: true, isCompared: true,
     except: PRIMENG,
   },
-  { title: 'Heap added per row, B', metric: 'rowHeap', added: true, target: [0.25, 0.1], except: PRIMENG },
+  { title: 'Heap added per row, B', metric: 'rowHeap', added: true, isCompared: true, except: PRIMENG },
   { title: 'Listeners added with 10,000 rows', metric: 'listeners', added: true },
   { title: 'Open 10 items, all main-thread work, ms', metric: 'open10Total' },
-  { title: 'First opening on a page, ms', metric: 'firstOpen' },
+  { title: 'First opening on a page, ms', metric: 'firstOpen', isCompared: true },
   { title: 'Arrow key in 1,000 items, ms', metric: 'arrow' },
   { title: 'Checks of each row per arrow key', metric: 'arrowRowChecks' },
 ];
 
-/** The run as Markdown tables: every figure, the ratios to the best peer, and the library's own limits. */
+/** The run as Markdown tables: every figure, the ratios to the best peer, and how the library scales. */
 export function report(samples: Samples, contenders: Contender[]): string {
-  return [figures(samples, contenders), ratios(samples, contenders), limits(samples)]
+  return [figures(samples, contenders), ratios(samples, contenders), alone(samples)]
     .filter(Boolean)
     .join('\n\n');
 }
@@ -44,7 +46,7 @@ function summarize(samples: Samples, { metric, added }: Line, { name }: Contende
 }
 
 function figures(samples: Samples, contenders: Contender[]): string {
-  const columns = contenders.filter((contender) => contender !== BARE && contender !== KIT_DATA);
+  const columns = contenders.filter((contender) => ![BARE, KIT_DATA, KIT_SEARCH].includes(contender));
   const rows = LINES.map((line) => [
     line.title,
     ...columns.map((column) => spread(summarize(samples, line, column))),
@@ -57,41 +59,38 @@ function figures(samples: Samples, contenders: Contender[]): string {
 
 function ratios(samples: Samples, contenders: Contender[]): string {
   const rows = LINES.flatMap((line) => {
-    const ours = summarize(samples, line, KIT);
     const [best] = contenders
       .filter((contender) => contender.kind === 'peer' && contender !== line.except)
       .map((peer) => ({ peer, median: summarize(samples, line, peer)?.median ?? NaN }))
       .sort((a, b) => a.median - b.median);
-    if (!line.target || !ours || !best) return [];
-    const ratio = ours.median / best.median;
-    const verdicts = line.target.map((limit) => `${limit}× ${verdict(ratio <= limit)}`);
-    return [[line.title.replace(/, \w+$/, ''), best.peer.title, `**${ratio.toFixed(2)}×**`, ...verdicts]];
+    const ours = [KIT, KIT_LAZY].map((kit) => summarize(samples, line, kit));
+    if (!line.isCompared || !ours.some(Boolean) || !best) return [];
+    const cells = ours.map((summary) => (summary ? `${(summary.median / best.median).toFixed(2)}×` : ''));
+    return [[line.title.replace(/, \w+$/, ''), best.peer.title, ...cells]];
   });
-  return table(['Against the best peer', 'Peer', 'Ratio', 'Must reach', 'Aim'], rows);
+  return table(['Against the best peer', 'Peer', KIT.title, KIT_LAZY.title], rows);
 }
 
-function limits(samples: Samples): string {
+function alone(samples: Samples): string {
   const median = (metric: Metric, app: Contender, baseline?: Contender): number =>
     samples.summary(metric, app.name, baseline?.name)?.median ?? NaN;
   const worst = (metric: Metric, app: Contender): number => Math.max(...samples.list(metric, app.name));
-  const row = (title: string, value: number, unit: string, limit: number, detail = ''): string[][] =>
+  const row = (title: string, value: number, unit: string, detail = ''): string[][] =>
     Number.isFinite(value)
-      ? [[title, `**${round(value)}${unit}** ${detail}`, `${limit}${unit} ${verdict(value <= limit)}`]]
+      ? [[title, `${round(value)}${unit} ${detail}`]]
       : [];
-  const ratioRow = (title: string, over: number, under: number, unit: string, limit: number): string[][] =>
-    row(title, over / under, '×', limit, `(${round(over)} to ${round(under)} ${unit})`);
+  const ratioRow = (title: string, over: number, under: number, unit: string): string[][] =>
+    row(title, over / under, '×', `(${round(over)} to ${round(under)} ${unit})`);
 
   const delegated = samples.summary('rowsTime', KIT_DATA.name, BARE.name);
   return table(
-    ['This library alone', 'Measured', 'At most'],
+    ['This library alone', 'Measured'],
     [
-      ...row('Listeners added with 10,000 rows', median('listeners', KIT, BARE), '', 10),
-      ...row('`selector`: heap added per row', median('rowHeap', KIT_DATA, BARE), ' B', 1),
+      ...row('`selector`: heap added per row', median('rowHeap', KIT_DATA, BARE), ' B'),
       ...row(
         "`selector`: time added to 10,000 rows, of the page's own",
         (100 * (delegated?.median ?? NaN)) / median('rowsTime', BARE),
         '%',
-        10,
         `(${spread(delegated)} ms of ${round(median('rowsTime', BARE))})`,
       ),
       ...ratioRow(
@@ -99,37 +98,30 @@ function limits(samples: Samples): string {
         median('dataOpen10k', KIT_DATA),
         median('dataOpen100', KIT_DATA),
         'ms',
-        2,
       ),
-      ...row('Data menu: longest later task, in any round', worst('longestTask', KIT_DATA), ' ms', 50),
+      ...row('Data menu: longest later task, in any round', worst('longestTask', KIT_DATA), ' ms'),
       ...ratioRow(
         '100,000 rows against 10,000: script time',
         median('script100k', KIT),
         median('script10k', KIT),
         'ms',
-        12,
       ),
       ...ratioRow(
         '100,000 rows against 10,000: heap added',
         median('heap100k', KIT, BARE),
         median('heap10k', KIT, BARE),
         'MB',
-        12,
       ),
       ...ratioRow(
         '1,000 items: an arrow key against opening',
         median('arrow', KIT),
         median('open1000', KIT),
         'ms',
-        0.25,
       ),
-      ...row('1,000 items: checks of each row, for any arrow key', worst('arrowRowChecks', KIT), '', 0),
+      ...ratioRow('Search: a keystroke in 10,000 items against 1,000', median('search10k', KIT_SEARCH), median('search1k', KIT_SEARCH), 'ms'),
+      ...ratioRow('Search: that keystroke against opening 1,000 items', median('search10k', KIT_SEARCH), median('open1000', KIT), 'ms'),
     ],
   );
-}
-
-function verdict(isMet: boolean): string {
-  return isMet ? 'met' : '**missed**';
 }
 
 function round(value: number): string {

@@ -13,7 +13,10 @@ export function quantile(values: number[], fraction: number): number {
 }
 
 export type Metric =
+  | 'firstLoad'
   | 'size'
+  | 'firstLoadInMaterial'
+  | 'sizeInMaterial'
   | 'firstOpen'
   | 'open10'
   | 'open10Total'
@@ -29,7 +32,9 @@ export type Metric =
   | 'heap100k'
   | 'dataOpen100'
   | 'dataOpen10k'
-  | 'longestTask';
+  | 'longestTask'
+  | 'search1k'
+  | 'search10k';
 
 /** Every figure taken in a run, by metric and app, in the order of the rounds. */
 export class Samples {

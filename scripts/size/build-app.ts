@@ -13,7 +13,17 @@ export interface App {
   readonly name: string;
   /** Paths from the repository's root. */
   readonly main: string;
-  readonly styles?: string;
+  readonly styles?: readonly string[];
+  /** Takes the place of `bench/apps/start.ts`. */
+  readonly start?: string;
+  /** Has the app's imports of the main entry point go to `/lazy`. */
+  readonly isLazy?: boolean;
+}
+
+/** The same page in an app that already has Material and its theme. */
+export function inMaterial<T extends App>(app: T): T {
+  const styles = [...new Set(['bench/apps/material.css', ...(app.styles ?? [])])];
+  return { ...app, name: `${app.name}-in-material`, start: 'bench/apps/start-in-material.ts', styles };
 }
 
 /** The folder that holds a built app's page, scripts, styles and source maps. */
@@ -53,10 +63,11 @@ export function buildApp(app: App): void {
 function tsconfigFor(app: App): object {
   // TypeScript takes the first path that it can read as a module; the bundler does the same and skips the types.
   const paths = Object.fromEntries(entryPoints().map(({ name, types, bundle }) => [name, [types, bundle]]));
+  if (app.isLazy) paths[LIBRARY_NAME] = paths[`${LIBRARY_NAME}/lazy`];
   return {
     extends: join(ROOT, 'tsconfig.json'),
     compilerOptions: { paths, types: [] },
-    files: [join(ROOT, app.main)],
+    files: [app.main, app.start ?? []].flat().map((file) => join(ROOT, file)),
     include: [],
   };
 }
@@ -66,7 +77,8 @@ function workspaceFor(app: App, workspace: string): object {
   const options = {
     browser: locate(app.main),
     index: locate('bench/apps/index.html'),
-    styles: app.styles ? [locate(app.styles)] : [],
+    styles: app.styles?.map(locate),
+    fileReplacements: app.start ? [{ replace: locate('bench/apps/start.ts'), with: locate(app.start) }] : [],
     tsConfig: 'tsconfig.json',
     outputPath: 'dist',
     sourceMap: { scripts: true, styles: false, vendor: true, hidden: true },

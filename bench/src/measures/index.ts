@@ -2,8 +2,9 @@ import { dataMenu } from './data-menu';
 import type { Measure } from './measure';
 import { openLong, openShort } from './open';
 import { growth, rows } from './rows';
+import { search } from './search';
 import { size } from './size';
 
 export type { Measure };
 
-export const MEASURES: Measure[] = [size, openShort, openLong, rows, growth, dataMenu];
+export const MEASURES: Measure[] = [size, openShort, openLong, rows, growth, dataMenu, search];

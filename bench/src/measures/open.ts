@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { BARE, KIT_DATA, OVERLAY, type Contender } from '../contenders';
+import { BARE, isDataApp, KIT_LAZY, OVERLAY, type Contender } from '../contenders';
 import {
   ACTIVE_TEXT,
   closeMenu,
@@ -14,7 +14,7 @@ import type { Measure, Turn } from './measure';
 
 const ARROW_PRESSES = 5;
 
-const hasSharedMenu = (contender: Contender): boolean => contender !== BARE && contender !== KIT_DATA;
+const hasSharedMenu = (contender: Contender): boolean => contender !== BARE && !isDataApp(contender);
 
 /** Opens the menu several times and leaves it open. The first cost includes compiling its code and adding its styles. */
 export async function openRepeatedly(tab: Tab, times: number): Promise<Cost[]> {
@@ -46,7 +46,7 @@ export const openShort: Measure = {
 export const openLong: Measure = {
   name: 'open1000',
   rounds: 3,
-  appliesTo: hasSharedMenu,
+  appliesTo: (contender) => hasSharedMenu(contender) && contender !== KIT_LAZY,
   take: (turn) =>
     turn.visit(1000, async (tab) => {
       const [, ...warm] = await openRepeatedly(tab, 4);

@@ -1,4 +1,4 @@
-import { BARE, KIT, OVERLAY } from '../contenders';
+import { BARE, KIT, KIT_LAZY, KIT_SEARCH, OVERLAY } from '../contenders';
 import { showRows } from '../gestures';
 import type { Cost, Tab } from '../tab';
 import type { Measure } from './measure';
@@ -16,7 +16,7 @@ async function render(tab: Tab, count: number): Promise<Cost & { heap: number; l
 export const rows: Measure = {
   name: 'rows',
   rounds: 7,
-  appliesTo: (contender) => contender !== OVERLAY,
+  appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH].includes(contender),
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
       const { work, heap, listeners } = await render(tab, ROWS);

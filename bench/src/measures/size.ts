@@ -1,10 +1,17 @@
-import { gzippedSize } from '../../../scripts/size/weigh';
-import { KIT_DATA } from '../contenders';
+import { inMaterial } from '../../../scripts/size/build-app';
+import { firstLoadSize, gzippedSize } from '../../../scripts/size/weigh';
+import { isDataApp } from '../contenders';
 import type { Measure } from './measure';
 
 export const size: Measure = {
   name: 'size',
   rounds: 1,
-  appliesTo: (contender) => contender !== KIT_DATA,
-  take: async ({ contender, record }) => record('size', gzippedSize(contender.name) / 1000),
+  appliesTo: (contender) => !isDataApp(contender),
+  async take({ contender, record }) {
+    const { name } = inMaterial(contender);
+    record('firstLoad', firstLoadSize(contender.name) / 1000);
+    record('size', gzippedSize(contender.name) / 1000);
+    record('firstLoadInMaterial', firstLoadSize(name) / 1000);
+    record('sizeInMaterial', gzippedSize(name) / 1000);
+  },
 };
