@@ -4,7 +4,7 @@ import {
   isFunction,
   menuError,
 } from 'ngx-context-menu-kit/front';
-import { hasFocusWithin } from '../dom/focus';
+import { focusedElement, hasFocusWithin } from '../dom/focus';
 import { outlineOf } from '../panel/outline';
 import type { Row } from '../rows/row';
 import { RowList } from '../rows/row-list';
@@ -110,6 +110,20 @@ export class LevelChain {
     level.cursor.highlight(row, byKey);
     if (this.takesFocus && (byKey || !this.#focusIsInControl())) level.cursor.focus();
     if (changed) this.#listener.emit('highlighted', event, level, row);
+  }
+
+  /** Unless something else has taken it since. */
+  giveFocusBack(): void {
+    const { focus } = this.stage;
+    if (this.hasFocus) focus.giveBack();
+    // The body cannot be focused, nor can an element that is gone.
+    if (this.hasFocus) focusedElement()?.blur();
+    focus.settle();
+  }
+
+  /** For a menu that stays open after an action, unless that action moved focus. */
+  takeFocusAgain(): void {
+    if (this.takesFocus && [this.stage.focus.previous, document.body].includes(focusedElement())) this.current.cursor.focus();
   }
 
   /** Opens the submenu of a row, unless it is open already. With zone.js it checks the app only for the app's own code. */

@@ -1,20 +1,7 @@
-import {
-  afterNextRender,
-  EnvironmentInjector,
-  inject,
-  Injectable,
-  type OnDestroy,
-  untracked,
-} from '@angular/core';
-import {
-  DeclaredMenus,
-  type Engine,
-  MenuDoor,
-  type OpenOutcome,
-  type OpenRequest,
-} from 'ngx-context-menu-kit/front';
+import { afterNextRender, EnvironmentInjector, inject, Injectable, type OnDestroy, untracked } from '@angular/core';
+import { DeclaredMenus, type Engine, MenuDoor, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
 import { AppZone } from '../dom/app-zone';
-import { AppViews } from './app-views';
+import { Bindings } from './bindings';
 import { Opening } from './opening';
 
 /** Opens menus, one at a time for the whole app, each with bindings that are up to date. */
@@ -23,7 +10,7 @@ export class MenuEngine implements Engine, OnDestroy {
   readonly #injector = inject(EnvironmentInjector);
   readonly #door = inject(MenuDoor);
   readonly #menus = inject(DeclaredMenus);
-  readonly #views = inject(AppViews);
+  readonly #bindings = inject(Bindings);
   readonly #zone = inject(AppZone);
   /** Cuts the last menu's closing animation short. */
   #finishExit?: () => void;
@@ -38,7 +25,7 @@ export class MenuEngine implements Engine, OnDestroy {
     return untracked(() => {
       // A person's input never comes in the middle of change detection, but a script's focus() does.
       const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
-      const isRendering = !isFromPerson && this.#views.isRendering;
+      const isRendering = !isFromPerson && this.#bindings.isRendering;
       if (isRendering) this.#zone.postponeCheck();
       return this.#zone.inside(() => this.#open(request, isFromPerson, isRendering));
     });
@@ -46,12 +33,12 @@ export class MenuEngine implements Engine, OnDestroy {
 
   #open(request: OpenRequest, isFromPerson: boolean, isRendering: boolean): OpenOutcome {
     const door = this.#door;
-    const views = this.#views;
+    const bindings = this.#bindings;
     door.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
     if (door.active) return 'vetoed';
     // The app's own handler may just have set what the trigger's subject is bound to.
-    let isFresh = !isRendering && (!request.owner || views.refresh());
+    let isFresh = !isRendering && (!request.owner || bindings.refresh());
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
     door.active = opening;
@@ -63,14 +50,14 @@ export class MenuEngine implements Engine, OnDestroy {
     const { source } = opening.origin;
     const definition = this.#menus.peek(source);
     const isData = Array.isArray(source) || (definition && !definition.element);
-    const mayHaveChanged = !isFromPerson || opening.isWatched || request.owner?.watchesOpening?.();
+    const mayHaveChanged = !isFromPerson || opening.announcer.isWatched || request.owner?.watchesOpening?.();
     if (mayHaveChanged && (request.owner || !isData)) {
       const mark = (): void => {
         definition?.markForCheck?.();
-        if (!isFromPerson) opening.markView();
+        if (!isFromPerson) opening.announcer.markView();
       };
       mark();
-      isFresh &&= views.refresh();
+      isFresh &&= bindings.refresh();
       // The caller's handler may go on changing things, and its own mark is used up.
       if (!isFromPerson) mark();
     }

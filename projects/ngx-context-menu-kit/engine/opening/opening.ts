@@ -1,29 +1,8 @@
 import { type EnvironmentInjector, untracked } from '@angular/core';
-import {
-  type ActiveMenu,
-  ancestry,
-  APP_SETTINGS,
-  applyOptions,
-  type CloseContextMenuEvent,
-  type ContextMenuCloseReason,
-  type ContextMenuEvent,
-  type ContextMenuRef,
-  type ContextMenuSource,
-  DeclaredMenus,
-  isElement,
-  listen,
-  type MenuDefinition,
-  MenuDoor,
-  type OpenRequest,
-  type Origin,
-  Recheck,
-  Revision,
-  type Settings,
-} from 'ngx-context-menu-kit/front';
+import { type ActiveMenu, ancestry, APP_SETTINGS, applyOptions, type CloseContextMenuEvent, type ContextMenuCloseReason, type ContextMenuRef, DeclaredMenus, listen, type MenuDefinition, MenuDoor, type OpenRequest, type Origin, Recheck, Revision, type Settings } from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
 import { AppZone } from '../dom/app-zone';
 import { isFromKeyboard } from '../dom/event-source';
-import { focusedElement } from '../dom/focus';
 import type { MenuHandle } from '../input/menu-handle';
 import { watchInput } from '../input/watch-input';
 import type { Level } from '../levels/level';
@@ -32,7 +11,7 @@ import { Stage } from '../levels/stage';
 import type { Row } from '../rows/row';
 import { RowList } from '../rows/row-list';
 import { Section } from '../rows/section';
-import { AppViews } from './app-views';
+import { Announcer } from './announcer';
 import { extendersOf } from './extension';
 import { keepLive } from './live-updates';
 import { createRef } from './menu-ref';
@@ -49,6 +28,7 @@ interface Execution {
 /** One opening, from the `opening` event to `closed`. */
 export class Opening implements ActiveMenu, MenuHandle {
   readonly ref: ContextMenuRef;
+  readonly announcer: Announcer;
   readonly lifetime = new Subscription();
   state: 'opening' | 'open' | 'closed' = 'opening';
   origin: Origin;
@@ -56,11 +36,8 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   readonly #door: MenuDoor;
   readonly #zone: AppZone;
-  readonly #views: AppViews;
   readonly #recheck: Recheck;
   readonly #revision = new Revision();
-  /** An element of the view that asked for the menu, for a call that names none. */
-  readonly #caller = [window.event?.target, focusedElement()].find(isElement);
   #root?: RowList;
   #execution?: Execution;
   #isAsking = false;
@@ -79,7 +56,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#onExit = onExit;
     this.#door = injector.get(MenuDoor);
     this.#zone = injector.get(AppZone);
-    this.#views = injector.get(AppViews);
+    this.announcer = new Announcer(this, injector);
     this.#recheck = injector.get(Recheck);
     [this.origin] = request.origins();
     const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
@@ -92,11 +69,6 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   get takesFocus(): boolean {
     return this.state === 'open' && this.chain.takesFocus;
-  }
-
-  /** Whether the app hears of every step. */
-  get isWatched(): boolean {
-    return this.#door.events.observed || this.settings.listeners.length > 0;
   }
 
   get trigger(): Element | undefined {
@@ -116,7 +88,7 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   /** Sends `opening`, and tells whether the menu may go on. */
   ask(): boolean {
-    const { defaultPrevented } = this.#emit('opening', this.request.event);
+    const { defaultPrevented } = this.announcer.emit('opening', this.request.event);
     return !defaultPrevented && this.state === 'opening';
   }
 
@@ -141,8 +113,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     door.current.set(this);
     const { event, anchorElement } = request;
     for (const section of sections) section.reportOpened(event, anchorElement);
-    if (this.state === 'open') this.#emit('opened', event);
-    if (this.state === 'open' && request.owner) this.#reportShown(root, event);
+    if (this.state === 'open') this.announcer.emit('opened', event);
     const [level] = this.chain.levels;
     if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
       this.chain.highlight(level, level.cursor.initial, event, true);
@@ -155,14 +126,14 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#zone.inside(() => {
       const keepsOpen = row.keepsOpen();
       this.#execution = { level, row, event };
-      if (!keepsOpen) this.#giveFocusBack();
+      if (!keepsOpen) this.chain.giveFocusBack();
       const staysOpen = runAction(level.rowList, row, event, keepsOpen);
-      this.markView(row.scope.injector);
+      this.announcer.markView(row.scope);
       this.#reportExecuted();
       if (!staysOpen) this.close('execute', event);
       this.#execution = undefined;
       if (this.state !== 'open') return;
-      this.#takeFocusAgain();
+      this.chain.takeFocusAgain();
       this.#revision.bump();
     });
   }
@@ -181,7 +152,7 @@ export class Opening implements ActiveMenu, MenuHandle {
         const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
         if (this.state === 'open' && !this.#isAsking) {
           this.#isAsking = true;
-          const { defaultPrevented } = this.#emit('closing', cause, undefined, execution?.row, why);
+          const { defaultPrevented } = this.announcer.emit('closing', cause, undefined, execution?.row, why);
           this.#isAsking = false;
           if (defaultPrevented && !isForced) return;
         }
@@ -199,11 +170,6 @@ export class Opening implements ActiveMenu, MenuHandle {
       if (defaultView)
         for (const type of types.split(' ')) this.lifetime.add(listen(defaultView, type, handler));
     }
-  }
-
-  /** Has the view checked that the app's callbacks belong to. */
-  markView(injector = this.origin.injector): void {
-    this.#views.mark(injector, this.trigger ?? this.#caller);
   }
 
   /** Ends an opening that showed nothing. */
@@ -250,7 +216,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     const extenders = extendersOf(root.settings);
     let watchLevel: ((level: Level) => void) | undefined;
     const chain = (this.chain = new LevelChain(new Stage(injector, request, root), {
-      emit: (type, event, level, row) => this.#emit(type, event, level, row),
+      emit: (...step) => this.announcer.emit(...step),
       levelShown: (level) =>
         this.#zone.outside(() => {
           (watchLevel ??= watchInput(this))(level);
@@ -273,38 +239,9 @@ export class Opening implements ActiveMenu, MenuHandle {
     );
   }
 
-  /** Unless something else has taken it since. */
-  #giveFocusBack(): void {
-    const { chain } = this;
-    if (chain.hasFocus) chain.stage.focus.giveBack();
-    // The body cannot be focused, nor can an element that is gone.
-    if (chain.hasFocus) focusedElement()?.blur();
-    chain.stage.focus.settle();
-  }
-
-  /** For a menu that stays open after an action, unless that action moved focus. */
-  #takeFocusAgain(): void {
-    const { takesFocus, stage, current } = this.chain;
-    if (takesFocus && [stage.focus.previous, document.body].includes(focusedElement()))
-      current.cursor.focus();
-  }
-
   #leaveDoor(): void {
     this.#door.active = undefined;
     untracked(() => this.#door.current.set(null));
-  }
-
-  #reportShown(
-    { sections: [{ source, scope }] }: RowList,
-    event: Event | undefined,
-    anchorElement?: Element,
-  ): void {
-    this.#door.shows.next({
-      contextMenu: source as ContextMenuSource,
-      item: scope.subject,
-      event,
-      anchorElement,
-    });
   }
 
   #draw(root: RowList): void {
@@ -319,7 +256,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     const execution = this.#execution;
     if (!execution || execution.isReported) return;
     execution.isReported = true;
-    this.#emit('executed', execution.event, execution.level, execution.row);
+    this.announcer.emit('executed', execution.event, execution.level, execution.row);
   }
 
   #finish(
@@ -332,7 +269,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     const execution = this.#execution;
     this.state = 'closed';
     this.lifetime.unsubscribe();
-    this.#giveFocusBack();
+    this.chain.giveFocusBack();
     const levels = [...chain.levels].reverse();
     this.#onExit(this.#zone.outside(() => chain.exit(animates)));
     this.#leaveDoor();
@@ -349,31 +286,10 @@ export class Opening implements ActiveMenu, MenuHandle {
     const definitions = levels.map(({ rowList }) => rowList.definition);
     for (const level of levels) chain.reportClosed(level, result);
     this.#door.closings.next(result);
-    this.#emit('closed', event, undefined, execution?.row, reason);
+    this.announcer.emit('closed', event, undefined, execution?.row, reason);
     this.#settle(result);
 
     // Being replaced or destroyed can come in the middle of change detection, past the views that the handlers changed.
     if (!animates) for (const definition of definitions) this.#recheck.add(definition);
-  }
-
-  #emit(
-    type: ContextMenuEvent['type'],
-    event?: Event,
-    level?: Level,
-    row?: Row,
-    reason?: ContextMenuCloseReason,
-  ): ContextMenuEvent {
-    const settings = level?.settings ?? this.settings;
-    const { origin } = this;
-    const door = this.#door;
-    const subject = row ? row.scope.subject : origin.subject;
-    const details = { type, subject, trigger: origin.trigger, event, menuItem: row?.item, reason };
-    const announce = (): ContextMenuEvent => door.announce(this.request.owner, settings, details);
-    if (type === 'submenuOpened' && level)
-      this.#reportShown(level.rowList, event, level.parent?.panel.slotOf(row)?.body);
-    // With zone.js, entering the zone checks the whole app.
-    if (type === 'highlighted' || !(settings.listeners.length || door.events.observed)) return announce();
-    if (settings.listeners.length || type === 'opening') this.markView();
-    return this.#zone.inside(announce);
   }
 }

@@ -1,15 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  createComponent,
-  DestroyRef,
-  Directive,
-  EnvironmentInjector,
-  inject,
-  InjectionToken,
-  TemplateRef,
-  ViewContainerRef,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, createComponent, DestroyRef, Directive, EnvironmentInjector, inject, InjectionToken, TemplateRef, ViewContainerRef } from '@angular/core';
 
 /** The place in the probe where its view goes. */
 @Directive({ selector: '[contextMenuProbe]' })

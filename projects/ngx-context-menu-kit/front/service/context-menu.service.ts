@@ -21,6 +21,7 @@ import { validateConfig } from '../validation/options';
 import { demand } from '../validation/rule';
 import { validateShow, validateSource } from '../validation/source';
 import { validateWindow } from '../validation/window';
+import { injectorAt, injectorOfCall } from './caller-injector';
 import { ShowSubject } from './show-subject';
 
 /** Opens, watches and closes menus from code. Every instance shares the app's one open menu. */
@@ -32,7 +33,8 @@ export class ContextMenuService {
   /** `show.next({ contextMenu, item, event })` opens a menu. */
   readonly show: Subject<IContextMenuClickEvent> = new ShowSubject((request) => {
     validateShow(request);
-    showFromCode(this.#door, this.#injector, request, () => request.contextMenu ?? this.#newestRootMenu());
+    const trigger = triggerOfCall(this.#door, request.anchorElement, request.event);
+    showFromCode(this.#door, injectorOfCall(trigger, this.#injector), request, () => request.contextMenu ?? this.#newestRootMenu());
   });
 
   /** Tells that a menu has closed. Sending to it closes nothing. */
@@ -56,8 +58,9 @@ export class ContextMenuService {
     validateConfig('open()', config);
     const { subject, event, ...options } = config;
     const trigger = triggerOfCall(this.#door, options.anchor, event);
+    const injector = injectorOfCall(trigger, this.#injector);
     return openFromCode(this.#door, {
-      origins: () => [{ source, subject, trigger, injector: this.#injector }],
+      origins: () => [{ source, subject, trigger, injector }],
       event,
       options,
     });
@@ -80,7 +83,7 @@ export class ContextMenuService {
     validateSource(source);
     validateConfig('attach()', config);
     const { subject, ...options } = config;
-    const injector = this.#injector;
+    const injector = injectorAt(target, this.#injector);
     const trigger: Trigger = {
       element: target,
       injector,
