@@ -42,7 +42,9 @@ export class MenuKeyboard {
       // Asked before any control has closed its popup for this key.
       if (popups.isOver(event) || (event.key === 'Escape' && popups.yields()))
         return this.#leaveToPopup(event);
-      if (event.isComposing || level?.cursor.slotAt(event)?.row.type === 'passive') return;
+      // Some controls take every Escape, also with their popup closed.
+      const isSpare = event.key === 'Escape' && targetOf(event).matches?.('[aria-expanded=false]');
+      if (event.isComposing || (level?.cursor.slotAt(event)?.row.type === 'passive' && !isSpare)) return;
       if (level || this.#isAdrift(event)) this.#onMenuKey(event);
       else this.#onPageKey(event);
     });

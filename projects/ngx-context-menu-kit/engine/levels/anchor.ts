@@ -37,6 +37,7 @@ export function anchorFor(
     byKey !== document.body &&
     byKey &&
     (byKey.ownerDocument.getElementById(byKey.getAttribute('aria-activedescendant') ?? '') ?? byKey);
+  const element = focused || trigger || undefined;
   let last: Box | undefined;
 
   const resolve = (): ContextMenuAnchor | undefined => {
@@ -56,9 +57,9 @@ export function anchorFor(
       const now = (target && drawnBox(target)) ?? start;
       return start && now ? { ...spot, x: spot.x + now.x - start.x, y: spot.y + now.y - start.y } : spot;
     }
-    const at = typeof anchor === 'string' ? (anchor === 'pointer' && focused) || trigger : anchor;
+    const at = anchor === 'trigger' ? trigger : anchor === 'pointer' ? element : anchor;
     if (!isElement(at)) return at ? { x: at.x, y: at.y, ...POINT } : undefined;
-    return drawnBox(at) ?? last ?? spot ?? nearestBox(at) ?? (trigger ? drawnBox(trigger) : undefined);
+    return drawnBox(at) ?? last ?? spot ?? (element && drawnBox(element)) ?? nearestBox(at);
   };
 
   return () => (last = measure() ?? { x: innerWidth / 2, y: innerHeight / 2, ...POINT });

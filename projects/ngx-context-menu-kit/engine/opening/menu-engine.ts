@@ -1,5 +1,5 @@
 import { afterNextRender, EnvironmentInjector, inject, Injectable, type OnDestroy, untracked } from '@angular/core';
-import { DeclaredMenus, type Engine, MenuDoor, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
+import { type Engine, MenuDoor, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
 import { AppZone } from '../dom/app-zone';
 import { Bindings } from './bindings';
 import { Opening } from './opening';
@@ -9,7 +9,6 @@ import { Opening } from './opening';
 export class MenuEngine implements Engine, OnDestroy {
   readonly #injector = inject(EnvironmentInjector);
   readonly #door = inject(MenuDoor);
-  readonly #menus = inject(DeclaredMenus);
   readonly #bindings = inject(Bindings);
   readonly #zone = inject(AppZone);
   /** Cuts the last menu's closing animation short. */
@@ -25,20 +24,19 @@ export class MenuEngine implements Engine, OnDestroy {
     return untracked(() => {
       // A person's input never comes in the middle of change detection, but a script's focus() does.
       const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
-      const isRendering = !isFromPerson && this.#bindings.isRendering;
-      if (isRendering) this.#zone.postponeCheck();
-      return this.#zone.inside(() => this.#open(request, isFromPerson, isRendering));
+      const isTicking = !isFromPerson && this.#bindings.isTicking;
+      if (isTicking) this.#zone.postponeCheck();
+      return this.#zone.inside(() => this.#open(request, isFromPerson, isTicking));
     });
   }
 
-  #open(request: OpenRequest, isFromPerson: boolean, isRendering: boolean): OpenOutcome {
+  #open(request: OpenRequest, isFromPerson: boolean, isTicking: boolean): OpenOutcome {
     const door = this.#door;
     const bindings = this.#bindings;
     door.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
     if (door.active) return 'vetoed';
-    // The app's own handler may just have set what the trigger's subject is bound to.
-    let isFresh = !isRendering && (!request.owner || bindings.refresh());
+    const isReady = !isTicking && bindings.beforeAsking(request);
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
     door.active = opening;
@@ -47,21 +45,7 @@ export class MenuEngine implements Engine, OnDestroy {
       return 'vetoed';
     }
 
-    const { source } = opening.origin;
-    const definition = this.#menus.peek(source);
-    const isData = Array.isArray(source) || (definition && !definition.element);
-    const mayHaveChanged = !isFromPerson || opening.announcer.isWatched || request.owner?.watchesOpening?.();
-    if (mayHaveChanged && (request.owner || !isData)) {
-      const mark = (): void => {
-        definition?.markForCheck?.();
-        if (!isFromPerson) opening.announcer.markView();
-      };
-      mark();
-      isFresh &&= bindings.refresh();
-      // The caller's handler may go on changing things, and its own mark is used up.
-      if (!isFromPerson) mark();
-    }
-    if (isFresh) return this.#show(opening);
+    if (isReady && bindings.beforeShowing(opening, isFromPerson)) return this.#show(opening);
     const showLater = (): void => {
       this.#zone.postponeCheck();
       if (this.#zone.inside(() => this.#show(opening)) === 'empty') request.fallBack?.();

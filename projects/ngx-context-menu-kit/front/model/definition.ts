@@ -11,6 +11,8 @@ export interface MenuDefinition {
   usesBootstrap?(): boolean;
   /** The menu closes if this leaves the page. */
   element?: Element;
+  /** Until its first change detection, its items have no inputs. */
+  isUnchecked?: boolean;
   isDestroyed?: boolean;
   /** Has the next change detection bring the menu's bindings up to date. */
   markForCheck?(): void;

@@ -1,4 +1,4 @@
-import { causeOf, sendContextMenu } from '../../dom/context-menu-event';
+import { absorbEcho, causeOf, forgetSent, sendContextMenu } from '../../dom/context-menu-event';
 import { isFromTouch, isMenuKey } from '../../dom/input';
 import { targetOf } from '../../dom/listen';
 import type { Gesture } from '../gesture';
@@ -13,6 +13,7 @@ export const contextMenu: Gesture = {
       contextmenu(event: MouseEvent): void {
         // iOS sends no contextmenu for a long press, and Android sends one at about the time of our timer: the first wins.
         cancelPress?.();
+        if (absorbEcho(event)) return;
         const isPress = isFromTouch(event) || causeOf(event).type === 'pointerdown';
         dispatch.meet(event, (matches) => {
           const [match] = matches;
@@ -21,10 +22,12 @@ export const contextMenu: Gesture = {
         });
       },
       pointerdown(event: PointerEvent): void {
+        forgetSent();
         cancelPress = startLongPress(dispatch, event, () => (cancelPress = undefined));
       },
       // macOS turns neither key into a contextmenu event.
       keydown(event: KeyboardEvent): void {
+        forgetSent();
         if (!isMenuKey(event)) return;
         dispatch.meet(event, ([match]) => {
           if (isNative(event, match, false) || !sendContextMenu(event, targetOf(event))) return true;
