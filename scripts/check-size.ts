@@ -41,7 +41,13 @@ function sourcesKeeping(name: string, imports: [entryPoint: string, names?: stri
   return sizeBySource(name);
 }
 
-function checkBudget(title: string, weigh: (app: string) => number, app: App, baseline: App, budget: number): void {
+function checkBudget(
+  title: string,
+  weigh: (app: string) => number,
+  app: App,
+  baseline: App,
+  budget: number,
+): void {
   const added = weigh(app.name) - weigh(baseline.name);
   check(added <= budget, `${title}: ${added} gzipped bytes; the budget is ${budget}.`);
 }
@@ -53,15 +59,27 @@ const firstLoadSources = ({ name }: App): Map<string, number> => sizeBySource(na
 const menuSources = sizeBySource(KIT.name);
 if (flags.sources) {
   printAddedSources('The main entry point', menuSources, sizeBySource(BARE.name));
-  printAddedSources('/lazy at first load, in Material', firstLoadSources(inMaterial(LAZY)), sizeBySource(inMaterial(BARE).name));
+  printAddedSources(
+    '/lazy at first load, in Material',
+    firstLoadSources(inMaterial(LAZY)),
+    sizeBySource(inMaterial(BARE).name),
+  );
 }
 
 checkBudget('The main entry point', gzippedSize, KIT, BARE, BUDGETS.main);
 checkBudget('/lazy, first load', firstLoadSize, LAZY, BARE, BUDGETS.lazyFirstLoad);
 checkBudget('/lazy, total', gzippedSize, LAZY, BARE, BUDGETS.lazyTotal);
-checkBudget('/lazy, first load in Material', firstLoadSize, inMaterial(LAZY), inMaterial(BARE), BUDGETS.lazyFirstLoadInMaterial);
+checkBudget(
+  '/lazy, first load in Material',
+  firstLoadSize,
+  inMaterial(LAZY),
+  inMaterial(BARE),
+  BUDGETS.lazyFirstLoadInMaterial,
+);
 
-const [early, whole] = [firstLoadSources(LAZY), sizeBySource(LAZY.name)].map((sizes) => sizeOfFolder(sizes, 'engine'));
+const [early, whole] = [firstLoadSources(LAZY), sizeBySource(LAZY.name)].map((sizes) =>
+  sizeOfFolder(sizes, 'engine'),
+);
 check(early === 0 && whole > 0, `/lazy ships ${early} of the ${whole} bytes of the engine at first load.`);
 
 const controlSources = sourcesKeeping(

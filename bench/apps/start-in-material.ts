@@ -29,5 +29,7 @@ class Shell {
 
 /** Starts a page in an app that already has the router, reactive forms, a Material dialog and a tooltip. */
 export function start(page: Type<unknown>, providers: ApplicationConfig['providers'] = []): void {
-  void bootstrapApplication(Shell, { providers: [provideRouter([{ path: '**', component: page }]), providers] });
+  void bootstrapApplication(Shell, {
+    providers: [provideRouter([{ path: '**', component: page }]), providers],
+  });
 }

@@ -13,7 +13,11 @@ function contender(name: string, title: string, kind: Contender['kind'], styles?
 export const KIT = contender('kit', 'This library', 'library');
 export const KIT_LAZY: Contender = { ...KIT, name: 'kit-lazy', title: 'Through `/lazy`', isLazy: true };
 export const KIT_DATA = contender('kit-data', 'This library, by `selector`', 'library');
-export const KIT_SEARCH: Contender = { ...KIT_DATA, name: 'kit-search', start: 'bench/apps/start-with-search.ts' };
+export const KIT_SEARCH: Contender = {
+  ...KIT_DATA,
+  name: 'kit-search',
+  start: 'bench/apps/start-with-search.ts',
+};
 export const PRIMENG = contender('primeng', 'PrimeNG', 'peer');
 export const OVERLAY = contender('overlay', 'Bare overlay', 'reference', 'plain-menu.css');
 export const BARE = contender('bare', 'No menu', 'reference');

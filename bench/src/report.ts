@@ -23,7 +23,8 @@ const LINES: Line[] = [
   {
     title: 'Time added to 10,000 rows, ms',
     metric: 'rowsTime',
-    added: true, isCompared: true,
+    added: true,
+    isCompared: true,
     except: PRIMENG,
   },
   { title: 'Heap added per row, B', metric: 'rowHeap', added: true, isCompared: true, except: PRIMENG },
@@ -76,9 +77,7 @@ function alone(samples: Samples): string {
     samples.summary(metric, app.name, baseline?.name)?.median ?? NaN;
   const worst = (metric: Metric, app: Contender): number => Math.max(...samples.list(metric, app.name));
   const row = (title: string, value: number, unit: string, detail = ''): string[][] =>
-    Number.isFinite(value)
-      ? [[title, `${round(value)}${unit} ${detail}`]]
-      : [];
+    Number.isFinite(value) ? [[title, `${round(value)}${unit} ${detail}`]] : [];
   const ratioRow = (title: string, over: number, under: number, unit: string): string[][] =>
     row(title, over / under, '×', `(${round(over)} to ${round(under)} ${unit})`);
 
@@ -118,8 +117,18 @@ function alone(samples: Samples): string {
         median('open1000', KIT),
         'ms',
       ),
-      ...ratioRow('Search: a keystroke in 10,000 items against 1,000', median('search10k', KIT_SEARCH), median('search1k', KIT_SEARCH), 'ms'),
-      ...ratioRow('Search: that keystroke against opening 1,000 items', median('search10k', KIT_SEARCH), median('open1000', KIT), 'ms'),
+      ...ratioRow(
+        'Search: a keystroke in 10,000 items against 1,000',
+        median('search10k', KIT_SEARCH),
+        median('search1k', KIT_SEARCH),
+        'ms',
+      ),
+      ...ratioRow(
+        'Search: that keystroke against opening 1,000 items',
+        median('search10k', KIT_SEARCH),
+        median('open1000', KIT),
+        'ms',
+      ),
     ],
   );
 }

@@ -36,7 +36,10 @@ test.describe('the engine is fetched', () => {
   });
 
   for (const sign of ['hover', 'focus'] as const) {
-    test(`in a browser that is never idle, at a ${sign} on a trigger and not before`, async ({ app, page }) => {
+    test(`in a browser that is never idle, at a ${sign} on a trigger and not before`, async ({
+      app,
+      page,
+    }) => {
       await page.addInitScript(() => (window.requestIdleCallback = () => 0));
       await page.mouse.move(900, 600);
       const engine = await start(app);
@@ -51,7 +54,10 @@ test.describe('the engine is fetched', () => {
 
 for (const mode of ['', 'zone']) {
   test.describe(`before the engine is there (${mode || 'zoneless'})`, () => {
-    test("a right-click keeps the browser's menu away, and ours shows there with the subject of that moment", async ({ app, page }) => {
+    test("a right-click keeps the browser's menu away, and ours shows there with the subject of that moment", async ({
+      app,
+      page,
+    }) => {
       const engine = await start(app, mode);
       const { x, y } = await box(app.row('B'));
       expect(await menuOnRightClick(app, app.row('B'))).toBe('none');
@@ -97,7 +103,10 @@ test.describe('an opening that waits', () => {
       await app.row('A').click({ button: 'right' });
       await drop(app);
       engine.serve();
-      await app.page.evaluate((chunk) => import(`./${chunk}`).then(() => new Promise((done) => setTimeout(done, 100))), ENGINE);
+      await app.page.evaluate(
+        (chunk) => import(`./${chunk}`).then(() => new Promise((done) => setTimeout(done, 100))),
+        ENGINE,
+      );
       await app.expectLog();
       await app.page.evaluate(() => kit.service.open(kit.items('Now')));
       expect(await app.menus.count()).toBe(1);
@@ -125,7 +134,9 @@ test.describe('an opening that waits', () => {
     expect(subject).toBe('pin');
     engine.serve();
     await app.settled();
-    expect(await page.evaluate(() => (kit.held.menu.next(), kit.service.current() === kit.held.menu))).toBe(true);
+    expect(await page.evaluate(() => (kit.held.menu.next(), kit.service.current() === kit.held.menu))).toBe(
+      true,
+    );
     await app.press('Enter');
     await app.expectLog('Copy pin', 'execute');
   });
@@ -146,7 +157,10 @@ test.describe('an opening that waits', () => {
   });
 });
 
-test("a failed fetch is reported once, and right-clicks give the browser's menu until the engine is there after all", async ({ app, page }) => {
+test("a failed fetch is reported once, and right-clicks give the browser's menu until the engine is there after all", async ({
+  app,
+  page,
+}) => {
   const engine = await start(app);
   await app.row('A').click({ button: 'right' });
   engine.fail();
@@ -160,7 +174,10 @@ test("a failed fetch is reported once, and right-clicks give the browser's menu 
   await expect.poll(() => menuOnRightClick(app, app.row('A'))).toBe('ours');
 });
 
-test('an app that also imports the main entry point has one service and one open menu', async ({ app, page }) => {
+test('an app that also imports the main entry point has one service and one open menu', async ({
+  app,
+  page,
+}) => {
   await app.goto('both-entry-points', 'early');
   await app.open();
   const isSame = await page.evaluate(async () => {

@@ -9,15 +9,25 @@ export function sizeOfFolder(sizes: Map<string, number>, folder: string): number
     .reduce((sum, [, size]) => sum + size, 0);
 }
 
-export function printAddedSources(title: string, sizes: Map<string, number>, baseline: Map<string, number>): void {
+export function printAddedSources(
+  title: string,
+  sizes: Map<string, number>,
+  baseline: Map<string, number>,
+): void {
   const added = [...sizes].map(([source, size]) => ({ source, size: size - (baseline.get(source) ?? 0) }));
   const parts = new Map<string, number>();
   for (const { source, size } of added) {
     const part = PART.exec(source)?.[0] ?? 'other';
     parts.set(part, (parts.get(part) ?? 0) + size);
   }
-  console.log(`${title}: minified bytes added, by part:`, Object.fromEntries([...parts].filter(([, size]) => size)));
+  console.log(
+    `${title}: minified bytes added, by part:`,
+    Object.fromEntries([...parts].filter(([, size]) => size)),
+  );
   for (const { source, size } of added.filter(({ size }) => size >= 50).sort((a, b) => b.size - a.size)) {
-    console.log(String(size).padStart(7), source.replace(/^.*\/(bin|projects|node_modules)\/|^(\.\.\/)+/, ''));
+    console.log(
+      String(size).padStart(7),
+      source.replace(/^.*\/(bin|projects|node_modules)\/|^(\.\.\/)+/, ''),
+    );
   }
 }

@@ -123,7 +123,8 @@ export class LevelChain {
 
   /** For a menu that stays open after an action, unless that action moved focus. */
   takeFocusAgain(): void {
-    if (this.takesFocus && [this.stage.focus.previous, document.body].includes(focusedElement())) this.current.cursor.focus();
+    if (this.takesFocus && [this.stage.focus.previous, document.body].includes(focusedElement()))
+      this.current.cursor.focus();
   }
 
   /** Opens the submenu of a row, unless it is open already. With zone.js it checks the app only for the app's own code. */

@@ -1,5 +1,14 @@
 import type { EnvironmentInjector } from '@angular/core';
-import { type ContextMenuCloseReason, type ContextMenuEvent, type ContextMenuSource, markForCheck, MenuDoor, type OpenRequest, type Origin, type Settings } from 'ngx-context-menu-kit/front';
+import {
+  type ContextMenuCloseReason,
+  type ContextMenuEvent,
+  type ContextMenuSource,
+  markForCheck,
+  MenuDoor,
+  type OpenRequest,
+  type Origin,
+  type Settings,
+} from 'ngx-context-menu-kit/front';
 import { AppZone } from '../dom/app-zone';
 import type { Level } from '../levels/level';
 import type { Row } from '../rows/row';
@@ -29,7 +38,13 @@ export class Announcer {
     return this.#door.events.observed || this.#opening.settings.listeners.length > 0;
   }
 
-  emit(type: ContextMenuEvent['type'], event?: Event, level?: Level, row?: Row, reason?: ContextMenuCloseReason): ContextMenuEvent {
+  emit(
+    type: ContextMenuEvent['type'],
+    event?: Event,
+    level?: Level,
+    row?: Row,
+    reason?: ContextMenuCloseReason,
+  ): ContextMenuEvent {
     const { request, origin } = this.#opening;
     const { settings } = level ?? this.#opening;
     const door = this.#door;
@@ -39,7 +54,12 @@ export class Announcer {
 
     if (type === 'submenuOpened' || (type === 'opened' && request.owner)) {
       const contextMenu = (row ? row.item.children : origin.source) as ContextMenuSource;
-      door.shows.next({ contextMenu, item: subject, event, anchorElement: level?.parent?.panel.slotOf(row)?.body });
+      door.shows.next({
+        contextMenu,
+        item: subject,
+        event,
+        anchorElement: level?.parent?.panel.slotOf(row)?.body,
+      });
     }
     // With zone.js, entering the zone checks the whole app.
     if (type === 'highlighted' || !(settings.listeners.length || door.events.observed)) return announce();

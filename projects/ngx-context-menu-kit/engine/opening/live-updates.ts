@@ -1,4 +1,11 @@
-import { afterEveryRender, afterNextRender, effect, type EffectRef, type Injector, untracked } from '@angular/core';
+import {
+  afterEveryRender,
+  afterNextRender,
+  effect,
+  type EffectRef,
+  type Injector,
+  untracked,
+} from '@angular/core';
 import { builderRevision, type Revision } from 'ngx-context-menu-kit/front';
 import { AppZone } from '../dom/app-zone';
 

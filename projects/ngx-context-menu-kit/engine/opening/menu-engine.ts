@@ -1,4 +1,11 @@
-import { afterNextRender, EnvironmentInjector, inject, Injectable, type OnDestroy, untracked } from '@angular/core';
+import {
+  afterNextRender,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  type OnDestroy,
+  untracked,
+} from '@angular/core';
 import { type Engine, MenuDoor, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
 import { AppZone } from '../dom/app-zone';
 import { Bindings } from './bindings';
@@ -21,22 +28,19 @@ export class MenuEngine implements Engine, OnDestroy {
   }
 
   open(request: OpenRequest): OpenOutcome {
-    return untracked(() => {
-      // A person's input never comes in the middle of change detection, but a script's focus() does.
-      const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
-      const isTicking = !isFromPerson && this.#bindings.isTicking;
-      if (isTicking) this.#zone.postponeCheck();
-      return this.#zone.inside(() => this.#open(request, isFromPerson, isTicking));
-    });
+    // A person's input never comes in the middle of a tick, but a script's focus() does.
+    const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
+    if (!isFromPerson) this.#zone.postponeCheck();
+    return untracked(() => this.#zone.inside(() => this.#open(request, isFromPerson)));
   }
 
-  #open(request: OpenRequest, isFromPerson: boolean, isTicking: boolean): OpenOutcome {
+  #open(request: OpenRequest, isFromPerson: boolean): OpenOutcome {
     const door = this.#door;
     const bindings = this.#bindings;
     door.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
     if (door.active) return 'vetoed';
-    const isReady = !isTicking && bindings.beforeAsking(request);
+    const isReady = (isFromPerson || !bindings.isTicking) && bindings.beforeAsking(request);
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
     door.active = opening;

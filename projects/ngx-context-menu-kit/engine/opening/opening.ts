@@ -1,5 +1,22 @@
 import { type EnvironmentInjector, untracked } from '@angular/core';
-import { type ActiveMenu, ancestry, APP_SETTINGS, applyOptions, type CloseContextMenuEvent, type ContextMenuCloseReason, type ContextMenuRef, DeclaredMenus, listen, type MenuDefinition, MenuDoor, type OpenRequest, type Origin, Recheck, Revision, type Settings } from 'ngx-context-menu-kit/front';
+import {
+  type ActiveMenu,
+  ancestry,
+  APP_SETTINGS,
+  applyOptions,
+  type CloseContextMenuEvent,
+  type ContextMenuCloseReason,
+  type ContextMenuRef,
+  DeclaredMenus,
+  listen,
+  type MenuDefinition,
+  MenuDoor,
+  type OpenRequest,
+  type Origin,
+  Recheck,
+  Revision,
+  type Settings,
+} from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
 import { AppZone } from '../dom/app-zone';
 import { isFromKeyboard } from '../dom/event-source';

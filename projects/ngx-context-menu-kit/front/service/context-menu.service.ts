@@ -34,7 +34,12 @@ export class ContextMenuService {
   readonly show: Subject<IContextMenuClickEvent> = new ShowSubject((request) => {
     validateShow(request);
     const trigger = triggerOfCall(this.#door, request.anchorElement, request.event);
-    showFromCode(this.#door, injectorOfCall(trigger, this.#injector), request, () => request.contextMenu ?? this.#newestRootMenu());
+    showFromCode(
+      this.#door,
+      injectorOfCall(trigger, this.#injector),
+      request,
+      () => request.contextMenu ?? this.#newestRootMenu(),
+    );
   });
 
   /** Tells that a menu has closed. Sending to it closes nothing. */

@@ -65,6 +65,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
 
   readonly #definition: MenuDefinition = {
     element: inject<ElementRef<Element>>(ElementRef).nativeElement,
+    isUnchecked: true,
     entries: () => this.menuItems.toArray(),
     options: () => ({
       ...this.#options,
@@ -126,6 +127,12 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   onMenuEvent(menuEvent: IContextMenuClickEvent<T>): void {
     if (!menuEvent.contextMenu || menuEvent.contextMenu === this)
       showFromCode(this.#door, this.#injector, menuEvent, () => this);
+  }
+
+  /** @internal */
+  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- The interface would make it public.
+  ngAfterViewInit(): void {
+    this.#definition.isUnchecked = false;
   }
 
   ngOnDestroy(): void {
