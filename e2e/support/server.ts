@@ -5,9 +5,16 @@ import sirv from 'sirv';
 export const PORT = Number(process.env['PORT'] ?? 4300);
 export const ORIGIN = `http://127.0.0.1:${PORT}`;
 
-/** Serves the built fixture at /fixture/ and the built demo at /demo/. */
+/** A path that the real app's router answers, as opposed to one of its files. */
+const ROUTE = /^\/real-app\/[^.?]*(\?|$)/;
+
+/** Serves each build in `out` under its name: /fixture/, /real-app/ and /demo/. */
 export function serveBuilds(): Promise<Server> {
-  const server = createServer(sirv(fileURLToPath(new URL('../../out', import.meta.url)), { dev: true }));
+  const serveFile = sirv(fileURLToPath(new URL('../../out', import.meta.url)), { dev: true });
+  const server = createServer((request, response) => {
+    if (ROUTE.test(request.url!)) request.url = '/real-app/';
+    serveFile(request, response);
+  });
   return new Promise((resolve, reject) =>
     server.once('error', reject).listen(PORT, '127.0.0.1', () => resolve(server)),
   );

@@ -5,7 +5,12 @@ export { expect };
 
 /** The fixture app, as a person sees and drives it. */
 export class App {
-  constructor(readonly page: Page) {}
+  /** The messages of errors that nothing caught. Any that a test leaves here make it fail. */
+  readonly uncaught: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.on('pageerror', (error) => this.uncaught.push(error.message));
+  }
 
   get menus(): Locator {
     return this.page.getByRole('menu');
@@ -141,9 +146,7 @@ export const near = (value: number) => expect.closeTo(value, -0.3);
 export const test = base.extend<{ app: App }>({
   app: async ({ page }, use) => {
     const app = new App(page);
-    const uncaught: string[] = [];
-    page.on('pageerror', (error) => uncaught.push(error.message));
     await use(app);
-    expect([...uncaught, ...(await app.takeErrors())]).toEqual([]);
+    expect([...app.uncaught, ...(await app.takeErrors())]).toEqual([]);
   },
 });

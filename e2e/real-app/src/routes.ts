@@ -1,0 +1,28 @@
+import type { Routes } from '@angular/router';
+
+export const routes: Routes = [
+  { path: 'board', loadComponent: () => import('./pages/board') },
+  { path: 'checks', loadComponent: () => import('./pages/checks') },
+  { path: 'editor', loadComponent: () => import('./pages/editor') },
+  { path: 'form', loadComponent: () => import('./pages/form') },
+  { path: 'frame', loadComponent: () => import('./pages/frame') },
+  { path: 'grid', loadComponent: () => import('./pages/grid') },
+  { path: 'handed-down', loadComponent: () => import('./pages/handed-down') },
+  { path: 'inline-popups', loadComponent: () => import('./pages/inline-popups') },
+  { path: 'list', loadComponent: () => import('./pages/list') },
+  { path: 'log', loadComponent: () => import('./pages/log') },
+  { path: 'mail', loadComponent: () => import('./pages/mail') },
+  { path: 'map', loadComponent: () => import('./pages/map') },
+  { path: 'nested-apps', loadComponent: () => import('./pages/nested-apps') },
+  { path: 'overlays', loadComponent: () => import('./pages/overlays') },
+  { path: 'rename', loadComponent: () => import('./pages/rename') },
+  { path: 'shadow', loadComponent: () => import('./pages/shadow') },
+  { path: 'table', loadComponent: () => import('./pages/table') },
+  { path: 'tabs', loadComponent: () => import('./pages/tabs') },
+  { path: 'translation', loadComponent: () => import('./pages/translation') },
+  { path: 'tree', loadComponent: () => import('./pages/tree') },
+  { path: 'widgets', loadComponent: () => import('./pages/widgets') },
+  { path: 'mail/:id', loadComponent: () => import('./pages/message') },
+  { path: 'inbox', loadComponent: () => import('./pages/folder'), data: { keep: true } },
+  { path: 'sent', loadComponent: () => import('./pages/folder'), data: { keep: true } },
+];
