@@ -119,7 +119,10 @@ test.describe('rule 23', () => {
       app,
       page,
     }) => {
-      await app.play(() => kit.source.set(kit.numbered(1000)), mode);
+      await app.play(
+        () => kit.source.set([{ text: 'Share', children: kit.items('Mail') }, ...kit.numbered(1000)]),
+        mode,
+      );
       const checksDuring = async (act: () => Promise<unknown>) => {
         await app.frames();
         const before = await page.evaluate(() => kit.checks);
@@ -131,6 +134,14 @@ test.describe('rule 23', () => {
         await checksDuring(() => page.mouse.move(300, 100, { steps: 10 }).then(() => app.row('A').click())),
       ).toBe(0);
       await app.openAt(300, 20);
+      expect(
+        await checksDuring(() =>
+          app
+            .item('Share')
+            .hover()
+            .then(() => app.item('Mail').hover()),
+        ),
+      ).toBe(0);
       expect(await checksDuring(() => page.mouse.move(350, 400, { steps: 20 }))).toBe(0);
       expect(await checksDuring(() => app.press(...Array(50).fill('ArrowDown'), 'End'))).toBe(0);
       await expect(app.item('Item 1000')).toBeFocused();

@@ -34,6 +34,7 @@ const PLACES: Record<string, Place> = {
   },
   'a Material dialog': { route: 'overlays', layer: 'Material dialog', target: row },
   'a native dialog': { route: 'overlays', layer: 'native dialog', target: row },
+  'a CDK popover': { route: 'overlays', layer: 'CDK popover', target: row },
   'a native popover': { route: 'overlays', layer: 'native popover', target: row },
 };
 
