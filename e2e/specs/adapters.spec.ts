@@ -471,8 +471,12 @@ test.describe('HTML menus', () => {
   });
 
   test('labels stay text, and an icon runs no script', async ({ app }) => {
-    await showHtml(app, `<menuitem label='${MARKUP}' icon="javascript:kit.log(2)">`);
+    const icon = 'missing.png" onerror="kit.log(2)';
+    await showHtml(app, `<menuitem label='${MARKUP}' icon='${icon}'>`);
     expect(await rows(app)).toEqual([MARKUP]);
+    const image = app.items.locator('img');
+    await expect(image).toHaveAttribute('src', /missing\.png.+onerror=/);
+    await expect(image).toHaveJSProperty('complete', true);
     await app.expectLog();
   });
 

@@ -19,9 +19,9 @@ test.describe('rule 26', () => {
   });
 
   for (const url of ['javascript:kit.log(1)', ' JaVa\tScript:kit.log(1)']) {
-    test(`a link or icon at ${JSON.stringify(url)} runs no script`, async ({ app, page }) => {
+    test(`a link to ${JSON.stringify(url)} runs no script`, async ({ app, page }) => {
       await app.goto();
-      await page.evaluate((url) => kit.source.set([{ text: 'Link', href: url, icon: { url } }]), url);
+      await page.evaluate((url) => kit.source.set([{ text: 'Link', href: url }]), url);
       await app.open();
       expect(await app.item('Link').evaluate((link: HTMLAnchorElement) => link.protocol)).not.toBe(
         'javascript:',
@@ -31,6 +31,17 @@ test.describe('rule 26', () => {
       await app.expectLog();
     });
   }
+
+  test("an icon's URL is only ever the address of an image", async ({ app, page }) => {
+    const url = 'missing.png" onerror="kit.log(1)';
+    await app.goto();
+    await page.evaluate((url) => kit.source.set([{ text: 'Open', icon: { url } }]), url);
+    await app.open();
+    const image = app.item('Open').locator('img');
+    await expect(image).toHaveAttribute('src', url);
+    await expect(image).toHaveJSProperty('complete', true);
+    await app.expectLog();
+  });
 
   test('attributes refuses handlers and URLs, says so once, and sets the rest', async ({ app }) => {
     await app.play(() =>

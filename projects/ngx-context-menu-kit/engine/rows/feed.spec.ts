@@ -72,11 +72,16 @@ test('a submenu whose observable ends with no value stops loading', async () => 
   expect(rows()).toEqual(['(Empty)']);
 });
 
-test('replacing every row logs no warning', async () => {
-  const warn = jest.spyOn(console, 'warn');
-  await setUp().open(Promise.resolve(CUT));
-  expect(warn).not.toHaveBeenCalled();
-  warn.mockRestore();
+test('replacing every row keeps focus in the menu, and Enter runs a new row', async () => {
+  const click = jest.fn();
+  const source = signal<ContextMenuSource>(CUT);
+  await setUp().open(source);
+  press('ArrowDown');
+  source.set([{ text: 'Copy', click }]);
+  await settle();
+  expect(rows()).toEqual(['Copy']);
+  press('Enter');
+  expect(click).toHaveBeenCalledTimes(1);
 });
 
 test('an answer to an earlier opening is dropped', async () => {
