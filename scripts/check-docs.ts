@@ -4,12 +4,15 @@
  * - A `ts` block is a complete file, with its imports. It is compiled with strict types and strict templates.
  * - An `html` block is the template of a component that imports `ContextMenuModule`, `CommonModule` and
  *   `FormsModule`. It may name any member of that component, but its elements and bindings are checked.
+ * - A block that opens with `ts from grid.ts` or `html from grid.ts` repeats lines of that page of e2e/real-app,
+ *   where they are compiled and tested. A line of `// …` or `<!-- … -->` stands for code left out.
  * - A block that is not for this library, such as another's code, opens with `ts unchecked` or `html unchecked`.
  * - A relative link names a file that exists, and its `#fragment` a heading of that page.
  */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileExamples } from './docs/compile-examples';
+import { staleExcerpts } from './docs/excerpts';
 import { brokenLinks } from './docs/links';
 import { readPage, ROOT } from './docs/page';
 
@@ -17,7 +20,7 @@ const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].map(readPage);
 
 const { count, errors } = compileExamples(pages);
-const findings = [...errors, ...pages.flatMap(brokenLinks)];
+const findings = [...errors, ...pages.flatMap(staleExcerpts), ...pages.flatMap(brokenLinks)];
 
 for (const finding of findings) console.error(finding);
 console.log(`${findings.length ? 'FAIL' : 'ok'}: ${count} examples and the links of ${pages.length} pages`);
