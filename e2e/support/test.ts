@@ -70,8 +70,18 @@ export class App {
 
   async settled(): Promise<void> {
     await expect(this.menus.first()).toBeVisible();
+    await this.animations();
+  }
+
+  /** Waits for the animations that end. An editor's caret blinks for ever. */
+  async animations(): Promise<void> {
     await this.page.evaluate(() =>
-      Promise.allSettled(document.getAnimations().map(({ finished }) => finished)),
+      Promise.allSettled(
+        document
+          .getAnimations()
+          .filter(({ effect }) => effect?.getTiming().iterations !== Infinity)
+          .map(({ finished }) => finished),
+      ),
     );
   }
 

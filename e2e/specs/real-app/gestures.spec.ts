@@ -1,4 +1,3 @@
-import type { ContextMenuOptions } from 'ngx-context-menu-kit';
 import { change, menuOnRightClick, useOptions } from '../../support/menus';
 import type { App } from '../../support/test';
 import { replay, touchscreen } from '../../support/touch';
@@ -207,7 +206,7 @@ withAndWithoutZone(() => {
       visit,
     }) => {
       await visit('list');
-      await useOptions(app, (dragToPick === false ? { dragToPick } : {}) as ContextMenuOptions);
+      await useOptions(app, { dragToPick });
       await page.mouse.move(100, 60);
       await page.mouse.down({ button: 'right' });
       await app.settled();
@@ -254,7 +253,7 @@ withAndWithoutZone(() => {
 
   test('a long press on what nativeIn names opens nothing', BY_TOUCH, async ({ app, page, visit }) => {
     await visit('form');
-    await useOptions(app, { nativeIn: 'button' } as ContextMenuOptions);
+    await useOptions(app, { nativeIn: 'button' });
     await app.freezeTime();
     const finger = await touchscreen(page);
     await finger.down(await pointIn(page.getByRole('button')));

@@ -69,14 +69,7 @@ export async function openLayer(app: App, layer: string): Promise<void> {
 /** Waits until whatever is opening or closing has done so. */
 export async function atRest(app: App): Promise<void> {
   await app.frames();
-  await app.page.evaluate(() =>
-    Promise.allSettled(
-      document
-        .getAnimations()
-        .filter(({ effect }) => effect?.getTiming().iterations !== Infinity)
-        .map(({ finished }) => finished),
-    ),
-  );
+  await app.animations();
   await app.frames();
 }
 

@@ -40,6 +40,13 @@ withAndWithoutZone(() => {
     await expect(page.getByRole('tab')).toHaveText(['Agenda', 'Contract']);
   });
 
+  test('Enter follows a routerLink in an item', async ({ app, page, visit }) => {
+    await visit('mail');
+    await GESTURES['the Menu key'](app, page.getByText('Budget'));
+    await app.press('Enter');
+    await expect(page.getByRole('heading')).toHaveText('Message 2');
+  });
+
   test('a sorted grid gives the record that the row shows', async ({ app, page, visit }) => {
     await visit('grid');
     const header = page.getByRole('columnheader', { name: 'Name' });

@@ -1,12 +1,12 @@
 import { Location } from '@angular/common';
 import { Component, inject } from '@angular/core';
-import { Router } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
 import { createDocs } from '../docs';
 
 /** A list that keeps its selection in the URL. */
 @Component({
-  imports: [ContextMenuModule],
+  imports: [ContextMenuModule, RouterLink],
   template: `
     @for (mail of mails; track mail) {
       <p
@@ -19,7 +19,7 @@ import { createDocs } from '../docs';
       </p>
     }
     <context-menu #menu>
-      <ng-template contextMenuItem (execute)="router.navigate(['/mail', $event.item.id])">Read</ng-template>
+      <ng-template contextMenuItem let-mail><a [routerLink]="['/mail', mail.id]">Read</a></ng-template>
     </context-menu>
   `,
 })
