@@ -40,8 +40,12 @@ test.describe('the engine is fetched', () => {
       app,
       page,
     }) => {
-      await page.addInitScript(() => (window.requestIdleCallback = () => 0));
-      await page.mouse.move(900, 600);
+      await page.addInitScript(() => {
+        window.requestIdleCallback = () => 0;
+        // The pointer starts in the corner.
+        document.adoptedStyleSheets = [new CSSStyleSheet()];
+        document.adoptedStyleSheets[0].replaceSync('#list { margin-top: 100px }');
+      });
       const engine = await start(app);
       await page.getByRole('button')[sign]();
       await app.frames();
