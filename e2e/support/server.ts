@@ -8,9 +8,9 @@ export const ORIGIN = `http://127.0.0.1:${PORT}`;
 /** A path that the real app's router answers, as opposed to one of its files. */
 const ROUTE = /^\/real-app\/[^.?]*(\?|$)/;
 
-/** Serves each build in `out` under its name: /fixture/, /real-app/ and /demo/. */
+/** Serves each build in `out`, or in the folder `BUILDS`, under its name: /fixture/, /real-app/ and /demo/. */
 export function serveBuilds(): Promise<Server> {
-  const serveFile = sirv(fileURLToPath(new URL('../../out', import.meta.url)), { dev: true });
+  const serveFile = sirv(fileURLToPath(new URL(`../../${process.env['BUILDS'] ?? 'out'}`, import.meta.url)), { dev: true });
   const server = createServer((request, response) => {
     if (ROUTE.test(request.url!)) request.url = '/real-app/';
     serveFile(request, response);

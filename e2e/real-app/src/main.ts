@@ -4,6 +4,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouteReuseStrategy, RouterOutlet } from '@angular/router';
 import { ContextMenuService } from 'ngx-context-menu-kit';
 import '../../fixture/src/kit';
+import { reportReady } from '../../fixture/src/ready';
 import { KeepPages } from './keep-pages';
 import { routes } from './routes';
 
@@ -40,7 +41,7 @@ async function start(): Promise<void> {
   Object.assign(kit, { injector: app.injector, service: app.injector.get(ContextMenuService) });
   kit.held.app = app;
   await app.whenStable();
-  document.body.dataset['ready'] = '';
+  await reportReady();
 }
 
 void start();

@@ -93,3 +93,23 @@ test('attach() makes a trigger until it is undone, which closes its menu', () =>
   rightClick(document.body);
   expect(log).toEqual(['opening A', 'opened A', 'closing A destroyed', 'closed A destroyed']);
 });
+
+test('a subscriber to show hears a call, a trigger and a submenu, each once', async () => {
+  const { service } = setUp();
+  const heard: unknown[] = [];
+  service.show.subscribe(({ contextMenu, item }) => heard.push([contextMenu, item]));
+  service.show.next({ contextMenu: NESTED, item: 'call' });
+  service.attach(document.body, NESTED, { subject: 'trigger' });
+  rightClick(document.body);
+  await pick('More');
+  expect(heard).toEqual([
+    [NESTED, 'call'],
+    [NESTED, 'trigger'],
+    [NESTED[0].children, 'trigger'],
+  ]);
+});
+
+test('show.next({ actions }) names the adapter that reads them', () => {
+  const request = { item: 'A', actions: [{ html: () => 'Cut', click: jest.fn() }] };
+  expect(() => setUp().service.show.next(request)).toThrow(/fromActions\(actions\)/);
+});
