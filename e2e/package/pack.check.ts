@@ -1,13 +1,31 @@
 import { expect, test } from '@playwright/test';
-import { existsSync } from 'node:fs';
-import { cp, mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { cp, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join, posix } from 'node:path';
+import ts from 'typescript';
+import { packedExports, packedFiles, packedManifest } from './support/exports';
 import { provideNewerNode } from './support/node';
-import { CHECKOUT, REPOSITORY, TARBALL, WORK } from './support/paths';
+import { CHECKOUT, REPOSITORY, TARBALL, TOOLS, UNPACKED, WORK } from './support/paths';
 import { run } from './support/shell';
 
-const BUNDLES = join(WORK, 'package/dist/fesm2022');
-const bundles = async () => (await readdir(BUNDLES)).filter((file) => file.endsWith('.mjs'));
+const bundles = () => packedFiles().filter((file) => file.endsWith('.mjs'));
+
+/** The paths that a bundle imports, at once or with `import()`. */
+function importsOf(bundle: string) {
+  const code = readFileSync(join(UNPACKED, bundle), 'utf8');
+  return ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+}
+
+/** A bundle, and those that it takes by relative path. */
+function bundlesFrom(entry: string) {
+  const found = new Set([entry]);
+  for (const bundle of found) {
+    for (const path of importsOf(bundle).filter((path) => path.startsWith('.'))) {
+      found.add(`./${posix.join(posix.dirname(bundle), path)}`);
+    }
+  }
+  return [...found];
+}
 
 test.describe('the tarball', () => {
   test.describe.configure({ mode: 'serial' });
@@ -18,6 +36,7 @@ test.describe('the tarball', () => {
     await run(`npm pack --pack-destination "${WORK}"`, CHECKOUT);
     const { name, version } = JSON.parse(await readFile(join(CHECKOUT, 'package.json'), 'utf8'));
     await rename(join(WORK, `${name}-${version}.tgz`), TARBALL);
+    await rm(UNPACKED, { recursive: true, force: true });
     await run(`tar -xzf "${TARBALL}"`, WORK);
   });
 
@@ -27,7 +46,7 @@ test.describe('the tarball', () => {
       .replaceAll('package/', '')
       .split(/\r?\n/);
     const library =
-      /^dist\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|schematics\/[\w/-]+\.js(on)?)$/;
+      /^dist\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|themes\/[\w-]+\.css|schematics\/[\w/-]+\.js(on)?)$/;
     expect(files.filter((file) => !library.test(file)).sort()).toEqual([
       'LICENSE',
       'README.md',
@@ -36,26 +55,25 @@ test.describe('the tarball', () => {
     expect(files.filter((file) => /test-support|tsconfig/.test(file))).toEqual([]);
   });
 
-  test('exports every entry point that was built', async () => {
-    const { exports } = JSON.parse(await readFile(join(WORK, 'package/package.json'), 'utf8'));
-    const built = await bundles();
-    const exported = Object.values<{ default?: string }>(exports).flatMap((entry) => entry.default ?? []);
-    expect(exported.sort()).toEqual(built.map((file) => `./dist/fesm2022/${file}`).sort());
+  test('has every file that it exports, and no bundle or stylesheet that an app cannot reach', () => {
+    const reached = packedExports().flatMap(({ file }) => (file.endsWith('.mjs') ? bundlesFrom(file) : file));
+    const usable = packedFiles().filter((file) => /\.(mjs|css)$|^\.\/package\.json$/.test(file));
+    expect([...new Set(reached)].sort()).toEqual(usable.sort());
   });
 
-  test('declares every package that its entry points import', async () => {
-    const manifest = JSON.parse(await readFile(join(WORK, 'package/package.json'), 'utf8'));
-    const declared = [
-      manifest.name,
-      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    ];
-    const imported = new Set<string>();
-    for (const file of await bundles()) {
-      const code = await readFile(join(BUNDLES, file), 'utf8');
-      for (const [, name] of code.matchAll(/^import [^']*'((?:@[^/]+\/)?[^/']+)/gm)) imported.add(name);
-    }
+  test('declares every package that its bundles import, and exports what they take from each other', () => {
+    const { name, dependencies, peerDependencies } = packedManifest();
+    const declared = Object.keys({ ...dependencies, ...peerDependencies });
+    const exported = packedExports().map(({ path }) => path);
+    const imported = bundles()
+      .flatMap(importsOf)
+      .filter((path) => !path.startsWith('.'));
+    const isKnown = (path: string) =>
+      path.startsWith(name)
+        ? exported.includes(path)
+        : declared.some((peer) => `${path}/`.startsWith(`${peer}/`));
     expect(imported).toContain('@angular/core');
-    expect([...imported].filter((name) => !declared.includes(name))).toEqual([]);
+    expect(imported.filter((path) => !isKnown(path))).toEqual([]);
   });
 
   test('passes publint', async () => {
@@ -64,7 +82,14 @@ test.describe('the tarball', () => {
 
   test('passes are-the-types-wrong', async () => {
     // An Angular package is an ES module only, so `require` is the one way in that it need not serve.
-    await run(`npx attw "${TARBALL}" --ignore-rules cjs-resolves-to-esm`, CHECKOUT);
+    const { name } = packedManifest();
+    const entries = packedExports()
+      .filter(({ file }) => file.endsWith('.mjs'))
+      .map(({ path }) => path.replace(name, '.'));
+    await run(
+      `npx attw "${TARBALL}" --ignore-rules cjs-resolves-to-esm --entrypoints ${entries.join(' ')}`,
+      CHECKOUT,
+    );
   });
 });
 
@@ -85,4 +110,11 @@ test('Node 22 or later is at hand for Angular 22', async () => {
   expect(parseInt((await run('node --print process.versions.node', WORK, 22)).stdout)).toBeGreaterThanOrEqual(
     22,
   );
+});
+
+test('pnpm is at hand', async () => {
+  await mkdir(TOOLS, { recursive: true });
+  await writeFile(join(TOOLS, 'package.json'), JSON.stringify({ allowScripts: { pnpm: true } }));
+  await run('npm install pnpm@12', TOOLS);
+  expect((await run('pnpm --version', WORK)).stdout).toMatch(/^12\./);
 });

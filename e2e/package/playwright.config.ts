@@ -20,7 +20,7 @@ export default defineConfig({
     { name: 'install', testMatch: 'install.check.ts', timeout: 900_000, dependencies: ['pack'] },
     {
       name: 'browser',
-      testMatch: 'browser.check.ts',
+      testMatch: 'browser/*.check.ts',
       workers: 1,
       dependencies: ['install'],
       use: { launchOptions: await launchOptions() },

@@ -1,41 +1,66 @@
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
-import { appFolder, buildFolder, CHECKOUT, FIXTURES, WORK, type Build, type Major } from './paths';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import { CHECKOUT, FIXTURES, WORK } from './paths';
 import { run } from './shell';
+import { buildFolder, usesWebpack, type Build, type Workspace } from './workspaces';
 
 const NAME = /(?<= )ngx-context-menu-kit(?= |$)/;
 
 /** These need each other at one version, and a registry may not have the newest of them all yet. */
-const CLI_PACKAGES = ['cli', 'build', 'ssr'];
+const CLI_PACKAGES = ['@angular/cli', '@angular/build', '@angular/ssr'];
+const WEBPACK_PACKAGES = ['@angular-devkit/build-angular', '@ngtools/webpack'];
 
 /** An Angular workspace outside the checkout, worked on as a user would. */
 export class App {
   readonly folder: string;
 
-  constructor(readonly major: Major) {
-    this.folder = appFolder(major);
+  constructor(readonly workspace: Workspace) {
+    this.folder = join(WORK, workspace.name);
   }
 
   run(command: string) {
-    return run(command, this.folder, this.major);
+    return run(command, this.folder, this.workspace.major);
   }
 
-  async create(flags: string) {
+  ng(command: string) {
+    return this.run(`${this.workspace.packageManager === 'pnpm' ? 'pnpm exec' : 'npx'} ng ${command}`);
+  }
+
+  add(packages: string) {
+    return this.run(`${this.workspace.packageManager} add ${packages}`);
+  }
+
+  async create() {
+    const { name, major, packageManager, isRendered = false, hasRouter } = this.workspace;
     await rm(this.folder, { recursive: true, force: true });
-    const version = await this.newestCli();
-    const cli = `npx --yes @angular/cli@${version}`;
+    const packages = [...CLI_PACKAGES, ...(usesWebpack(this.workspace) ? WEBPACK_PACKAGES : [])];
+    const version = await this.newestOfAll(packages);
+    const flags = `--package-manager ${packageManager} --ssr=${isRendered} --routing=${hasRouter}`;
     await run(
-      `${cli} new ${basename(this.folder)} --defaults --skip-git --skip-install ${flags}`,
+      `npx --yes @angular/cli@${version} new ${name} --defaults --skip-git --skip-install ${flags}`,
       WORK,
-      this.major,
+      major,
     );
-    await this.edit('package.json', (text) =>
-      text.replace(
-        new RegExp(`("@angular/(?:${CLI_PACKAGES.join('|')})": ")[^"]+`, 'g'),
-        (_, key) => key + version,
-      ),
+    await this.editJson('package.json', ({ dependencies, devDependencies }) => {
+      for (const section of [dependencies, devDependencies]) {
+        for (const key of CLI_PACKAGES.filter((key) => key in section)) section[key] = version;
+        // No test here runs Karma.
+        for (const key of Object.keys(section).filter((key) => key.startsWith('karma'))) delete section[key];
+      }
+      if (usesWebpack(this.workspace)) devDependencies[WEBPACK_PACKAGES[0]] = version;
+      if (!hasRouter) delete dependencies['@angular/router'];
+    });
+    await this.edit('angular.json', (text) => text.replace('"src/styles.css"', ''));
+    // The library's typings are checked too, by the app's own TypeScript.
+    await this.edit('tsconfig.json', (text) =>
+      text
+        .replace('"skipLibCheck": true', '"skipLibCheck": false')
+        .replace(/\s*"strictTemplates": true,?/, '')
+        .replace('"angularCompilerOptions": {', '$& "strictTemplates": true,'),
     );
-    await this.run('npm install');
+    // Otherwise pnpm stops to ask which of Angular's dependencies may run scripts. None needs to.
+    if (packageManager === 'pnpm') await this.write('pnpm-workspace.yaml', 'strictDepBuilds: false\n');
+    await this.run(`${packageManager} install`);
   }
 
   /** Runs the README's install line, with `source` for the package's name. */
@@ -57,9 +82,10 @@ export class App {
     return parseInt(JSON.parse(await this.read(`node_modules/${name}/package.json`)).version);
   }
 
-  build(project: string, build: Build) {
-    const output = buildFolder(this.major, build);
-    return this.run(`npx ng build ${project} --configuration production --output-path "${output}"`);
+  build(build: Build, project = this.workspace.name) {
+    return this.ng(
+      `build ${project} --configuration production --output-path "${buildFolder(this.workspace, build)}"`,
+    );
   }
 
   copy(fixture: string, to: string) {
@@ -70,19 +96,30 @@ export class App {
     return readFile(join(this.folder, path), 'utf8');
   }
 
+  write(path: string, text: string) {
+    return writeFile(join(this.folder, path), text);
+  }
+
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As JSON.parse gives it.
+  async editJson(path: string, change: (json: any) => void) {
+    const json = JSON.parse(await this.read(path));
+    change(json);
+    await this.write(path, JSON.stringify(json, null, 2));
+  }
+
   async edit(path: string, change: (text: string) => string) {
     const before = await this.read(path);
     const after = change(before);
     if (after === before) {
       throw new Error(`${path} is not as this test expects:\n${before}`);
     }
-    await writeFile(join(this.folder, path), after);
+    await this.write(path, after);
   }
 
-  private async newestCli() {
+  private async newestOfAll(packages: string[]) {
     const [cli, ...others] = await Promise.all(
-      CLI_PACKAGES.map(async (name) => {
-        const { stdout } = await run(`npm view @angular/${name}@${this.major} version --json`, WORK);
+      packages.map(async (name) => {
+        const { stdout } = await run(`npm view ${name}@${this.workspace.major} version --json`, WORK);
         return [JSON.parse(stdout)].flat() as string[];
       }),
     );
@@ -91,4 +128,12 @@ export class App {
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
       .at(-1);
   }
+}
+
+export async function contentsOf(folder: string) {
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+  const paths = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    await Promise.all(paths.map(async (path) => [relative(folder, path), await readFile(path, 'utf8')])),
+  );
 }

@@ -7,15 +7,10 @@ export const FIXTURES = join(import.meta.dirname, '../fixtures');
 /** Outside the checkout, so that nothing resolves to its node_modules. */
 export const WORK = resolve(process.env['PACKAGE_TEST_WORK'] as string);
 export const TARBALL = join(WORK, 'ngx-context-menu-kit.tgz');
+export const UNPACKED = join(WORK, 'package');
 export const REPOSITORY = join(WORK, 'repository');
 export const GIT_URL = `git+${pathToFileURL(REPOSITORY).href}`;
 /** Holds a `node` that Angular 22 runs on, if the tests' own is too old. */
 export const NEWER_NODE = join(WORK, 'newer-node');
-
-export const MAJORS = [21, 22] as const;
-export type Major = (typeof MAJORS)[number];
-
-export type Build = 'every-entry' | 'before-migration' | 'after-migration';
-
-export const appFolder = (major: Major) => join(WORK, `angular-${major}`);
-export const buildFolder = (major: Major, build: Build) => join(WORK, 'builds', `${build}-${major}`);
+/** Where pnpm is installed. */
+export const TOOLS = join(WORK, 'tools');

@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { buildFolder, type Build, type Major } from './paths';
 import { userEnvironment } from './shell';
+import { buildFolder, type Build, type Workspace } from './workspaces';
 
 const PORT = process.env['PORT'] ?? '4310';
 export const ORIGIN = `http://localhost:${PORT}`;
@@ -14,7 +14,7 @@ export const ORIGIN = `http://localhost:${PORT}`;
 /** What index.html holds where the server puts each response's nonce. */
 export const NONCE_MARK = 'NONCE_MARK';
 
-type Stop = () => Promise<unknown>;
+export type Stop = () => Promise<unknown>;
 
 async function listen(listener: RequestListener): Promise<Stop> {
   const server = createServer(listener).listen(Number(PORT), 'localhost');
@@ -25,13 +25,13 @@ async function listen(listener: RequestListener): Promise<Stop> {
   };
 }
 
-export function serveStatic(major: Major, build: Build): Promise<Stop> {
-  return listen(sirv(join(buildFolder(major, build), 'browser')));
+export function serveStatic(workspace: Workspace, build: Build): Promise<Stop> {
+  return listen(sirv(join(buildFolder(workspace, build), 'browser')));
 }
 
 /** Allows scripts and styles by nonce alone, and only Angular's own Trusted Types policies. */
-export function serveUnderCsp(major: Major, build: Build): Promise<Stop> {
-  const folder = join(buildFolder(major, build), 'browser');
+export function serveUnderCsp(workspace: Workspace, build: Build): Promise<Stop> {
+  const folder = join(buildFolder(workspace, build), 'browser');
   const files = sirv(folder);
   return listen((request, response) => {
     if (request.url !== '/') {
@@ -47,14 +47,19 @@ export function serveUnderCsp(major: Major, build: Build): Promise<Stop> {
       'trusted-types angular angular#bundler',
     ];
     response.writeHead(200, { 'Content-Type': 'text/html', 'Content-Security-Policy': policy.join('; ') });
-    response.end(readFileSync(join(folder, 'index.html'), 'utf8').replaceAll(NONCE_MARK, nonce));
+    // The Angular CLI puts the nonce on scripts and styles, but not on the links that preload chunks.
+    const html = readFileSync(join(folder, 'index.html'), 'utf8').replaceAll(
+      'rel="modulepreload"',
+      `$& nonce="${NONCE_MARK}"`,
+    );
+    response.end(html.replaceAll(NONCE_MARK, nonce));
   });
 }
 
 /** Starts the app's own server. What it writes to stderr goes to `problems`. */
-export async function serveRendered(major: Major, build: Build, problems: string[]): Promise<Stop> {
-  const server = spawn('node', [join(buildFolder(major, build), 'server/server.mjs')], {
-    env: { ...userEnvironment(major), PORT, NG_ALLOWED_HOSTS: 'localhost' },
+export async function serveRendered(workspace: Workspace, build: Build, problems: string[]): Promise<Stop> {
+  const server = spawn('node', [join(buildFolder(workspace, build), 'server/server.mjs')], {
+    env: { ...userEnvironment(workspace.major), PORT, NG_ALLOWED_HOSTS: 'localhost' },
   });
   server.stderr.on('data', (text) => problems.push(`server: ${text}`));
   const closed = once(server, 'close');

@@ -1,9 +1,9 @@
 import { exec } from 'node:child_process';
-import { delimiter } from 'node:path';
-import { CHECKOUT, NEWER_NODE, type Major } from './paths';
+import { delimiter, join } from 'node:path';
+import { CHECKOUT, NEWER_NODE, TOOLS } from './paths';
 
 /** The environment of a user's own terminal: none of the settings and tools that `npm run` has added. */
-export function userEnvironment(major?: Major): NodeJS.ProcessEnv {
+export function userEnvironment(major?: number): NodeJS.ProcessEnv {
   const path = (process.env['PATH'] ?? '').split(delimiter).filter((folder) => !folder.startsWith(CHECKOUT));
   const isOurs = (name: string) =>
     /^(npm_(package|lifecycle)_|npm_config_local_prefix|GIT_(DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR|PATH$)/i.test(
@@ -12,7 +12,7 @@ export function userEnvironment(major?: Major): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
     // Angular 22 does not run on Node 20.
-    PATH: [...(major === 22 ? [NEWER_NODE] : []), ...path].join(delimiter),
+    PATH: [...(major === 22 ? [NEWER_NODE] : []), join(TOOLS, 'node_modules/.bin'), ...path].join(delimiter),
     NG_CLI_ANALYTICS: 'false',
     NO_COLOR: '1',
     npm_config_audit: 'false',
@@ -27,7 +27,7 @@ export interface Output {
 }
 
 /** Runs a command line. If it fails, the error holds all that it printed. */
-export function run(command: string, cwd: string, major?: Major): Promise<Output> {
+export function run(command: string, cwd: string, major?: number): Promise<Output> {
   return new Promise((resolve, reject) =>
     exec(command, { cwd, env: userEnvironment(major), maxBuffer: Infinity }, (error, stdout, stderr) =>
       error

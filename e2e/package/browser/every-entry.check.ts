@@ -1,0 +1,75 @@
+import { expect, type Page } from '@playwright/test';
+import { holdScripts, item, rightClick, test } from '../support/page';
+import { serveRendered, serveUnderCsp } from '../support/servers';
+import { WORKSPACES } from '../support/workspaces';
+
+async function useEveryEntryPoint(page: Page) {
+  const status = page.getByRole('status');
+  await expect(page.locator('link[rel=stylesheet]')).toHaveCount(0);
+
+  await page.mouse.move(0, 0);
+  await rightClick(page, 'notes.txt');
+  await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  const row = (await page.getByText('notes.txt', { exact: true }).boundingBox())!;
+  const menu = (await page.getByRole('menu').boundingBox())!;
+  expect(Math.hypot(menu.x - (row.x + row.width / 2), menu.y - (row.y + row.height / 2))).toBeLessThan(4);
+  await item(page, 'Share').hover();
+  await item(page, 'By mail').click();
+  await expect(status).toHaveText('Mailed notes.txt');
+
+  await page.getByRole('button', { name: 'Service' }).click();
+  await item(page, 'Open photo.png').click();
+  await expect(status).toHaveText('Opened photo.png');
+
+  await rightClick(page, 'Builder');
+  await expect(page.getByRole('menu').locator('b')).toHaveText('Markup');
+  await page.getByRole('textbox', { name: 'Name' }).fill('plan.md');
+  await item(page, 'Save').click();
+  await expect(status).toHaveText('Saved plan.md');
+
+  await rightClick(page, 'Adapter');
+  await item(page, 'Copy').click();
+  await expect(status).toHaveText('Ran copy');
+  await expect(page.getByRole('menu')).toHaveCount(0);
+}
+
+for (const workspace of WORKSPACES.filter(({ hasRouter, isRendered }) => hasRouter && !isRendered)) {
+  test(`${workspace.name}: menus work under a nonce-only CSP with Trusted Types`, async ({
+    page,
+    serve,
+    problems,
+  }) => {
+    await serve(serveUnderCsp(workspace, 'every-entry'));
+    await page.goto('/');
+    await useEveryEntryPoint(page);
+    expect(problems).toEqual([]);
+
+    await test.step('the policy was in force', async () => {
+      page.removeAllListeners('console');
+      await expect(page.evaluate(() => (document.body.innerHTML = '<p></p>'))).rejects.toThrow('TrustedHTML');
+      await expect(page.addStyleTag({ content: 'p { color: red }' })).rejects.toThrow();
+    });
+  });
+}
+
+for (const workspace of WORKSPACES.filter(({ isRendered }) => isRendered)) {
+  test(`${workspace.name}: the page renders on the server, hydrates, and its menus work`, async ({
+    page,
+    serve,
+    problems,
+  }) => {
+    await serve(serveRendered(workspace, 'every-entry', problems));
+    const letScriptsLoad = await holdScripts(page);
+    await page.goto('/', { waitUntil: 'commit' });
+
+    const root = page.locator('app-root');
+    await expect(root).toHaveAttribute('ng-server-context', 'ssr');
+    await expect(root).toHaveAttribute('ngh');
+    const serversRow = await page.getByText('notes.txt').elementHandle();
+    letScriptsLoad();
+    await expect(root).not.toHaveAttribute('ngh');
+
+    await useEveryEntryPoint(page);
+    expect(await serversRow!.evaluate((row) => row.isConnected)).toBe(true);
+  });
+}
