@@ -26,8 +26,9 @@ export class Positioner {
     this.#panel = panel;
     this.#stage = stage;
     this.#parent = parent;
-    // Before the rows are drawn, so that the first layout is the right one.
+    // Before the rows are drawn, so that the first layout is as a rule the only one.
     this.#limit();
+    if (!parent) this.#moveTo(stage.anchor.x, stage.anchor.y);
   }
 
   apply(anchorMoved = false): void {
@@ -56,8 +57,7 @@ export class Positioner {
     }
     this.#placed = Object.assign(placed, { size });
 
-    overlay.pane.style.left = `${placed.x - origin.x}px`;
-    overlay.pane.style.top = `${placed.y - origin.y}px`;
+    this.#moveTo(placed.x - origin.x, placed.y - origin.y);
     // Only then: over a menu that fits, the wheel scrolls the page and so closes the menu.
     list.style.overscrollBehavior = scrolls ? 'contain' : '';
     // A control may draw its popup in place.
@@ -75,6 +75,10 @@ export class Positioner {
 
   get #isRtl(): boolean {
     return this.#stage.surroundings.isRtl;
+  }
+
+  #moveTo(x: number, y: number): void {
+    Object.assign(this.#overlay.pane.style, { left: `${x}px`, top: `${y}px` });
   }
 
   /** Keeps the level's size within the viewport less its margin, and gives those bounds. */
