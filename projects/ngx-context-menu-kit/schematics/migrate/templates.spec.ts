@@ -30,6 +30,10 @@ describe("migrating the fork's templates", () => {
       '<i (click)="menus.show(m, { x: $event.x, y, value: $event.value })" (blur)="menus.closeAll()"></i>',
       '<i (click)="menus.open(m, { anchor: { x: $event.x, y }, subject: $event.value })" (blur)="menus.closeAllContextMenus()"></i>',
     ],
+    [
+      '@switch (a) { @case (1) { @defer (when menus.hasOpenMenu()) {} @placeholder { <i i18n>{menus.hasOpenMenu(), select, other {a}}</i> } } }',
+      '@switch (a) { @case (1) { @defer (when !!menus.current()) {} @placeholder { <i i18n>{!!menus.current(), select, other {a}}</i> } } }',
+    ],
     ['@if ( menus.hasOpenMenu() ) {}', '@if ( !!menus.current() ) {}'],
     ['<context-menu (open)="a = $event.value" />', '<context-menu (open)="a = $event.item" />'],
     [

@@ -117,8 +117,20 @@ export class ExpressionRewriter extends ng.RecursiveAstVisitor {
     if (parent instanceof ng.LiteralArray) {
       return { type: this.receiverOf(parent)?.type?.getNonNullableType().getNumberIndexType() };
     }
-    return parent instanceof ng.Binary && parent.operation === '=' ? { type: types.of(parent.left) } : {};
+    const target = parent && targetOfAssignment(parent);
+    return target ? { type: types.of(target) } : {};
   }
+}
+
+function targetOfAssignment(node: ng.AST): ng.AST | undefined {
+  if (node instanceof ng.Binary) {
+    return node.operation === '=' ? node.left : undefined;
+  }
+  // Angular 20.0 has a node for writing a property, which is a read with a `value`.
+  const { span, sourceSpan, nameSpan, receiver, name } = node as ng.PropertyRead;
+  return receiver && name && 'value' in node
+    ? new ng.PropertyRead(span, sourceSpan, nameSpan, receiver, name)
+    : undefined;
 }
 
 function isEvent(node: ng.AST): boolean {

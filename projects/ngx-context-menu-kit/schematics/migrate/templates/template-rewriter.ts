@@ -16,7 +16,7 @@ const NEEDS_NO_TABINDEX = ['a', 'button', 'input', 'select', 'summary', 'textare
 export type Owner = 'fork' | 'other' | 'unknown';
 
 /** Rewrites one template. Markup is changed only where the component is known to see the fork. */
-export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
+export class TemplateRewriter {
   private readonly outputs = new Map<ng.AST, Binding['output']>();
   private readonly visited = new Set<unknown>();
 
@@ -25,20 +25,18 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
     private readonly types: ExpressionTypes,
     private readonly owner: Owner,
     private readonly relays: Relays,
-  ) {
-    super();
-  }
+  ) {}
 
   private get seesFork(): boolean {
     return this.owner === 'fork';
   }
 
-  override visit(node: ng.AST | ng.TmplAstNode): void {
+  visit(node: object): void {
     if (this.visited.has(node)) {
       return;
     }
+    this.visited.add(node);
     if (node instanceof ng.ASTWithSource) {
-      this.visited.add(node);
       const { types, file } = this;
       const output = this.outputs.get(node);
       const editor = this.editorFor(
@@ -61,7 +59,7 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
       if (node instanceof ng.TmplAstElement) {
         this.markRelays(node);
       }
-      super.visit(node);
+      childrenOf(node).forEach((child) => this.visit(child));
     }
   }
 
@@ -150,4 +148,15 @@ export class TemplateRewriter extends ng.CombinedRecursiveAstVisitor {
     const isVerbatim = this.file.text.startsWith(source ?? '', sourceSpan.start);
     return isVerbatim ? editor : listInstead(editor, sourceSpan.start, ESCAPED);
   }
+}
+
+/** By its fields, since Angular 20.0 has no visitor that reaches both the nodes and their expressions. */
+function childrenOf(node: object): object[] {
+  return Object.entries(node)
+    .filter(([key]) => key !== 'i18n')
+    .map(([, value]): unknown => value)
+    .filter(
+      (value): value is object =>
+        typeof value === 'object' && !!value && !(value instanceof ng.ParseSourceSpan),
+    );
 }
