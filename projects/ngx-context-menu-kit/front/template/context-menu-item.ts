@@ -7,6 +7,7 @@ import type {
   Untyped,
 } from '../model/item';
 import type { ContextMenuSource } from '../model/source';
+import { itemsByAnchor } from './menu-content';
 
 /** What an item's `execute` output gives. */
 export interface ContextMenuItemExecuteEvent<T = Untyped> {
@@ -90,6 +91,10 @@ export class ContextMenuItemDirective<T = Untyped> {
   private givenType?: ContextMenuItemType;
   private staysOpen: ContextMenuItem<T>['keepOpen'];
 
+  constructor() {
+    itemsByAnchor.set(this.template.elementRef.nativeElement, this);
+  }
+
   /** Stay open after running. The bare attribute means `true`. Default: `false`. */
   @Input()
   get keepOpen(): ContextMenuItem<NoInfer<T>>['keepOpen'] {
@@ -106,7 +111,8 @@ export class ContextMenuItemDirective<T = Untyped> {
     if (this.passive) return 'passive';
     if (this.givenType) return this.givenType;
     if (this.group) return 'radio';
-    return this.checked === undefined && !this.checkedChange.observed ? 'command' : 'checkbox';
+    const hasState = this.checked !== undefined || this.indeterminate !== undefined;
+    return hasState || this.checkedChange.observed ? 'checkbox' : 'command';
   }
   set type(type: ContextMenuItemType | undefined) {
     this.givenType = type;

@@ -3,7 +3,6 @@ import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
-  ContentChildren,
   ElementRef,
   EventEmitter,
   inject,
@@ -13,6 +12,7 @@ import {
   type OnDestroy,
   Output,
   QueryList,
+  untracked,
 } from '@angular/core';
 import { showFromCode } from '../door/code-request';
 import { DeclaredMenus } from '../door/declared-menus';
@@ -23,11 +23,17 @@ import { sameList } from '../model/guards';
 import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
 import { validateMenuOptions } from '../validation/options';
-import { ContextMenuItemDirective } from './context-menu-item';
+import type { ContextMenuItemDirective } from './context-menu-item';
+import { contents, MenuContent } from './menu-content';
 import { CONTEXT_MENU_OPTIONS } from './module-options';
 
 /** Declares a menu from `contextMenuItem` templates. It draws nothing where it stands. */
-@Component({ selector: 'context-menu', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
+@Component({
+  selector: 'context-menu',
+  imports: [MenuContent],
+  template: '<ng-template contextMenuContent><ng-content /></ng-template>',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
 export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   /** A name by which any trigger or call can use this menu. If several share one, the newest answers to it. */
   @Input() menuId?: string;
@@ -48,9 +54,6 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   @Output() readonly close = new EventEmitter<CloseContextMenuEvent<T>>();
   /* eslint-enable @angular-eslint/no-output-native */
 
-  /** The items declared in this menu, but not those of a submenu declared inside it. */
-  @ContentChildren(ContextMenuItemDirective) menuItems = new QueryList<ContextMenuItemDirective<T>>();
-
   readonly #door = inject(MenuDoor);
   readonly #menus = inject(DeclaredMenus);
   readonly #injector = inject(Injector);
@@ -58,6 +61,10 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   readonly #view = inject(ChangeDetectorRef);
   /** More than one when the menu is its own submenu, or opens again from its own `close`. */
   #openings: IContextMenuClickEvent<T>[] = [];
+  #items = new QueryList<ContextMenuItemDirective<T>>();
+  #foundItems: ContextMenuItemDirective<T>[] = [];
+  /** Whether the app has `menuItems`, and so may listen to its changes. */
+  #sharesItems = false;
   #visibleItems: ContextMenuItemDirective<T>[] = [];
   #options?: ContextMenuOptions<T> | null;
   /** Whether the app reads the state of an opening. Only then is it worth checking a view of 10,000 rows. */
@@ -66,7 +73,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   readonly #definition: MenuDefinition = {
     element: inject<ElementRef<Element>>(ElementRef).nativeElement,
     isUnchecked: true,
-    entries: () => this.menuItems.toArray(),
+    entries: () => this.#currentItems().toArray(),
     options: () => ({
       ...this.#options,
       menuClass: `${this.menuClass ?? ''} ${this.#options?.menuClass ?? ''}`,
@@ -107,6 +114,17 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
     this.#options = options;
   }
 
+  /** The items declared in this menu, but not those of a submenu declared inside it. */
+  get menuItems(): QueryList<ContextMenuItemDirective<T>> {
+    this.#sharesItems = true;
+    return this.#currentItems();
+  }
+  set menuItems(items: QueryList<ContextMenuItemDirective<T>>) {
+    // Takes note of the present content first, or the next look at it would replace these.
+    this.#currentItems();
+    this.#items = items;
+  }
+
   /** The subject, from opening until `close` has been sent. */
   get item(): T {
     return this.#opening()?.item as T;
@@ -131,8 +149,9 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
 
   /** @internal */
   // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- The interface would make it public.
-  ngAfterViewInit(): void {
+  ngAfterViewChecked(): void {
     this.#definition.isUnchecked = false;
+    if (this.#sharesItems) this.#currentItems();
   }
 
   ngOnDestroy(): void {
@@ -140,6 +159,16 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
     this.#menus.all.delete(this);
     this.#definition.isDestroyed = true;
     if (active?.definition === this.#definition) active.close('destroyed');
+  }
+
+  #currentItems(): QueryList<ContextMenuItemDirective<T>> {
+    const items = this.#items;
+    const found = contents.get(this.#definition.element as Node)?.findItems() ?? [];
+    if (!sameList(found, this.#foundItems)) {
+      items.reset((this.#foundItems = found));
+      untracked(() => items.notifyOnChanges());
+    }
+    return items;
   }
 
   #opening(): IContextMenuClickEvent<T> | undefined {

@@ -1,0 +1,37 @@
+import { Directive, ElementRef, type EmbeddedViewRef, inject, TemplateRef } from '@angular/core';
+import type { ContextMenuItemDirective } from './context-menu-item';
+
+/** Each item, by the comment that marks its place in a template. */
+export const itemsByAnchor = new WeakMap<Node, ContextMenuItemDirective>();
+
+/** The content of each `<context-menu>`, by its element. */
+export const contents = new WeakMap<Node, MenuContent>();
+
+/**
+ * What stands between the tags of a `<context-menu>`. A content query would miss the items of other views, such as a
+ * child component's. So the content is projected into a view that is never in the page, and its nodes are searched.
+ * A nested menu keeps its items to itself, because its element is as empty as this one's.
+ */
+@Directive({ selector: 'ng-template[contextMenuContent]' })
+export class MenuContent {
+  readonly #template = inject(TemplateRef);
+  #view?: EmbeddedViewRef<unknown>;
+
+  constructor() {
+    contents.set(inject<ElementRef<Node>>(ElementRef, { skipSelf: true }).nativeElement, this);
+  }
+
+  /** In source order. */
+  findItems(): ContextMenuItemDirective[] {
+    const items: ContextMenuItemDirective[] = [];
+    const search = (node: Node): void => {
+      const item = itemsByAnchor.get(node);
+      const { shadowRoot } = node as Element;
+      if (item) items.push(item);
+      if (shadowRoot) search(shadowRoot);
+      for (let child = node.firstChild; child; child = child.nextSibling) search(child);
+    };
+    (this.#view ??= this.#template.createEmbeddedView({})).rootNodes.forEach(search);
+    return items;
+  }
+}
