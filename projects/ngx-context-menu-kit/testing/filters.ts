@@ -16,12 +16,16 @@ export interface ContextMenuHarnessFilters extends BaseHarnessFilters {
 
 /** Picks out items. */
 export interface ContextMenuItemHarnessFilters extends BaseHarnessFilters {
-  /** The text, without the icon and the shortcut. */
+  /** The text, without the icon, the description and the shortcut. */
   text?: string | RegExp;
   /** Whether the item cannot run. */
   disabled?: boolean;
   /** Whether the item is a checked checkbox or radio. */
   checked?: boolean;
+  /** Whether the item is a checkbox that shows a dash. */
+  indeterminate?: boolean;
+  /** The second line, which is empty for an item that has none. */
+  description?: string | RegExp;
   /** Whether the item has a submenu. */
   hasSubmenu?: boolean;
 }

@@ -223,3 +223,31 @@ describe('ContextMenuItemHarness', () => {
     expect(await (await share.getSubmenu())?.getItemTexts()).toEqual(['Link', 'Email']);
   });
 });
+
+describe('the state of an item', () => {
+  it('has a description and a dash, which are no part of its text', async () => {
+    const { first } = await setUp([
+      { text: 'Save', description: 'To this device' },
+      { text: 'All', type: 'checkbox', indeterminate: true },
+    ]);
+    const menu = await first.open();
+    const [save, all] = await menu.getItems();
+    expect([await save.getDescription(), await all.getDescription()]).toEqual(['To this device', '']);
+    expect([await all.isIndeterminate(), await all.isChecked()]).toEqual([true, false]);
+    expect(await textsOf(await menu.getItems({ description: /device/ }))).toEqual(['Save']);
+    expect(await textsOf(await menu.getItems({ indeterminate: true }))).toEqual(['All']);
+  });
+
+  it.each(['ltr', 'rtl'])('is split: it runs, and so do the items of its submenu (%s)', async (dir) => {
+    const log: string[] = [];
+    const children = [{ text: 'As text', click: () => log.push('text') }];
+    const { first } = await setUp([
+      { text: 'Cut' },
+      { text: 'Paste', split: true, children, click: () => log.push('paste') },
+    ]);
+    document.querySelector('.file')!.setAttribute('dir', dir);
+    await (await first.open()).pick('Paste', 'As text');
+    await (await first.open()).pick('Paste');
+    expect(log).toEqual(['text', 'paste']);
+  });
+});

@@ -90,7 +90,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
     const menu = await this.openSubmenu(...path.slice(0, -1));
     const item = await menu.getItem(path[path.length - 1]);
     if (await item.isDisabled()) throw harnessError(`"${await item.getText()}" is disabled.`);
-    if (await item.hasSubmenu()) {
+    if ((await item.hasSubmenu()) && !(await item.isSplit())) {
       throw harnessError(`"${await item.getText()}" has a submenu. Add one of its items to the path.`);
     }
     await item.click();
@@ -163,15 +163,28 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
       .addOption('disabled', filters.disabled, async (item, state) => (await item.isDisabled()) === state)
       .addOption('checked', filters.checked, async (item, state) => (await item.isChecked()) === state)
       .addOption(
+        'indeterminate',
+        filters.indeterminate,
+        async (item, state) => (await item.isIndeterminate()) === state,
+      )
+      .addOption('description', filters.description, (item, text) =>
+        HarnessPredicate.stringMatches(item.getDescription(), text),
+      )
+      .addOption(
         'hasSubmenu',
         filters.hasSubmenu,
         async (item, state) => (await item.hasSubmenu()) === state,
       );
   }
 
-  /** The text, without the icon and the shortcut. */
+  /** The text, without the icon, the description and the shortcut. */
   async getText(): Promise<string> {
     return readText(await this.host());
+  }
+
+  /** The second line, or an empty string. */
+  async getDescription(): Promise<string> {
+    return (await (await this.locatorForOptional('.ngx-contextmenu-description')())?.text()) ?? '';
   }
 
   /** The shortcut in ARIA's key names, such as `Control+C`, or `null`. */
@@ -194,6 +207,11 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
     return (await this.attribute('aria-checked')) === 'true';
   }
 
+  /** Whether the item is a checkbox that shows a dash. */
+  async isIndeterminate(): Promise<boolean> {
+    return (await this.attribute('aria-checked')) === 'mixed';
+  }
+
   /** Whether the item has focus. */
   async isFocused(): Promise<boolean> {
     return (await this.host()).isFocused();
@@ -202,6 +220,11 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
   /** Whether the item has a submenu. */
   async hasSubmenu(): Promise<boolean> {
     return (await this.attribute('aria-haspopup')) === 'menu';
+  }
+
+  /** Whether the item has a submenu and also runs. `click()` runs it, and `openSubmenu()` does not. */
+  async isSplit(): Promise<boolean> {
+    return (await this.host()).hasClass('ngx-contextmenu-split');
   }
 
   /** Clicks the item, even a disabled one. */
@@ -222,10 +245,19 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
   async openSubmenu(): Promise<ContextMenuHarness> {
     if (!(await this.hasSubmenu())) throw harnessError(`"${await this.getText()}" has no submenu.`);
     if (await this.isDisabled()) throw harnessError(`"${await this.getText()}" is disabled.`);
-    await this.click();
+    await ((await this.isSplit()) ? this.pressForward() : this.click());
     const submenu = await this.getSubmenu();
     if (!submenu) throw harnessError(`The submenu of "${await this.getText()}" did not open.`);
     return submenu;
+  }
+
+  /** A click on the arrow would need layout, which jsdom lacks. */
+  private async pressForward(): Promise<void> {
+    if (await this.getSubmenu()) return;
+    const host = await this.host();
+    const isRtl = await host.matchesSelector('.ngx-contextmenu-host[dir="rtl"] *');
+    await host.focus();
+    await host.sendKeys(isRtl ? TestKey.LEFT_ARROW : TestKey.RIGHT_ARROW);
   }
 
   private async attribute(name: string): Promise<string | null> {

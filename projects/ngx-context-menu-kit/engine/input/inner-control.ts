@@ -1,5 +1,5 @@
+import { CONTROL } from '../panel/controls';
 import { textNodes } from '../panel/row-text';
-import { CONTROL } from '../panel/slot';
 import type { Row } from '../rows/row';
 
 export const CHECK_BOX = 'input:is([type=checkbox], [type=radio])';

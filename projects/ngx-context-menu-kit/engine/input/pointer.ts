@@ -44,10 +44,11 @@ export class MenuPointer {
     watchClicks(this.#menu, level, () => clearTimeout(this.#timer));
     // A press would move focus, select text or drag a link.
     on('mousedown', (event, row) => row?.type === 'passive' || event.preventDefault());
-    on(
-      'focusin',
-      (event, row) => row?.type === 'passive' && this.#menu.chain.highlight(level, row, event, false),
-    );
+    // A click on a control moves focus by itself, and so may a screen reader.
+    on('focusin', (event, row) => {
+      if (row && (row.type === 'passive' || row !== level.cursor.active))
+        this.#menu.chain.highlight(level, row, event, false);
+    });
     // A layer beneath that listens on the document would take it for a press outside. A passive row's control may need it there.
     for (const type of ['pointerdown', 'mousedown'])
       on(type, (event, row) => row?.type === 'passive' || event.stopPropagation());

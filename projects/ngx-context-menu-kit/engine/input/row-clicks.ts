@@ -22,7 +22,7 @@ export function watchClicks(menu: MenuHandle, level: Level, onClick: () => void)
     if (row.item.split && row.hasChildren && isOnArrow(menu, level, event)) {
       event.preventDefault();
       openSubmenu(menu, level, row, event, false);
-    } else if (targetOf(event).matches(CHECK_BOX) && row.runs) {
+    } else if (targetOf(event).matches(CHECK_BOX) && row.runs && row.state.enabled) {
       menu.run(level, row, event);
     } else {
       activate(menu, level, row, event, !event.detail);
@@ -76,5 +76,5 @@ function isOnArrow({ chain: { stage } }: MenuHandle, level: Level, event: MouseE
   const { x, width } = boxOf(body);
   const fromEnd = stage.surroundings.isRtl ? event.clientX - x : x + width - event.clientX;
   const arrow = Math.max(parseFloat(getComputedStyle(body).paddingInlineEnd), stage.isTouch ? 44 : 24);
-  return event.detail > 0 && fromEnd < arrow;
+  return event.detail > 0 && width > 0 && fromEnd < arrow;
 }

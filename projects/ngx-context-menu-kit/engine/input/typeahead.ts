@@ -1,6 +1,9 @@
 /** Milliseconds of silence after which typing starts a new search. */
 const PAUSE = 700;
 
+/** What may come before the first word: emoji, arrows, quotes. Unicode counts the emoji ℹ as a letter. */
+const ORNAMENT = /^([^\p{L}\p{N}]|\p{ExtPict})+/u;
+
 /** Finds an item by the start of its text, whatever the case or accents. */
 export class Typeahead {
   #typed = '';
@@ -26,9 +29,12 @@ export class Typeahead {
     const typed = (this.#typed = this.isTyping(now) ? this.#typed + key : key);
     this.#typedAt = now;
     const search = (prefix: string, from: number): T | undefined =>
-      [...items.slice(from), ...items.slice(0, from)].find((item) =>
-        this.same(textOf(item).normalize().slice(0, prefix.length), prefix),
-      );
+      [...items.slice(from), ...items.slice(0, from)].find((item) => {
+        const text = textOf(item).normalize();
+        return [text, text.replace(ORNAMENT, '')].some((start) =>
+          this.same(start.slice(0, prefix.length), prefix),
+        );
+      });
     const cycles = [...typed].every((letter) => this.same(letter, key));
     return cycles ? search(key, active + 1) : search(typed, Math.max(active, 0));
   }

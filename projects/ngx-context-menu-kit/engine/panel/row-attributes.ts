@@ -1,4 +1,6 @@
 import { type Attributes, classes } from '../dom/element';
+import { layoutOf } from './columns';
+import { CONTROL, USABLE_CONTROL } from './controls';
 import type { MenuPanel } from './menu-panel';
 import { rowText } from './row-text';
 import type { Slot } from './slot';
@@ -26,20 +28,30 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
   const { row } = slot;
   const { state, isAction } = row;
   const isHeader = row.type === 'header';
-  const attributes = (isAction ? ofItem : isHeader ? ofHeader : ofPassive)(slot, panel);
-  attributes['id'] = slot.id;
-  attributes['title'] = state.title;
-  attributes['class'] = classes(
-    'ngx-contextmenu-row',
-    isAction ? !state.content && 'ngx-contextmenu-plain' : isHeader ? 'ngx-contextmenu-header' : 'passive',
-    row.hasChildren && 'hasSubMenu',
-    row.item.default && 'ngx-contextmenu-default',
-    row.item.accessKey && 'ngx-contextmenu-keyed',
-    panel.usesBootstrap &&
-      classes(isHeader ? 'dropdown-header' : 'dropdown-item', !state.enabled && 'disabled'),
-    state.class,
-  );
-  return Object.assign(attributes, state.attributes);
+  const layout = layoutOf(row, panel.outline);
+  return {
+    ...(isAction ? ofItem : isHeader ? ofHeader : ofPassive)(slot, panel),
+    title: state.title,
+    ...state.attributes,
+    // The app's attributes add to these, which the row depends on.
+    id: slot.id,
+    'aria-describedby': classes(
+      state.description && `${slot.id}-description`,
+      state.attributes?.['aria-describedby'] as string,
+    ),
+    class: classes(
+      'ngx-contextmenu-row',
+      layout && `ngx-contextmenu-${layout}`,
+      !isAction && (isHeader ? 'ngx-contextmenu-header' : 'passive'),
+      row.hasChildren && classes('hasSubMenu', row.runs && 'ngx-contextmenu-split'),
+      row.item.default && 'ngx-contextmenu-default',
+      row.item.accessKey && 'ngx-contextmenu-keyed',
+      panel.usesBootstrap &&
+        classes(isHeader ? 'dropdown-header' : 'dropdown-item', !state.enabled && 'disabled'),
+      state.class,
+      state.attributes?.['class'] as string,
+    ),
+  };
 }
 
 function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel): Attributes {
@@ -78,6 +90,8 @@ function ofHeader({ row, index, body }: Slot, panel: MenuPanel): Attributes {
 }
 
 /** A menu may own nothing but items and groups, so controls need an item around them. */
-function ofPassive(slot: Slot): Attributes {
-  return slot.hasControls ? { role: 'menuitem', 'aria-disabled': !slot.controls.length || undefined } : {};
+function ofPassive({ body }: Slot): Attributes {
+  return body?.querySelector(CONTROL)
+    ? { role: 'menuitem', 'aria-disabled': !body.querySelector(USABLE_CONTROL) || undefined }
+    : {};
 }

@@ -5,14 +5,15 @@ import type { Row } from '../rows/row';
 import { splitAtKey, underlineKey } from './access-key';
 import { ContentView } from './content-view';
 
-type Column = 'icon' | 'label' | 'shortcut';
+type Column = 'icon' | 'label' | 'description' | 'shortcut';
+type Part = Column | 'start' | 'end';
 
-/** What is inside a row: its icon, its text or content, and its shortcut. */
+/** What is inside a row: its icon, its text or content, its description and its shortcut. */
 export class RowBody {
   readonly #content: ContentView;
   #iconContent?: ContentView;
   readonly #columns: Partial<Record<Column, HTMLElement>> = {};
-  readonly #drawn: Partial<Record<Column | 'body', unknown[]>> = {};
+  readonly #drawn: Partial<Record<Part, unknown[]>> = {};
   #removeUnderline?: () => void;
   readonly #row: Row;
   readonly #views: ViewContainerRef;
@@ -27,17 +28,24 @@ export class RowBody {
     this.#content = new ContentView(row, views);
   }
 
-  draw(hasIconColumn: boolean): void {
+  draw(id: string, hasIconColumn: boolean): void {
     const { element } = this;
     const row = this.#row;
-    const { content, shortcut: keys } = row.state;
+    const { content, description: note, shortcut: keys } = row.state;
     const icon = row.isAction && hasIconColumn && this.#drawIcon();
     const label = !content && this.#drawLabel();
+    const description = !!note && this.#column('description', [note], () => [note]);
+    if (description) description.id = `${id}-description`;
     const shortcut = row.isAction && !!keys && this.#column('shortcut', [keys], () => [keys]);
     this.#content.show(content);
-    if (this.#differs('body', [icon, content, shortcut])) {
-      const nodes = [icon, label, ...this.#content.nodes, shortcut];
-      element.replaceChildren(...nodes.filter((node) => !!node));
+    const hasNewStart = this.#differs('start', [icon, content]);
+    if (hasNewStart)
+      element.replaceChildren(...[icon, label, ...this.#content.nodes].filter((node) => !!node));
+    // Apart from the content, which would lose focus if it were put in again.
+    if (this.#differs('end', [description, shortcut]) || hasNewStart) {
+      this.#columns.description?.remove();
+      this.#columns.shortcut?.remove();
+      element.append(...[description, shortcut].filter((node) => !!node));
     }
     this.#content.check();
     this.#iconContent?.check();
@@ -83,7 +91,7 @@ export class RowBody {
     return column;
   }
 
-  #differs(part: Column | 'body', shows: unknown[]): boolean {
+  #differs(part: Part, shows: unknown[]): boolean {
     const previous = this.#drawn[part];
     this.#drawn[part] = shows;
     return !previous || !sameList(previous, shows);

@@ -7,7 +7,9 @@ const undrawnTexts = new WeakMap<Row, string>();
 export function textNodes(nodes: Iterable<Node>): Text[] {
   return [...nodes].flatMap((node) => {
     if (node.nodeType === 3) return node as Text;
-    return (node as Element).matches?.('[aria-hidden=true], .material-icons')
+    return (node as Element).matches?.(
+      '[aria-hidden=true], [class*=material-icons], [class*=material-symbols]',
+    )
       ? []
       : textNodes(node.childNodes);
   });

@@ -1,11 +1,10 @@
 import { type Attributes, create, setAttributes } from '../dom/element';
 import type { Row } from '../rows/row';
+import { reserveColumns } from './columns';
+import { USABLE_CONTROL } from './controls';
 import type { MenuPanel } from './menu-panel';
 import { bodyAttributes, listItemAttributes } from './row-attributes';
 import { RowBody } from './row-body';
-
-export const CONTROL =
-  ':is(a[href], button, input, select, textarea, [contenteditable], [tabindex]):not([type=hidden])';
 
 /** A row that is drawn, and its `li`. */
 export class Slot {
@@ -14,14 +13,21 @@ export class Slot {
   #inside?: RowBody;
   #ownAttributes: Attributes = {};
   #bodyAttributes: Attributes = {};
+  readonly #id: string;
   readonly #panel: MenuPanel;
 
   constructor(
     readonly row: Row,
-    readonly id: string,
+    id: string,
     panel: MenuPanel,
   ) {
+    this.#id = id;
     this.#panel = panel;
+  }
+
+  /** The DOM id of the body, by which headers and submenus refer to it. */
+  get id(): string {
+    return (this.row.state.attributes?.['id'] as string | undefined) ?? this.#id;
   }
 
   /** The `a` of an item, or the `span` of a header or passive row. */
@@ -29,16 +35,12 @@ export class Slot {
     return this.#inside?.element;
   }
 
-  get hasControls(): boolean {
-    return !!this.body?.querySelector(CONTROL);
-  }
-
-  /** What can take focus in a passive row. */
+  /** What can take focus in a passive row. Asking may cost a style pass. */
   get controls(): HTMLElement[] {
     if (this.row.type !== 'passive') return [];
-    return [
-      ...(this.body?.querySelectorAll<HTMLElement>(`${CONTROL}:not(:disabled, [tabindex="-1"])`) ?? []),
-    ];
+    return [...(this.body?.querySelectorAll<HTMLElement>(USABLE_CONTROL) ?? [])].filter(
+      (control) => control.checkVisibility?.({ visibilityProperty: true }) !== false,
+    );
   }
 
   draw(): void {
@@ -53,7 +55,8 @@ export class Slot {
     this.drawHighlight();
     const inside = this.#inside;
     if (!inside) return;
-    inside.draw(panel.outline.hasIcons);
+    inside.draw(this.id, panel.outline.hasIcons);
+    reserveColumns(this, panel.outline);
     this.#bodyAttributes = setAttributes(inside.element, bodyAttributes(this, panel), this.#bodyAttributes);
   }
 

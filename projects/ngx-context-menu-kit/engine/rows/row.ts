@@ -24,7 +24,8 @@ export interface RowState {
   text: string;
   enabled: boolean;
   loading: boolean;
-  checked?: boolean;
+  description?: string;
+  checked?: boolean | 'mixed';
   icon: { url?: string; class?: string; ligature?: string; template?: TemplateRef<unknown> };
   content?: TemplateRef<unknown> | Type<unknown>;
   inputs?: Record<string, unknown>;
@@ -107,7 +108,8 @@ export class Row {
       content: isBroken ? undefined : isComponent ? content.component : content,
       inputs,
       icon: isBroken ? {} : this.#readIcon(),
-      checked: this.isCheckable ? this.isChecked() : undefined,
+      description: this.#string('description'),
+      checked: this.isCheckable ? this.#readChecked() : undefined,
       shortcut: shortcut && (features.shortcutText?.(shortcut) ?? shortcut),
       link,
       href: href && runsScript(href) ? undefined : href,
@@ -142,6 +144,10 @@ export class Row {
     this.#drawingFailed = false;
     this.#followers?.forEach((follower) => follower.stop());
     this.#followers = undefined;
+  }
+
+  #readChecked(): RowState['checked'] {
+    return this.type === 'checkbox' && this.#value('indeterminate') ? 'mixed' : this.isChecked();
   }
 
   #readIcon(): RowState['icon'] {
