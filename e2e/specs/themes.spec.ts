@@ -1,0 +1,34 @@
+import { contrast, styleOf } from '../support/looks';
+import { dismiss } from '../support/menus';
+import { expect, test } from '../support/test';
+
+const THEMES = {
+  material: ['css=material/azure-blue.css', '--mat-sys-surface-container', '--mat-sys-corner-extra-small'],
+  primeng: ['primeng', '--p-content-background', '--p-content-border-radius'],
+};
+
+for (const [name, [query, background, radius]] of Object.entries(THEMES)) {
+  test(`${name}.css takes that library's tokens, light and dark, and yields to the app`, async ({
+    app,
+    page,
+  }) => {
+    await app.goto('rows', `${query}&css=themes/${name}.css`);
+    await page.addStyleTag({
+      content: `h1 { background: var(${background}); border-radius: var(${radius}) }
+                html { --context-menu-padding: 9px }
+                .dark { color-scheme: dark; --mat-sys-surface-container: #222; --mat-sys-on-surface: #eee }`,
+    });
+    const backgrounds = new Set();
+    for (const scheme of ['light', 'dark']) {
+      await page.evaluate((scheme) => (document.documentElement.className = scheme), scheme);
+      await app.openByKey('data');
+      for (const property of ['background-color', 'border-radius'])
+        await expect(app.menus).toHaveCSS(property, await styleOf(page.locator('h1'), property));
+      await expect(app.menus).toHaveCSS('padding', '9px');
+      for (const item of ['Open', 'Save']) expect(await contrast(app.item(item))).toBeGreaterThan(4.5);
+      backgrounds.add(await styleOf(app.menus, 'background-color'));
+      await dismiss(app);
+    }
+    expect(backgrounds.size).toBe(2);
+  });
+}
