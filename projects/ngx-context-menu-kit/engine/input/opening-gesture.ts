@@ -59,7 +59,9 @@ export class OpeningGesture {
       swallow(event);
       menu.close('outside', event);
     };
-    if (request.gesture?.isButton && this.#start) menu.on('click', onSecondClick);
+    // A sheet is not at the button, though one of its rows may lie there.
+    if (request.gesture?.isButton && this.#start && menu.settings.sheet !== true)
+      menu.on('click', onSecondClick);
     if (!this.#isPress) return;
     if (openedBy !== 'contextmenu' || this.#isTouch) on('contextmenu', swallow);
     on('touchend', (event) => event.cancelable && event.preventDefault());

@@ -1,4 +1,4 @@
-import { ChangeDetectorRef, getDebugNode, type Injector } from '@angular/core';
+import { ChangeDetectorRef, getDebugNode, Injector } from '@angular/core';
 import { ancestry } from '../dom/tree';
 import { markForCheck } from '../door/mark-for-check';
 
@@ -8,17 +8,16 @@ import { markForCheck } from '../door/mark-for-check';
  * from an element to its view; it is 2.6 kB, and is used here so that only an app with the service ships it.
  */
 export function injectorAt(element: Node | null | undefined, parent: Injector): Injector {
-  const view = {
-    markForCheck(): void {
-      markForCheck(parent);
-      for (const node of ancestry(element)) {
-        const own = getDebugNode(node)?.injector.get(ChangeDetectorRef, null);
-        if (own) return own.markForCheck();
-      }
-    },
+  const ownInjector = (): Injector =>
+    ancestry(element)
+      .map((node) => getDebugNode(node)?.injector)
+      .find((injector) => injector?.get(ChangeDetectorRef, null)) ?? parent;
+  const view = { markForCheck: (): void => [parent, ownInjector()].forEach(markForCheck) };
+  const get = (token: unknown, ...rest: unknown[]): unknown => {
+    if (token === ChangeDetectorRef) return view;
+    // `withRouter()` asks for it, to resolve a route against the element's own.
+    return token === Injector ? ownInjector() : Reflect.apply(parent.get, parent, [token, ...rest]);
   };
-  const get = (token: unknown, ...rest: unknown[]): unknown =>
-    token === ChangeDetectorRef ? view : Reflect.apply(parent.get, parent, [token, ...rest]);
   return { get } as Injector;
 }
 
