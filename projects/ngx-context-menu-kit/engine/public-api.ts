@@ -1,5 +1,6 @@
-// The package does not export this entry point. Its one value is all that `/lazy` fetches.
+// The package does not export this entry point. Its values are all that `/lazy` fetches.
 export { MenuEngine } from './opening/menu-engine';
+export { resume } from './opening/resume';
 
 // For features.
 export type { MenuHandle } from './input/menu-handle';

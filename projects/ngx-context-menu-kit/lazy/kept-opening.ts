@@ -1,24 +1,25 @@
 import { afterNextRender, type Injector, NgZone } from '@angular/core';
+import type { resume } from 'ngx-context-menu-kit/engine';
 import {
   type ActiveMenu,
   type CloseContextMenuEvent,
   consume,
-  type ContextMenuRef,
   DeclaredMenus,
-  engines,
   listen,
   type MenuDoor,
   type OpenOutcome,
   type OpenRequest,
-  type Origin,
 } from 'ngx-context-menu-kit/front';
+
+/** Gives nothing if the fetch failed. */
+export type Fetched = Promise<{ resume: typeof resume } | undefined>;
 
 const nothing = (): void => undefined;
 
 /** Holds a request until the engine has been fetched. Escape, another press or a newer opening drops it. */
 export function keepOpening(
   request: OpenRequest,
-  fetched: Promise<unknown>,
+  fetched: Fetched,
   door: MenuDoor,
   injector: Injector,
 ): OpenOutcome {
@@ -74,36 +75,11 @@ export function keepOpening(
     settle({ eventType: 'cancel' });
   }
 
-  const adopt = (own: ContextMenuRef): ContextMenuRef => {
-    settle(own.closed);
-    return Object.defineProperties(ref, Object.getOwnPropertyDescriptors(own));
-  };
-
-  void fetched.then(() => {
+  void fetched.then((engine) => {
     if (door.active !== kept) return;
-    if (!engines.real || (!request.outlivesTrigger && trigger?.isConnected === false)) return drop();
     release();
-    try {
-      if (door.open({ ...request, origins: asAsked(request, asked), adopt }) === 'empty')
-        request.fallBack?.();
-    } catch (error) {
-      door.report(error);
-    }
+    engine?.resume({ request, asked, ref, settle }, door);
     drop();
   });
   return ref;
-}
-
-/** The subjects and sources of the moment of asking, but for what a handler of `opening` changes. */
-function asAsked({ origins }: OpenRequest, asked: Origin[]): () => Origin[] {
-  let before: Origin[] | undefined;
-  return () => {
-    const now = origins();
-    const first = (before ??= now);
-    return now.map((origin, index) => {
-      const pick = (key: 'source' | 'subject'): unknown =>
-        (origin[key] === first[index][key] ? asked[index] : origin)[key];
-      return { ...origin, source: pick('source'), subject: pick('subject') };
-    });
-  };
 }

@@ -1,7 +1,7 @@
 import { DestroyRef, DOCUMENT, inject, Injector, NgZone } from '@angular/core';
 import { type Engine, engines, listen, type MenuDoor, TriggerRegistry } from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
-import { keepOpening } from './kept-opening';
+import { type Fetched, keepOpening } from './kept-opening';
 
 /** Fetches the engine, and keeps an opening that is asked for before it is there. */
 export function createStandIn(door: MenuDoor): Engine {
@@ -9,19 +9,21 @@ export function createStandIn(door: MenuDoor): Engine {
   const zone = inject(NgZone);
   const document = inject(DOCUMENT);
   const waiting = new Subscription();
-  let fetching: Promise<unknown> | undefined;
+  let fetching: Fetched | undefined;
   let hasFailed = false;
 
-  const fetchEngine = (): Promise<unknown> =>
+  const fetchEngine = (): Fetched =>
     (fetching ??= import('ngx-context-menu-kit/engine').then(
-      ({ MenuEngine }) => {
+      ({ MenuEngine, resume }) => {
         engines.real = MenuEngine;
         waiting.unsubscribe();
+        return { resume };
       },
       (error) => {
         fetching = undefined;
         if (!hasFailed) door.report(error);
         hasFailed = true;
+        return undefined;
       },
     ));
 

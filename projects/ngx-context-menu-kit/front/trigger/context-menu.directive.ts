@@ -1,6 +1,5 @@
 import {
   ChangeDetectorRef,
-  computed,
   Directive,
   ElementRef,
   EventEmitter,
@@ -9,7 +8,7 @@ import {
   Input,
   type OnDestroy,
   Output,
-  type Signal,
+  untracked,
 } from '@angular/core';
 import { openFromCode } from '../door/code-request';
 import { Recheck } from '../door/recheck';
@@ -17,6 +16,7 @@ import type { ContextMenuEvent } from '../model/events';
 import { isElement } from '../model/guards';
 import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
+import { Revision } from '../model/revision';
 import { APP_SETTINGS } from '../model/settings';
 import type { ContextMenuSource } from '../model/source';
 import { validateOptions } from '../validation/options';
@@ -39,7 +39,8 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
   readonly #registry = inject(TriggerRegistry);
   #source: ContextMenuSource;
   #options?: ContextMenuOptions | null;
-  #openState?: Signal<boolean>;
+  /** Changes as this trigger's menu opens and closes, so that other rows' views are left alone. */
+  #openState?: Revision;
   #outputs?: Partial<Record<ContextMenuEvent['type'], EventEmitter<ContextMenuEvent<T>>>>;
 
   constructor() {
@@ -110,7 +111,8 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** Whether this trigger's menu is open. It reads a signal, so a template that calls it stays current. */
   isOpen(): boolean {
-    return (this.#openState ??= computed(() => this.#registry.door.current()?.request.owner === this))();
+    (this.#openState ??= new Revision()).track();
+    return untracked(this.#registry.door.current)?.request.owner === this;
   }
 
   ngOnDestroy(): void {
@@ -119,6 +121,7 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** @internal */
   emit(event: ContextMenuEvent<T>): void {
+    if (event.type === 'opened' || event.type === 'closed') this.#openState?.bump();
     this.#outputs?.[event.type]?.emit(event);
   }
 
