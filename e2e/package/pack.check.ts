@@ -46,7 +46,7 @@ test.describe('the tarball', () => {
       .replaceAll('package/', '')
       .split(/\r?\n/);
     const library =
-      /^dist\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|themes\/[\w-]+\.css|schematics\/[\w/-]+\.js(on)?)$/;
+      /^themes\/[\w-]+\.css$|^dist\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|schematics\/[\w/-]+\.js(on)?)$/;
     expect(files.filter((file) => !library.test(file)).sort()).toEqual([
       'LICENSE',
       'README.md',
