@@ -3,8 +3,8 @@ export { MenuEngine } from './opening/menu-engine';
 export { resume } from './opening/resume';
 
 // For features.
-export type { MenuHandle } from './input/menu-handle';
+export type { Extension, MenuHandle } from './input/menu-handle';
 export type { Level } from './levels/level';
-export type { Extender, Extension } from './opening/extension';
+export type { Extender } from './opening/extension';
 export type { Row } from './rows/row';
 export type { RowList } from './rows/row-list';

@@ -90,6 +90,7 @@ export class MenuKeyboard {
 
   #onMenuKey(event: KeyboardEvent): void {
     const menu = this.#menu;
+    if (menu.extensions.some((extension) => extension.takesKey?.(event))) return;
     const { chain } = menu;
     const level = chain.current;
     const row = level.cursor.active;

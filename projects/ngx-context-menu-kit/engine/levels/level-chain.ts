@@ -7,8 +7,7 @@ import {
 import { focusedElement, hasFocusWithin } from '../dom/focus';
 import { outlineOf } from '../panel/outline';
 import type { Row } from '../rows/row';
-import { RowList } from '../rows/row-list';
-import { Section } from '../rows/section';
+import type { RowList } from '../rows/row-list';
 import { animationsOf, removeOverlays } from './exit';
 import { Level } from './level';
 import type { Stage } from './stage';
@@ -138,9 +137,8 @@ export class LevelChain {
       );
     }
     const { zone } = this.stage;
-    const { children, childOptions } = row.item;
-    const rowList = new RowList([new Section(children, row.scope)], parent.settings, childOptions);
-    zone.inside(() => rowList.update(), isFunction(children));
+    const rowList = parent.rowList.below(row);
+    zone.inside(() => rowList.update(), isFunction(row.item.children));
     if (parent.lifetime.closed) return void rowList.stop();
     // The row is measured next, and a running animation would distort it.
     for (const animation of animationsOf(parent.overlay)) animation.finish();

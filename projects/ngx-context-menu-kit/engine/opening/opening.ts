@@ -20,7 +20,7 @@ import {
 import { Subscription } from 'rxjs';
 import { AppZone } from '../dom/app-zone';
 import { isFromKeyboard } from '../dom/event-source';
-import type { MenuHandle } from '../input/menu-handle';
+import type { Extension, MenuHandle } from '../input/menu-handle';
 import { watchInput } from '../input/watch-input';
 import type { Level } from '../levels/level';
 import { LevelChain } from '../levels/level-chain';
@@ -50,6 +50,7 @@ export class Opening implements ActiveMenu, MenuHandle {
   state: 'opening' | 'open' | 'closed' = 'opening';
   origin: Origin;
   chain!: LevelChain;
+  extensions: Extension[] = [];
 
   readonly #door: MenuDoor;
   readonly #zone: AppZone;
@@ -138,13 +139,13 @@ export class Opening implements ActiveMenu, MenuHandle {
     return true;
   }
 
-  run(level: Level, row: Row, event: Event): void {
+  run(level: Level, row: Row, event: Event, home = level.rowList.view?.homeOf(row)): void {
     if (this.state !== 'open' || this.#execution) return;
     this.#zone.inside(() => {
       const keepsOpen = row.keepsOpen();
       this.#execution = { level, row, event };
       if (!keepsOpen) this.chain.giveFocusBack();
-      const staysOpen = runAction(level.rowList, row, event, keepsOpen);
+      const staysOpen = runAction(home ?? level.rowList, row, event, keepsOpen);
       this.announcer.markView(row.scope);
       this.#reportExecuted();
       if (!staysOpen) this.close('execute', event);
@@ -237,11 +238,11 @@ export class Opening implements ActiveMenu, MenuHandle {
       levelShown: (level) =>
         this.#zone.outside(() => {
           (watchLevel ??= watchInput(this))(level);
-          for (const extension of extensions) extension?.levelShown?.(level);
+          for (const extension of this.extensions) extension.levelShown?.(level);
         }),
     }));
     chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
-    const extensions = this.#zone.outside(() => extenders.map((extend) => extend(this)));
+    this.extensions = this.#zone.outside(() => extenders.flatMap((extend) => extend(this, root) ?? []));
 
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();

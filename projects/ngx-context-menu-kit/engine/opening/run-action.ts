@@ -20,7 +20,8 @@ export function runAction(rowList: RowList, row: Row, event: Event, staysOpen: b
     keepOpen: (): void => void (staysOpen = true),
   };
   const result = attempt(scope, () => item.click?.(scope.subject, context));
-  if (result !== FAILED) attempt(scope, () => state.link?.follow(event, state.target));
+  // Also after an error, or the browser would follow the link and load the app again.
+  attempt(scope, () => state.link?.follow(event, state.target));
   if (isLater(result) && 'then' in result) result.then(undefined, scope.report);
   return staysOpen && result !== FAILED;
 }

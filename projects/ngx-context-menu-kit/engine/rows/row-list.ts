@@ -7,7 +7,16 @@ import {
 } from 'ngx-context-menu-kit/front';
 import { attempt, FAILED, PENDING } from './follower';
 import { Row } from './row';
-import { type Section, SEPARATOR } from './section';
+import { Section, SEPARATOR } from './section';
+
+/** Shows other rows in place of a list's own, as search does. */
+export interface RowView {
+  rows(own: Row[]): Row[];
+  /** The list that one of those rows comes from. */
+  homeOf(row: Row): RowList | undefined;
+  /** What to say when there are none. */
+  readonly emptyText: string;
+}
 
 /** The rows that one panel shows, and the settings that it shows them with. */
 export class RowList {
@@ -15,9 +24,10 @@ export class RowList {
   settings: Settings;
   isEmpty = false;
   isLoading = false;
+  view?: RowView;
   readonly #extraRows = new Map<string, Row>();
   readonly #base: Settings;
-  readonly #overrides?: ContextMenuOptions | null;
+  #overrides?: ContextMenuOptions | null;
 
   /** A menu's own options go over `base` and under `overrides`. */
   constructor(
@@ -45,16 +55,29 @@ export class RowList {
     this.settings = applyOptions(applyOptions(this.#base, this.definition?.options?.()), this.#overrides);
     this.isLoading = false;
 
-    const rows = collapseSeparators(
+    const own = collapseSeparators(
       this.sections.flatMap((section, index) => [
         this.#extraRow(`separator ${index}`, section),
         ...this.#visibleRows(section, index),
       ]),
     );
-    this.isEmpty = !rows.length;
-    if (this.isEmpty)
-      rows.push(this.#extraRow('status 0', this.sections[0], this.settings.emptyText ?? 'Empty'));
+    this.isEmpty = !own.length;
+    const view = this.isEmpty ? undefined : this.view;
+    const rows = view?.rows(own) ?? own;
+    if (!rows.length)
+      rows.push(this.#extraRow('status 0', this.sections[0], (view ?? this.settings).emptyText ?? 'Empty'));
     if (!sameList(rows, this.rows)) this.rows = rows;
+  }
+
+  /** The list of a row's submenu, not yet read. */
+  below({ item, scope }: Row): RowList {
+    return new RowList([new Section(item.children, scope)], this.settings, item.childOptions);
+  }
+
+  /** Lays a feature's options over all others. */
+  impose(options: ContextMenuOptions): void {
+    this.#overrides = { ...this.#overrides, ...options };
+    this.settings = applyOptions(this.settings, options);
   }
 
   stop(): void {

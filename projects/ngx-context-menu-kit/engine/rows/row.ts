@@ -48,6 +48,8 @@ export class Row {
   isCheckable = false;
   /** Whether it is a command, checkbox or radio. */
   isAction = true;
+  /** Lets a feature change what is drawn. */
+  amend?: (state: RowState) => void;
   #followers?: Map<string, Follower>;
   #context?: ContextMenuTemplateContext;
   #failed = false;
@@ -103,7 +105,7 @@ export class Row {
     const link = this.#readLink(features);
     const href = link?.href ?? this.#string('href');
     const shortcut = this.#string('shortcut');
-    return (this.state = {
+    this.state = {
       text: text === PENDING ? loadingText : text === FAILED ? errorText : String(text ?? ''),
       content: isBroken ? undefined : isComponent ? content.component : content,
       inputs,
@@ -120,7 +122,9 @@ export class Row {
       loading,
       // Last, because any field above may have failed.
       enabled: !!enabled && !loading && !this.#failed && !this.scope.menus.peek(item.children)?.disabled?.(),
-    });
+    };
+    this.amend?.(this.state);
+    return this.state;
   }
 
   isChecked(): boolean {

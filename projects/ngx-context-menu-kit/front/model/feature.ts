@@ -11,8 +11,8 @@ export interface ContextMenuFeature {
 /** Where an item's `route` leads. */
 export interface RouteLink {
   href: string;
-  /** Navigates, unless the event or the target asks for another tab. */
-  follow(event: Event, target: string | undefined): unknown;
+  /** Navigates, unless the event was cancelled, or it or the target asks for another tab. */
+  follow(event: Event, target: string | undefined): void;
 }
 
 /**
@@ -29,4 +29,5 @@ export interface Features {
   /** Each is an `Extender` of the engine. */
   search?: object;
   sheet?: object;
+  shortcuts?: object;
 }
