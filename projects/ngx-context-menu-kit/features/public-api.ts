@@ -1,0 +1,3 @@
+export { withSearch } from './search/with-search';
+export { withSheet } from './sheet/with-sheet';
+export { withShortcuts } from './shortcuts/with-shortcuts';

@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import type { ContextMenuFeature } from 'ngx-context-menu-kit';
+import type { Extension, MenuHandle } from 'ngx-context-menu-kit/engine';
+import type { Features } from 'ngx-context-menu-kit/front';
+import { loadStyles } from '../shared/styles';
+import { hasMany } from './has-many';
+import { SearchField } from './search-field';
+
+@Component({
+  selector: 'context-menu-search-styles',
+  template: '',
+  styleUrl: './search.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+})
+class SearchStyles {}
+
+/** Gives a large menu a field that finds the items of all its levels. See the options `search` and `searchText`. */
+export function withSearch(): ContextMenuFeature {
+  return { search } satisfies Features as never;
+}
+
+function search(menu: MenuHandle): Extension {
+  let field: SearchField | undefined;
+  loadStyles(SearchStyles, menu.chain.stage.injector);
+  return {
+    takesKey: (event) => !!field?.takesKey(event),
+    levelShown(level) {
+      if (level.parent) return;
+      const sync = (): void => {
+        // A menu that opens on focus is there for what is typed in its trigger.
+        const { search = !menu.request.gesture?.followsFocus && 15 } = level.settings;
+        if (!field && search !== false && (search === true || hasMany(level.rowList, search)))
+          field = new SearchField(menu, level);
+        field?.sync();
+      };
+      // Rows come later, change, and are drawn as they scroll into view.
+      const observer = new MutationObserver(sync);
+      observer.observe(level.panel.list, {
+        childList: true,
+        characterData: true,
+        subtree: true,
+        attributeFilter: ['class'],
+      });
+      level.lifetime.add(() => observer.disconnect());
+      sync();
+    },
+  };
+}

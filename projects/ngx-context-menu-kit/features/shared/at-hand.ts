@@ -1,0 +1,43 @@
+import { isSignal } from '@angular/core';
+import {
+  type ContextMenuContext,
+  type ContextMenuItem,
+  type DeclaredMenus,
+  isFunction,
+  isLater,
+  type MenuDefinition,
+} from 'ngx-context-menu-kit/front';
+
+// Reads menus that are not on screen, without loading, awaiting or subscribing to anything.
+
+/** What items are read against. */
+export interface Reading {
+  readonly subject: unknown;
+  readonly context: ContextMenuContext;
+  readonly menus: DeclaredMenus;
+}
+
+/** The menu that a source is, or that a signal holds. A function, a promise or an observable gives none. */
+export function menuAtHand(source: unknown, { menus }: Reading): MenuDefinition | undefined {
+  while (isSignal(source)) source = source();
+  const entries = source;
+  return Array.isArray(entries) ? { entries: () => entries } : menus.peek(source);
+}
+
+/** The commands, checkboxes and radios of a menu. */
+export function actionsOf(menu: MenuDefinition | undefined): ContextMenuItem[] {
+  return (menu?.entries() ?? []).filter(
+    (entry): entry is ContextMenuItem => !!entry && !/separator|header|passive/.test(entry.type ?? ''),
+  );
+}
+
+export function fieldOf(item: ContextMenuItem, field: keyof ContextMenuItem, reading: Reading): unknown {
+  const given = item[field];
+  return isFunction(given) ? given.call(item, reading.subject, reading.context) : given;
+}
+
+/** A condition that is not given holds, and one that is pending does not. */
+export function holds(item: ContextMenuItem, field: 'visible' | 'enabled', reading: Reading): boolean {
+  const value = !(field in item) || fieldOf(item, field, reading);
+  return !!value && !isLater(value);
+}

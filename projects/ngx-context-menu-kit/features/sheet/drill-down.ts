@@ -1,0 +1,42 @@
+import type { Level, MenuHandle, Row } from 'ngx-context-menu-kit/engine';
+import { listen } from 'ngx-context-menu-kit/front';
+import { create } from '../shared/element';
+
+/** Puts a submenu in its parent's place, under a row that goes back. */
+export function drillDown({ chain }: MenuHandle, level: Level, parent: Level): void {
+  const { element } = level.panel;
+  const title = parent.cursor.textOf(level.parentRow as Row);
+  const back = create('button', 'back', {
+    type: 'button',
+    'aria-controls': level.panel.id,
+    'aria-label': `${level.settings.backText ?? 'Back'}, ${title}`,
+  });
+  back.textContent = title;
+  element.prepend(back);
+  level.overlay.host.classList.add('ngx-contextmenu-drilled');
+  listen(back, 'click', (event) => chain.closeBelow(parent, event));
+
+  const forward = chain.stage.surroundings.isRtl ? -1 : 1;
+  slide(parent, level, forward);
+  // Before the parent is hidden, which would drop focus.
+  chain.highlight(level, undefined, undefined, false);
+  parent.overlay.pane.style.visibility = 'hidden';
+  level.lifetime.add(() => {
+    if (!chain.levels.includes(parent)) return;
+    parent.overlay.pane.style.visibility = '';
+    if (chain.takesFocus) parent.cursor.focus();
+    slide(level, parent, -forward);
+  });
+}
+
+/** The sheet grows or shrinks from one level's height to the other's, while the new rows come in from the side. */
+function slide(from: Level, { panel, overlay, settings }: Level, direction: number): void {
+  const { element } = panel;
+  if (!element.animate || settings.animation === 'none' || matchMedia('(prefers-reduced-motion)').matches)
+    return;
+  const timing = { duration: 260, easing: 'cubic-bezier(.2,.8,.2,1)' };
+  const rise = element.offsetHeight - from.panel.element.offsetHeight;
+  overlay.pane.animate({ translate: [`0 ${rise}px`, '0 0'] }, timing);
+  for (const part of element.children)
+    part.animate({ translate: [`${direction * 40}%`, '0'], opacity: [0, 1] }, timing);
+}

@@ -1,0 +1,74 @@
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
+import type { ContextMenuFeature } from 'ngx-context-menu-kit';
+import type { Extension, MenuHandle, RowList } from 'ngx-context-menu-kit/engine';
+import { type Features, isFromTouch, listen, targetOf } from 'ngx-context-menu-kit/front';
+import { loadStyles } from '../shared/styles';
+import { closeOnBackGesture } from './back-gesture';
+import { drillDown } from './drill-down';
+import { holdPageStill } from './hold-page';
+import { closeOnSwipe } from './swipe';
+
+/** Pixels. */
+const PHONE_WIDTH = 600;
+
+@Component({
+  selector: 'context-menu-sheet-styles',
+  template: '',
+  styleUrl: './sheet.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  encapsulation: ViewEncapsulation.None,
+})
+class SheetStyles {}
+
+/** Shows a menu that is opened by touch on a phone as a bottom sheet. See the options `sheet` and `backText`. */
+export function withSheet(): ContextMenuFeature {
+  return { sheet } satisfies Features as never;
+}
+
+function sheet(menu: MenuHandle, root: RowList): Extension | undefined {
+  const { sheet = 'auto', backdrop, closeOn = ['outside', 'blur'], animation } = root.settings;
+  if (sheet === 'auto' ? !isOnPhone(menu) : !sheet) return undefined;
+  loadStyles(SheetStyles, menu.chain.stage.injector);
+  root.impose({
+    sheet: true,
+    menuClass: `${menu.request.options?.menuClass ?? ''} ngx-contextmenu-sheet`,
+    backdrop: backdrop || true,
+    arrow: false,
+    dragToPick: false,
+    submenuOpenDelay: false,
+    // A sheet has no anchor to lose.
+    closeOn: closeOn.filter((cause) => !/^(scroll|userScroll|resize|leave)$/.test(cause)),
+  });
+  holdPageStill(menu);
+  closeOnBackGesture(menu);
+
+  return {
+    takesKey: (event) =>
+      /^(Enter| )$/.test(event.key) && !!targetOf(event).matches?.('.ngx-contextmenu-back'),
+    levelShown(level) {
+      const { host } = level.overlay;
+      host.classList.add('ngx-contextmenu-sheet-host');
+      host.classList.toggle('ngx-contextmenu-still', animation === 'none');
+      const fit = (): void => fitToScreen(host);
+      for (const type of ['resize', 'scroll']) level.lifetime.add(listen(window.visualViewport, type, fit));
+      fit();
+      closeOnSwipe(menu, level);
+      if (level.parent) drillDown(menu, level, level.parent);
+    },
+  };
+}
+
+function isOnPhone({ request: { event, gesture }, chain }: MenuHandle): boolean {
+  // Safari does not tell that a click was a tap, and code may give no event: then the device decides.
+  const mayBeTap = !event || (event.type === 'click' && (event as MouseEvent).detail > 0);
+  const isTouch = isFromTouch(event) || (mayBeTap && chain.stage.isTouch);
+  return isTouch && !gesture?.isPassive && innerWidth < PHONE_WIDTH;
+}
+
+/** An on-screen keyboard covers the page without resizing it. */
+function fitToScreen({ style }: HTMLElement): void {
+  const view = window.visualViewport;
+  if (!view) return;
+  style.setProperty('--_screen-top', `${view.offsetTop}px`);
+  style.setProperty('--_screen-height', `${view.height}px`);
+}

@@ -1,0 +1,74 @@
+import {
+  APP_SETTINGS,
+  applyOptions,
+  type ContextMenuItem,
+  type ContextMenuRef,
+  type ContextMenuRoute,
+  isLater,
+  markForCheck,
+  type Match,
+  type MenuDoor,
+  menuError,
+  toggle,
+} from 'ngx-context-menu-kit/front';
+import { actionsOf, fieldOf, type Reading } from '../shared/at-hand';
+import type { Step } from './find';
+import { openLink } from './open-link';
+
+const nothing = (): void => undefined;
+
+/** What an item's functions get as their `menu` when none is open. */
+export function closedMenu(subject: unknown): ContextMenuRef {
+  return {
+    subject,
+    closed: Promise.resolve({ eventType: 'cancel' }),
+    close: nothing,
+    reposition: nothing,
+    refresh: nothing,
+    highlight: nothing,
+    next: nothing,
+    previous: nothing,
+  };
+}
+
+/** Runs the item at the end of a path as a click would, and sends `executed`. */
+export function runUnseen(path: Step[], reading: Reading, { trigger }: Match, door: MenuDoor): void {
+  const { menu, item } = path[path.length - 1];
+  const { subject, context } = reading;
+  const { injector } = trigger;
+  const event = context.event as Event;
+  const read = (field: keyof ContextMenuItem): unknown => fieldOf(item, field, reading);
+  const settings = path.reduce(
+    (outer, step, depth) =>
+      applyOptions(
+        applyOptions(outer, step.menu.options?.()),
+        depth ? path[depth - 1].item.childOptions : trigger.contextMenuOptions,
+      ),
+    injector.get(APP_SETTINGS),
+  );
+
+  const route = read('route') as ContextMenuRoute | undefined;
+  const link = route ? settings.features.link?.(route, injector) : undefined;
+  if (route && !link) throw menuError('"route" needs provideContextMenu({}, withRouter()).');
+  const [href, target] = [link?.href ?? read('href'), read('target')].map((value) => value?.toString());
+
+  // Before the action, which may destroy the view.
+  markForCheck(injector);
+  const wasChecked = !!read('checked') && !read('indeterminate');
+  const checked = toggle(item, wasChecked, actionsOf(menu));
+  try {
+    const result = item.click?.(subject, { ...context, menuItem: item, checked, keepOpen: nothing });
+    if (isLater(result) && 'then' in result) result.then(undefined, door.report);
+  } catch (error) {
+    door.report(error);
+  }
+  link?.follow(event, target);
+  openLink({ href, target, link });
+  door.announce(trigger, settings, {
+    type: 'executed',
+    subject,
+    trigger: context.trigger,
+    event,
+    menuItem: item,
+  });
+}

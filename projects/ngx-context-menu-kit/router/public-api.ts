@@ -1,0 +1,1 @@
+export { withRouter } from './with-router';

@@ -1,0 +1,54 @@
+import { LocationStrategy } from '@angular/common';
+import { Injector } from '@angular/core';
+import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
+import type { ContextMenuFeature } from 'ngx-context-menu-kit';
+import {
+  type ContextMenuRoute,
+  demand,
+  type Features,
+  isRecord,
+  isString,
+  MenuDoor,
+  type RouteLink,
+} from 'ngx-context-menu-kit/front';
+
+/** Makes an item with a `route` a link that navigates through the router, relative to the trigger's route. */
+export function withRouter(): ContextMenuFeature {
+  return { link } satisfies Features as never;
+}
+
+function link(route: ContextMenuRoute, injector: Injector): RouteLink {
+  const router = injector.get(Router);
+  const { report } = injector.get(MenuDoor);
+  const tree = treeOf(route, router, injector.get(Injector).get(ActivatedRoute, null));
+  return {
+    href: injector.get(LocationStrategy).prepareExternalUrl(router.serializeUrl(tree)),
+    follow(event, target) {
+      if (!staysInTab(event, target)) return;
+      event.preventDefault();
+      router.navigateByUrl(tree).catch(report);
+    },
+  };
+}
+
+function treeOf(route: ContextMenuRoute, router: Router, relativeTo: ActivatedRoute | null): UrlTree {
+  if (Array.isArray(route)) return router.createUrlTree(route, { relativeTo });
+  if (!isString(route)) {
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      demand('"route"', ['a URL, commands or a UrlTree', (tree) => isRecord(tree) && 'root' in tree], route);
+    return route as UrlTree;
+  }
+  if (route.startsWith('/')) return router.parseUrl(route);
+  // Only commands can be relative, and they hold neither a query nor a fragment.
+  const [path] = route.split(/[?#]/);
+  const { queryParams, fragment } = router.parseUrl(route.slice(path.length));
+  const extras = { relativeTo, queryParams, fragment: fragment ?? undefined };
+  return router.createUrlTree(path ? [decodeURI(path)] : [], extras);
+}
+
+/** The modifiers of a key are part of a shortcut, and ask for no tab. */
+function staysInTab(event: Event, target: string | undefined): boolean {
+  const { type, defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
+  if (target && target !== '_self') return false;
+  return type === 'keydown' || !(defaultPrevented || button || ctrlKey || metaKey || shiftKey || altKey);
+}
