@@ -3,9 +3,11 @@ import {
   HarnessPredicate,
   manualChangeDetection,
   parallel,
+  type TestElement,
   TestKey,
 } from '@angular/cdk/testing';
 import type { ContextMenuHarnessFilters, ContextMenuItemHarnessFilters } from './filters';
+import { pressShortcut } from './press-shortcut';
 import { readText } from './read-text';
 
 // The two harnesses make each other, so they share a file.
@@ -71,9 +73,12 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
     throw harnessError(`No item has ${predicate.getDescription()}. ${await this.describe()}`);
   }
 
-  /** The item that has focus, or `null`. */
+  /** The item that has focus, or `null`. With focus in the search field, it is the highlighted one. */
   async getFocusedItem(): Promise<ContextMenuItemHarness | null> {
     const items = await this.getItems();
+    const field = await this.searchField();
+    const id = (await field?.isFocused()) && (await field?.getAttribute('aria-activedescendant'));
+    if (id) return this.locatorForOptional(ContextMenuItemHarness.with({ selector: `[id="${id}"]` }))();
     const focused = await parallel(() => items.map((item) => item.isFocused()));
     return items[focused.indexOf(true)] ?? null;
   }
@@ -100,16 +105,59 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   async pressKeys(...keys: (string | TestKey)[]): Promise<void> {
     const root = this.documentRootLocatorFactory();
     for (const key of keys) {
-      const focused = await root.locatorForOptional(`${MENU} :focus`)();
+      const focused = await root.locatorForOptional(`${MENU} :focus, .ngx-contextmenu-search-input:focus`)();
       await (focused ?? (await this.host())).sendKeys(key);
     }
+  }
+
+  /** Presses a shortcut in the open menu, such as `'F2'` or `'Mod+D'`. It needs `withShortcuts()`. */
+  async pressShortcut(keys: string): Promise<void> {
+    await pressShortcut(await this.host(), keys);
+  }
+
+  /** Whether this level has a search field, which `withSearch()` adds. */
+  async hasSearch(): Promise<boolean> {
+    return !!(await this.searchField());
+  }
+
+  /** Replaces the text in the search field. The items are then the matches, and their descriptions their paths. */
+  async search(text: string): Promise<void> {
+    const field = await this.searchField();
+    if (!field) throw harnessError('The menu has no search field. See withSearch() and the option "search".');
+    await field.focus();
+    await field.setInputValue(text);
+    await field.dispatchEvent('input');
+  }
+
+  /** Whether this level is shown as a bottom sheet, by `withSheet()`. */
+  async isSheet(): Promise<boolean> {
+    return (await this.host()).matchesSelector('.ngx-contextmenu-sheet > *');
+  }
+
+  /** Taps the row that leads from a sheet's submenu back to its parent. */
+  async goBack(): Promise<void> {
+    const back = await this.beside('.ngx-contextmenu-back');
+    if (!back) throw harnessError('Only a submenu in a sheet has a row that goes back.');
+    await back.click();
   }
 
   /** Closes this level and its submenus with Escape. */
   async close(): Promise<void> {
     const [expanded] = await this.getItems({ selector: '[aria-expanded="true"]' });
     await (await expanded?.getSubmenu())?.close();
+    if (await (await this.searchField())?.getProperty('value')) await this.search('');
     if (await this.isOpen()) await (await this.host()).sendKeys(TestKey.ESCAPE);
+  }
+
+  private searchField(): Promise<TestElement | null> {
+    return this.beside('.ngx-contextmenu-search-input');
+  }
+
+  /** What a feature has put in this level, outside the element with the role `menu`. */
+  private async beside(selector: string): Promise<TestElement | null> {
+    if (!(await this.isOpen())) return null;
+    const id = await (await this.host()).getAttribute('id');
+    return this.documentRootLocatorFactory().locatorForOptional(`${selector}[aria-controls="${id}"]`)();
   }
 
   private async findItem(
@@ -120,7 +168,8 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
     const count = Number(await (await drawn[0]?.host())?.getAttribute('aria-setsize'));
     // Keys draw at once, and a check of the whole app for each of thousands of rows would be slow.
     return manualChangeDetection(async () => {
-      if (count) await (await this.host()).sendKeys(TestKey.HOME);
+      // With Ctrl, which a search field leaves to the rows.
+      if (count) await (await this.host()).sendKeys({ control: true }, TestKey.HOME);
       for (let index = 0; index < (count || drawn.length); index++) {
         const item = count ? await this.pageTo(index + 1) : drawn[index];
         if (await matches(item)) return item;

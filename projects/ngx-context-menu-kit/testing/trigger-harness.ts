@@ -1,6 +1,7 @@
 import { ComponentHarness, HarnessPredicate, TestKey } from '@angular/cdk/testing';
 import type { ContextMenuTriggerHarnessFilters } from './filters';
 import { ContextMenuHarness, harnessError } from './menu-harness';
+import { pressShortcut } from './press-shortcut';
 import { readText } from './read-text';
 
 /** An element that opens a menu, through `[contextMenu]`, `selector`, `attach()` or a handler of its own. */
@@ -61,6 +62,11 @@ export class ContextMenuTriggerHarness extends ComponentHarness {
   /** Opens the menu with a right-click unless it is open, and runs the item at the end of a path of texts. */
   async pick(...path: [string | RegExp, ...(string | RegExp)[]]): Promise<void> {
     await ((await this.getMenu()) ?? (await this.open())).pick(...path);
+  }
+
+  /** Focuses the element and presses a shortcut, such as `'F2'` or `'Mod+D'`. It needs `withShortcuts()`. */
+  async pressShortcut(keys: string): Promise<void> {
+    await pressShortcut(await this.host(), keys);
   }
 
   /** Whether a menu is open on this element. */
