@@ -88,3 +88,40 @@ test('the menu follows the switches for theme and direction', async ({ app, page
   await expect(app.menus).toHaveCount(2);
   expect((await box(app.menus.last())).midX).toBeLessThan((await box(app.menus.first())).x);
 });
+
+test('shortcuts work with no menu, but not on a locked file, and Back leaves a folder', async ({
+  app,
+  page,
+}) => {
+  await file(page, 'Lease.pdf').press('Delete');
+  await file(page, 'Notes.txt').press('Delete');
+  await expect(page.getByRole('status')).toHaveText('Deleted Notes.txt');
+  await app.press('Control+z');
+  await expect(file(page, 'Notes.txt')).toBeVisible();
+  await expect(file(page, 'Lease.pdf')).toBeVisible();
+
+  await file(page, 'Photos').press('Enter');
+  await expect(file(page, 'Lighthouse.jpg')).toBeFocused();
+  await expect(page).toHaveURL('/demo/?folder=2');
+  await page.goBack();
+  await expect(file(page, 'Photos')).toBeVisible();
+});
+
+test('search finds a folder to move a file to', async ({ app, page }) => {
+  await rightClick(page, 'Notes.txt');
+  await page.keyboard.type('invo');
+  await app.press('Enter');
+  await expect(page.getByRole('status')).toHaveText('Moved Notes.txt to Invoices');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
+
+  test("a row's button opens a sheet", async ({ app, page }) => {
+    await page.getByRole('button', { name: 'Actions for Notes.txt' }).tap();
+    await app.item('Move to').tap();
+    await expect(page.getByRole('button', { name: 'Back, Move to' })).toBeVisible();
+    await app.item('Photos').tap();
+    await expect(page.getByRole('status')).toHaveText('Moved Notes.txt to Photos');
+  });
+});

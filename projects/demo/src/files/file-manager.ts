@@ -8,6 +8,8 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
+import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
 import {
   ContextMenuBuilder,
   ContextMenuComponent,
@@ -15,7 +17,11 @@ import {
   ContextMenuModule,
   ContextMenuService,
   type MenuBuilder,
+  provideContextMenu,
 } from 'ngx-context-menu-kit';
+import { withSearch, withSheet, withShortcuts } from 'ngx-context-menu-kit/features';
+import { withRouter } from 'ngx-context-menu-kit/router';
+import { skip } from 'rxjs';
 import { type FileEntry, HOME } from './file';
 import { FileStore } from './file-store';
 import { NameField } from './name-field';
@@ -41,6 +47,11 @@ const isFolder = (file: FileEntry): boolean => file.kind === 'folder';
 @Component({
   selector: 'demo-file-manager',
   imports: [ContextMenuModule, NameField],
+  // The service is provided here too, so that the menus that it opens have these features.
+  providers: [
+    provideContextMenu({}, withRouter(), withShortcuts(), withSearch(), withSheet()),
+    ContextMenuService,
+  ],
   templateUrl: './file-manager.html',
   styleUrl: './file-manager.css',
 })
@@ -48,17 +59,19 @@ export class FileManager {
   protected readonly store = inject(FileStore);
   private readonly menus = inject(ContextMenuService);
   private readonly builder = inject(ContextMenuBuilder);
+  private readonly router = inject(Router);
+  private readonly query = inject(ActivatedRoute).queryParamMap;
   private readonly injector = inject(Injector);
   private readonly fileMenu = viewChild.required(ContextMenuComponent);
   private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
 
-  private readonly folderId = signal(HOME.id);
+  private readonly params = toSignal(this.query, { requireSync: true });
   private readonly order = signal<keyof typeof ORDERS>('Name');
   private readonly foldersFirst = signal(true);
   protected readonly renamingId = signal<number | null>(null);
 
   /** Undo can take away the folder that is open. */
-  protected readonly folder = computed(() => this.store.get(this.folderId()) ?? HOME);
+  protected readonly folder = computed(() => this.store.get(Number(this.params().get('folder'))) ?? HOME);
   protected readonly files = computed(() => {
     const files = this.store.childrenOf(this.folder().id).sort(ORDERS.Name).sort(ORDERS[this.order()]);
     return this.foldersFirst() ? files.sort((a, b) => +isFolder(b) - +isFolder(a)) : files;
@@ -67,22 +80,26 @@ export class FileManager {
   protected readonly icons = ICONS;
   protected readonly icon = icon;
   protected readonly isFolder = isFolder;
+  protected readonly routeTo = (folder: FileEntry): string => `?folder=${folder.id}`;
   protected readonly canChange = (file: FileEntry): boolean => !this.store.isLocked(file);
   protected readonly folderMenu = this.buildFolderMenu();
 
-  /** A function source: the folders are listed afresh each time the submenu opens. */
-  protected readonly moveMenu = (file: FileEntry): MenuBuilder<FileEntry> => {
+  /** A signal, and not a function that is called on opening, so that search finds the folders too. */
+  protected readonly moveMenu = computed(() => {
     const menu = this.builder.newMenu<FileEntry>();
-    const inside = this.store.treeOf(file);
     for (const folder of this.store.treeOf(HOME).filter(isFolder)) {
       const path = this.store.pathOf(folder).map(({ name }) => name);
       menu
-        .newMenuItem(path.slice(1).join(' / ') || HOME.name, () => this.move(file, folder))
+        .newMenuItem(path.slice(1).join(' / ') || HOME.name, (file) => this.move(file, folder))
         .setIcon(icon(folder === HOME ? 'home' : 'folder'))
-        .setEnabled(folder.id !== file.parentId && !inside.includes(folder));
+        .setEnabled((file) => folder.id !== file.parentId && !this.store.treeOf(file).includes(folder));
     }
     return menu;
-  };
+  });
+
+  constructor() {
+    this.query.pipe(skip(1), takeUntilDestroyed()).subscribe(() => this.focus(this.files()[0]));
+  }
 
   protected showFileMenu(file: FileEntry, event: MouseEvent): void {
     this.menus.show.next({
@@ -94,13 +111,11 @@ export class FileManager {
   }
 
   protected open(folder: FileEntry): void {
-    if (!isFolder(folder)) return;
-    this.folderId.set(folder.id);
-    this.focus(this.files()[0]);
+    if (isFolder(folder)) void this.router.navigateByUrl(this.routeTo(folder));
   }
 
   protected startRenaming(file: FileEntry): void {
-    if (this.canChange(file)) this.renamingId.set(file.id);
+    this.renamingId.set(file.id);
   }
 
   /** Enter keeps the field open on a name that is refused, so that nothing typed is lost. */
@@ -121,7 +136,6 @@ export class FileManager {
   }
 
   protected delete(file: FileEntry): void {
-    if (!this.canChange(file)) return;
     this.focus(this.neighbour(file, 1) ?? this.neighbour(file, -1));
     this.store.delete(file);
   }
@@ -131,18 +145,9 @@ export class FileManager {
     this.focus(undefined);
   }
 
-  protected onKey(file: FileEntry, event: KeyboardEvent): void {
-    const actions: Record<string, (() => void) | undefined> = {
-      ArrowDown: () => this.focus(this.neighbour(file, 1) ?? file),
-      ArrowUp: () => this.focus(this.neighbour(file, -1) ?? file),
-      Enter: () => this.open(file),
-      F2: () => this.startRenaming(file),
-      Delete: () => this.delete(file),
-    };
-    const action = actions[event.key];
-    if (!action || (event.key === 'Enter' && event.target !== event.currentTarget)) return;
+  protected step(file: FileEntry, step: 1 | -1, event: Event): void {
     event.preventDefault();
-    action();
+    this.focus(this.neighbour(file, step) ?? file);
   }
 
   protected sizeOf({ id, size }: FileEntry): string {
@@ -167,6 +172,7 @@ export class FileManager {
     menu
       .newMenuItem('Undo', () => this.undo())
       .setIcon(icon('undo'))
+      .set({ shortcut: 'Mod+Z' })
       .setEnabled(this.store.canUndo);
     return menu;
   }

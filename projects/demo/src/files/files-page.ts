@@ -8,8 +8,8 @@ import { FileManager } from './file-manager';
   template: `
     <h1>Files</h1>
     <p class="lead">
-      Right-click a file, long-press it, or focus it and press <kbd>Shift</kbd>+<kbd>F10</kbd>. Reload to
-      start again.
+      Right-click a file, long-press it, or focus it and press <kbd>Shift</kbd>+<kbd>F10</kbd>. Type to search
+      the menu. Its shortcuts work without it, and on a phone it is a sheet.
     </p>
     <demo-file-manager class="card" [dir]="appearance.direction()" />
     <div class="ways">
