@@ -17,7 +17,7 @@ describe('what the migration moves an app to', () => {
   });
 
   it("is read by the library's styles", () => {
-    const styles = readFileSync(join(SOURCE, 'lib/panel/menu-styles.css'), 'utf8');
+    const styles = readFileSync(join(SOURCE, '../engine/panel/menu-styles.css'), 'utf8');
     expect([...VARIABLES.values()].filter((name) => !styles.includes(`var(--context-menu-${name},`))).toEqual(
       [],
     );
