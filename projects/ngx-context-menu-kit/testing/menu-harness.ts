@@ -105,7 +105,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   async pressKeys(...keys: (string | TestKey)[]): Promise<void> {
     const root = this.documentRootLocatorFactory();
     for (const key of keys) {
-      const focused = await root.locatorForOptional(`${MENU} :focus, .ngx-contextmenu-search-input:focus`)();
+      const focused = await root.locatorForOptional(`${MENU} :focus, .ngx-contextmenu-search > :focus`)();
       await (focused ?? (await this.host())).sendKeys(key);
     }
   }
@@ -150,7 +150,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   }
 
   private searchField(): Promise<TestElement | null> {
-    return this.beside('.ngx-contextmenu-search-input');
+    return this.beside('.ngx-contextmenu-search > input');
   }
 
   /** What a feature has put in this level, outside the element with the role `menu`. */

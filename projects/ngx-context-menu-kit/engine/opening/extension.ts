@@ -1,9 +1,15 @@
 import { menuError, type Settings } from 'ngx-context-menu-kit/front';
+import { create, setAttributes } from '../dom/element';
 import type { Extension, MenuHandle } from '../input/menu-handle';
+import { textNodes } from '../panel/row-text';
 import type { RowList } from '../rows/row-list';
 
+/** The engine's helpers that a feature needs, and may not import. */
+export const TOOLS = { create, setAttributes, textNodes };
+export type Tools = typeof TOOLS;
+
 /** What `Features.search`, `sheet` and `shortcuts` are. It is called before the first level is shown. */
-export type Extender = (menu: MenuHandle, root: RowList) => Extension | undefined;
+export type Extender = (menu: MenuHandle, root: RowList, tools: Tools) => Extension | undefined;
 
 /** Each feature that extends an opening, in the order that they get keys: its name in `Features`, then other options. */
 const OPTIONS = {

@@ -29,7 +29,7 @@ import type { Row } from '../rows/row';
 import { RowList } from '../rows/row-list';
 import { Section } from '../rows/section';
 import { Announcer } from './announcer';
-import { extendersOf } from './extension';
+import { extendersOf, TOOLS } from './extension';
 import { keepLive } from './live-updates';
 import { createRef } from './menu-ref';
 import { runAction } from './run-action';
@@ -242,7 +242,9 @@ export class Opening implements ActiveMenu, MenuHandle {
         }),
     }));
     chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
-    this.extensions = this.#zone.outside(() => extenders.flatMap((extend) => extend(this, root) ?? []));
+    this.extensions = this.#zone.outside(() =>
+      extenders.flatMap((extend) => extend(this, root, TOOLS) ?? []),
+    );
 
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();

@@ -11,7 +11,3 @@ export function fold(text: string): string {
     .replace(ACCENTS, '')
     .replace(/[ØŁĐ]/g, (letter) => 'OLD'['ØŁĐ'.indexOf(letter)]);
 }
-
-export function wordsOf(text: string): string[] {
-  return fold(text).match(/\S+/g) ?? [];
-}

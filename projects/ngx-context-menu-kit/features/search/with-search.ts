@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, MenuHandle } from 'ngx-context-menu-kit/engine';
+import type { Extension, MenuHandle, RowList, Tools } from 'ngx-context-menu-kit/engine';
 import type { Features } from 'ngx-context-menu-kit/front';
 import { loadStyles } from '../shared/styles';
 import { hasMany } from './has-many';
-import { SearchField } from './search-field';
+import { addField, type SearchField } from './search-field';
 
 @Component({
   selector: 'context-menu-search-styles',
@@ -20,7 +20,7 @@ export function withSearch(): ContextMenuFeature {
   return { search } satisfies Features as never;
 }
 
-function search(menu: MenuHandle): Extension {
+function search(menu: MenuHandle, rowList: RowList, tools: Tools): Extension {
   let field: SearchField | undefined;
   loadStyles(SearchStyles, menu.chain.stage.injector);
   return {
@@ -30,8 +30,8 @@ function search(menu: MenuHandle): Extension {
       const sync = (): void => {
         // A menu that opens on focus is there for what is typed in its trigger.
         const { search = !menu.request.gesture?.followsFocus && 15 } = level.settings;
-        if (!field && search !== false && (search === true || hasMany(level.rowList, search)))
-          field = new SearchField(menu, level);
+        if (!field && search !== false && (search === true || hasMany(rowList, search)))
+          field = addField(menu, level, tools);
         field?.sync();
       };
       // Rows come later, change, and are drawn as they scroll into view.

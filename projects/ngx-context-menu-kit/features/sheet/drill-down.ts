@@ -1,12 +1,12 @@
-import type { Level, MenuHandle, Row } from 'ngx-context-menu-kit/engine';
+import type { Level, MenuHandle, Row, Tools } from 'ngx-context-menu-kit/engine';
 import { listen } from 'ngx-context-menu-kit/front';
-import { create } from '../shared/element';
 
 /** Puts a submenu in its parent's place, under a row that goes back. */
-export function drillDown({ chain }: MenuHandle, level: Level, parent: Level): void {
+export function drillDown({ chain }: MenuHandle, level: Level, parent: Level, tools: Tools): void {
   const { element } = level.panel;
   const title = parent.cursor.textOf(level.parentRow as Row);
-  const back = create('button', 'back', {
+  const back = tools.create('button', 'back');
+  tools.setAttributes(back, {
     type: 'button',
     'aria-controls': level.panel.id,
     'aria-label': `${level.settings.backText ?? 'Back'}, ${title}`,

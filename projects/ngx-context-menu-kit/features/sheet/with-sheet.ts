@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, MenuHandle, RowList } from 'ngx-context-menu-kit/engine';
+import type { Extension, MenuHandle, RowList, Tools } from 'ngx-context-menu-kit/engine';
 import { type Features, isFromTouch, listen, targetOf } from 'ngx-context-menu-kit/front';
 import { loadStyles } from '../shared/styles';
 import { closeOnBackGesture } from './back-gesture';
@@ -25,7 +25,7 @@ export function withSheet(): ContextMenuFeature {
   return { sheet } satisfies Features as never;
 }
 
-function sheet(menu: MenuHandle, root: RowList): Extension | undefined {
+function sheet(menu: MenuHandle, root: RowList, tools: Tools): Extension | undefined {
   const { sheet = 'auto', backdrop, closeOn = ['outside', 'blur'], animation } = root.settings;
   if (sheet === 'auto' ? !isOnPhone(menu) : !sheet) return undefined;
   loadStyles(SheetStyles, menu.chain.stage.injector);
@@ -53,7 +53,7 @@ function sheet(menu: MenuHandle, root: RowList): Extension | undefined {
       for (const type of ['resize', 'scroll']) level.lifetime.add(listen(window.visualViewport, type, fit));
       fit();
       closeOnSwipe(menu, level);
-      if (level.parent) drillDown(menu, level, level.parent);
+      if (level.parent) drillDown(menu, level, level.parent, tools);
     },
   };
 }
