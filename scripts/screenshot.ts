@@ -1,4 +1,4 @@
-/** Makes the README's picture, docs/menu.png, by opening a menu in the built demo. */
+/** Makes the README's picture, docs/menu.png, by searching a menu in the built demo. */
 import { chromium } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
 import { launchOptions } from '../e2e/support/browser';
@@ -14,8 +14,7 @@ try {
   await page
     .getByRole('listitem', { name: 'Budget.xlsx' })
     .click({ button: 'right', position: { x: 190, y: 16 } });
-  await page.getByRole('menuitem', { name: 'Move to' }).click();
-  await page.getByRole('menuitem', { name: 'Documents', exact: true }).hover();
+  await page.keyboard.type('d');
   await page.locator('demo-file-manager').screenshot({ path: PICTURE, animations: 'disabled' });
 } finally {
   server.close();
