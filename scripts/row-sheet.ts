@@ -25,6 +25,8 @@ function applyMode(mode: string): void {
   root.dir = mode === 'rtl' ? 'rtl' : 'ltr';
   root.style.setProperty('--context-menu-max-width', '380px');
   body.style.background = 'Canvas';
+  // Bootstrap gives the fixture's `.row` negative margins, which would scroll the page.
+  body.style.padding = '0 20px';
 }
 
 async function shoot(page: Page, menu: string): Promise<string> {

@@ -91,6 +91,17 @@ for (const [look, query] of Object.entries({
   });
 }
 
+test('in right-to-left text the gap is still between a mat-icon and its text', async ({ app, page }) => {
+  await app.goto('rows', ICON_FONTS);
+  await page.evaluate(() => (document.dir = 'rtl'));
+  await app.open('inline');
+  const [icon, text] = [
+    await box(app.item('Copy').locator('mat-icon')),
+    await box(page.getByText('Copy', { exact: true })),
+  ];
+  expect(icon.x - text.right).toEqual(near(12));
+});
+
 test('inline content keeps its spaces, ⌘Q its order, and a disabled image is dimmed', async ({
   app,
   page,

@@ -32,3 +32,10 @@ for (const [name, [query, background, radius]] of Object.entries(THEMES)) {
     expect(backgrounds.size).toBe(2);
   });
 }
+
+test('a theme whose tokens are set on the body is followed', async ({ app, page }) => {
+  await app.goto('rows', 'css=material/azure-blue.css&css=themes/material.css');
+  await page.addStyleTag({ content: 'body { --mat-sys-surface-container: rgb(1, 2, 3) }' });
+  await app.open('data');
+  await expect(app.menus).toHaveCSS('background-color', 'rgb(1, 2, 3)');
+});

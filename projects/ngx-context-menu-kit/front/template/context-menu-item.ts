@@ -1,6 +1,5 @@
 import { booleanAttribute, Directive, EventEmitter, inject, Input, Output, TemplateRef } from '@angular/core';
 import type {
-  ContextMenuClickContext,
   ContextMenuItem,
   ContextMenuItemType,
   ContextMenuTemplateContext,
