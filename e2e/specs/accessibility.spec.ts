@@ -221,3 +221,61 @@ test.describe('rule 25', () => {
     }
   });
 });
+
+test.describe('what a screen reader needs', () => {
+  test('an access key and passive text describe an item', async ({ app }) => {
+    await app.play(() =>
+      kit.source.set([
+        kit.item('Copy', { accessKey: 'y', title: 'Tip' }),
+        { type: 'passive', text: 'Owner: Sam' },
+        null,
+        kit.item('Move'),
+        { type: 'passive', text: '3 MB' },
+      ]),
+    );
+    await app.open();
+    await expect(app.item('Copy')).toHaveAccessibleDescription('Tip (y)');
+    await expect(app.item('Move')).toHaveAccessibleDescription('Owner: Sam 3 MB');
+  });
+
+  test('the first item takes over the element of Loading…, and a live region says its name', async ({
+    app,
+    page,
+  }) => {
+    await app.play(() => kit.source.set(new Promise((resolve) => (kit.held.resolve = resolve))));
+    await app.openByKey();
+    await change(app, () => {
+      kit.held.focused = document.activeElement;
+      kit.held.resolve(kit.items('Copy', 'Paste'));
+    });
+    await expect(app.item('Copy')).toBeFocused();
+    await expect(app.item('Copy')).toBeEnabled();
+    expect(await page.evaluate(() => kit.held.focused === document.activeElement)).toBe(true);
+    await expect(page.locator('[aria-live]')).toHaveText('Copy');
+    await app.press('ArrowDown');
+    await expect(page.locator('[aria-live]')).toBeEmpty();
+  });
+
+  test('a menu closed by a key outlives the move of focus, unseen and deaf', async ({ app, page }) => {
+    await app.play(() => {
+      kit.source.set([kit.item('Help', { href: '#help' })]);
+      kit.options.set({ animation: 'none' });
+      // Holds the moment still.
+      addEventListener(
+        'keydown',
+        () => setTimeout(() => document.getAnimations().forEach((timer) => timer.pause())),
+        true,
+      );
+    });
+    await app.openByKey();
+    const { midX, midY } = await box(app.item('Help'));
+    await app.press('Escape');
+    await expect(app.row('A')).toBeFocused();
+    await expect(app.item('Help')).toBeAttached();
+    await expect(page.locator('.ngx-contextmenu-host')).toHaveCSS('opacity', '0');
+    await page.mouse.click(midX, midY);
+    expect(page.url()).not.toContain('#help');
+    await change(app, () => document.getAnimations().forEach((timer) => timer.finish()));
+    await app.expectClosed();
+  });
+});

@@ -10,6 +10,8 @@ import type { Slot } from './slot';
 export class Cursor {
   readonly #scroller: Scroller;
   #wasLoading = false;
+  /** The name of the item that has focus, as a screen reader last had it. */
+  #heard?: string;
   readonly #zone: AppZone;
   readonly #moveFocus: (element: HTMLElement) => void;
 
@@ -49,6 +51,7 @@ export class Cursor {
       const below = rows.slice(panel.slotOf(active)?.index).find((row) => row.isAction);
       panel.active = this.#wasLoading ? undefined : (below ?? rows.filter((row) => row.isAction).pop());
       panel.active ??= rows.find((row) => row.item.default) ?? rows.find((row) => row.isAction);
+      panel.handOver(active, panel.active);
     }
     this.#wasLoading = isLoading;
     panel.survey();
@@ -60,6 +63,7 @@ export class Cursor {
     const hadFocus = hasFocusWithin(element);
     this.#scroller.draw();
     if (hadFocus && !hasFocusWithin(element)) this.focus();
+    else if (hadFocus) this.#tellName();
   }
 
   /** Draws the rows that scrolling has brought into view. */
@@ -69,6 +73,7 @@ export class Cursor {
 
   highlight(row: Row | undefined, reveal: boolean): void {
     const { panel } = this;
+    if (row !== panel.active) [this.#heard, panel.voice.textContent] = [undefined, ''];
     panel.setActive(row);
     if (!row || !reveal) return;
     if (!panel.slotOf(row)) this.#redraw();
@@ -85,6 +90,7 @@ export class Cursor {
     if (hasFocusWithin(slot?.element)) return;
     const target = slot?.row.isAction ? slot.body : slot?.controls[0];
     this.#moveFocus(target ?? this.panel.list);
+    this.#tellName();
   }
 
   /** The stop above or below the active one, wrapping. */
@@ -112,6 +118,19 @@ export class Cursor {
     if (typeof text === 'string' && text) return text.trim();
     if (!slot) row.read(this.panel.rowList.settings);
     return rowText(row, slot?.element);
+  }
+
+  /** Screen readers ignore a new name on the item that has focus, so a live region says it. */
+  #tellName(): void {
+    const { active, element, rowList, voice } = this.panel;
+    const slot = this.panel.slotOf(active);
+    if (!slot || !active?.isAction) return;
+    const name = rowText(active, slot.element);
+    const isNew = name !== (this.#heard ??= name);
+    // A region is best heard if it is there before its text.
+    if (!voice.parentNode && (isNew || rowList.isLoading || active.state.loading || active.item.keepOpen))
+      element.append(voice);
+    if (isNew) voice.textContent = this.#heard = name;
   }
 
   #redraw(): void {

@@ -2,6 +2,7 @@ import type { ViewContainerRef } from '@angular/core';
 import { type Attributes, create, setAttributes } from '../dom/element';
 import type { Row } from '../rows/row';
 import type { RowList } from '../rows/row-list';
+import { attachNotes } from './notes';
 import { type Outline, outlineOf } from './outline';
 import { MAX_DRAWN_AT_ONCE } from './row-window';
 import { Slot } from './slot';
@@ -10,10 +11,14 @@ import { Slot } from './slot';
 export class MenuPanel {
   readonly element = create('div');
   readonly list = this.element.appendChild(create('ul'));
+  /** A live region, for what a screen reader would otherwise miss. It is put in the panel only when needed. */
+  readonly voice = create('span', 'live');
   label?: string;
   labelledBy?: string;
   usesBootstrap = false;
   active?: Row;
+  /** The row that the highlight has just left. */
+  previous?: Row;
   /** The row whose submenu is open, and that submenu's id. */
   expanded?: { row: Row; id: string };
   /** The rows to draw. */
@@ -30,7 +35,9 @@ export class MenuPanel {
     readonly rowList: RowList,
     readonly id: string,
     readonly views: ViewContainerRef,
-  ) {}
+  ) {
+    this.voice.setAttribute('aria-live', 'polite');
+  }
 
   get isLong(): boolean {
     return this.rowList.rows.length > MAX_DRAWN_AT_ONCE;
@@ -38,6 +45,12 @@ export class MenuPanel {
 
   slotOf(row: Row | undefined): Slot | undefined {
     return row && this.#slotsByRow.get(row);
+  }
+
+  /** Gives the element of a row that has gone to one that is new, so that focus need not move. */
+  handOver(from: Row, to: Row | undefined): void {
+    const slot = this.slotOf(from);
+    if (slot && to && !this.slotOf(to)) this.#slotsByRow.set((slot.row = to), slot);
   }
 
   survey(): void {
@@ -79,11 +92,13 @@ export class MenuPanel {
       else list.insertBefore(slot.element, next);
       slot.draw();
     }
+    if (this.outline.hasWidgets) attachNotes(this.slots);
   }
 
   /** Moves the highlight without checking any view, which keeps pointer moves and arrow keys cheap. */
   setActive(row: Row | undefined): void {
     const slots = [this.slotOf(this.active), this.slotOf(row)];
+    if (row !== this.active) this.previous = this.active;
     this.active = row;
     for (const slot of slots) slot?.drawHighlight();
   }

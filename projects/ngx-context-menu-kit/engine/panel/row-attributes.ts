@@ -36,7 +36,9 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
     // The app's attributes add to these, which the row depends on.
     id: slot.id,
     'aria-describedby': classes(
+      ...slot.notes,
       state.description && `${slot.id}-description`,
+      row.item.accessKey && `${slot.id}-key`,
       state.attributes?.['aria-describedby'] as string,
     ),
     class: classes(

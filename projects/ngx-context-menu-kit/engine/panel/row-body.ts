@@ -15,22 +15,19 @@ export class RowBody {
   readonly #columns: Partial<Record<Column, HTMLElement>> = {};
   readonly #drawn: Partial<Record<Part, unknown[]>> = {};
   #removeUnderline?: () => void;
-  readonly #row: Row;
   readonly #views: ViewContainerRef;
 
   constructor(
     readonly element: HTMLElement,
-    row: Row,
+    readonly row: Row,
     views: ViewContainerRef,
   ) {
-    this.#row = row;
     this.#views = views;
     this.#content = new ContentView(row, views);
   }
 
   draw(id: string, hasIconColumn: boolean): void {
-    const { element } = this;
-    const row = this.#row;
+    const { element, row } = this;
     const { content, description: note, shortcut: keys } = row.state;
     const icon = row.isAction && hasIconColumn && this.#drawIcon();
     const label = !content && this.#drawLabel();
@@ -59,11 +56,10 @@ export class RowBody {
     this.#content.show(undefined);
     this.#iconContent?.show(undefined);
     this.#removeUnderline?.();
-    this.element.remove();
   }
 
   #drawLabel(): HTMLElement {
-    const { state, item } = this.#row;
+    const { state, item } = this.row;
     return this.#column('label', [state.text, item.accessKey], () => {
       const [before, key, after] = splitAtKey(state.text, item.accessKey);
       return key ? [before, Object.assign(create('u'), { textContent: key }), after] : [before];
@@ -71,9 +67,9 @@ export class RowBody {
   }
 
   #drawIcon(): HTMLElement {
-    const { url, class: className, ligature, template } = this.#row.state.icon;
+    const { url, class: className, ligature, template } = this.row.state.icon;
     return this.#column('icon', [url, className, ligature, template], () => {
-      const view = (this.#iconContent ??= new ContentView(this.#row, this.#views));
+      const view = (this.#iconContent ??= new ContentView(this.row, this.#views));
       view.show(template);
       if (url) return [Object.assign(create('img'), { alt: '', src: url })];
       if (!className && !ligature) return view.nodes;

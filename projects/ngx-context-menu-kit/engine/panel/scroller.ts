@@ -25,10 +25,11 @@ export class Scroller {
   }
 
   indexesToDraw(): number[] {
-    const { rowList, active, expanded, outline, isLong } = this.#panel;
+    const { rowList, active, previous, expanded, outline, isLong } = this.#panel;
     if (isLong && !this.#pitch)
       this.#window.cover(0, Math.ceil(innerHeight / LOW_ROW_HEIGHT), rowList.rows.length);
-    const pinned = [active, expanded?.row].map((row) => (row ? rowList.rows.indexOf(row) : -1));
+    // If the row that focus leaves goes at the same time, Orca does not speak the next.
+    const pinned = [active, previous, expanded?.row].map((row) => (row ? rowList.rows.indexOf(row) : -1));
     return this.#window.indexes(rowList.rows.length, [outline.widest, ...pinned]);
   }
 

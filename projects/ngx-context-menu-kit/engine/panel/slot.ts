@@ -1,4 +1,4 @@
-import { type Attributes, create, setAttributes } from '../dom/element';
+import { type Attributes, classes, create, setAttributes } from '../dom/element';
 import type { Row } from '../rows/row';
 import { reserveColumns } from './columns';
 import { USABLE_CONTROL } from './controls';
@@ -10,14 +10,17 @@ import { RowBody } from './row-body';
 export class Slot {
   readonly element = create('li');
   index = 0;
+  /** The ids of the passive rows that describe this one. */
+  notes: string[] = [];
   #inside?: RowBody;
+  #keyHint?: HTMLElement;
   #ownAttributes: Attributes = {};
   #bodyAttributes: Attributes = {};
   readonly #id: string;
   readonly #panel: MenuPanel;
 
   constructor(
-    readonly row: Row,
+    public row: Row,
     id: string,
     panel: MenuPanel,
   ) {
@@ -47,17 +50,27 @@ export class Slot {
     const { row } = this;
     const panel = this.#panel;
     const tag = row.isAction ? 'a' : row.type === 'separator' ? undefined : 'span';
-    if (tag !== this.body?.localName) {
+    const { body } = this;
+    if (tag !== body?.localName) {
       this.#inside?.dispose();
+      body?.remove();
       this.#inside = tag && new RowBody(this.element.appendChild(create(tag)), row, panel.views);
       this.#bodyAttributes = {};
+    } else if (body && this.#inside?.row !== row) {
+      this.#inside?.dispose();
+      this.#inside = new RowBody(body, row, panel.views);
     }
     this.drawHighlight();
-    const inside = this.#inside;
-    if (!inside) return;
-    inside.draw(this.id, panel.outline.hasIcons);
+    this.#inside?.draw(this.id, panel.outline.hasIcons);
+    this.#drawKeyHint();
     reserveColumns(this, panel.outline);
-    this.#bodyAttributes = setAttributes(inside.element, bodyAttributes(this, panel), this.#bodyAttributes);
+    this.drawAttributes();
+  }
+
+  drawAttributes(): void {
+    const { body } = this;
+    if (body)
+      this.#bodyAttributes = setAttributes(body, bodyAttributes(this, this.#panel), this.#bodyAttributes);
   }
 
   drawHighlight(): void {
@@ -71,5 +84,17 @@ export class Slot {
   dispose(): void {
     this.#inside?.dispose();
     this.element.remove();
+  }
+
+  /** Describes the item by its access key. With an `accesskey` attribute the browser would run the item as well. */
+  #drawKeyHint(): void {
+    const { item, state } = this.row;
+    if (!item.accessKey) return;
+    setAttributes((this.#keyHint ??= this.element.appendChild(create('span'))), {
+      hidden: '',
+      id: `${this.id}-key`,
+      // The tooltip would otherwise be the description. Orca skips one that the name contains, as it does a bare letter.
+      'aria-label': classes(state.title, `(${item.accessKey})`),
+    });
   }
 }
