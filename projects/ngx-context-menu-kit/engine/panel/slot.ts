@@ -83,6 +83,7 @@ export class Slot {
 
   dispose(): void {
     this.#inside?.dispose();
+    this.#keyHint?.remove();
     this.element.remove();
   }
 
@@ -90,11 +91,10 @@ export class Slot {
   #drawKeyHint(): void {
     const { item, state } = this.row;
     if (!item.accessKey) return;
-    setAttributes((this.#keyHint ??= this.element.appendChild(create('span'))), {
-      hidden: '',
-      id: `${this.id}-key`,
-      // The tooltip would otherwise be the description. Orca skips one that the name contains, as it does a bare letter.
-      'aria-label': classes(state.title, `(${item.accessKey})`),
-    });
+    // Outside the list, whose text stays what a person sees.
+    const hint = (this.#keyHint ??= this.#panel.element.appendChild(create('span')));
+    // The tooltip would otherwise be the description. Orca skips one that the name contains, as it does a bare letter.
+    const textContent = classes(state.title, `(${item.accessKey})`);
+    Object.assign(hint, { hidden: true, id: `${this.id}-key`, textContent });
   }
 }
