@@ -7,9 +7,22 @@ import { printAddedSources, sizeOfFolder } from './size/sources';
 import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size/weigh';
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
-const BUDGETS = { main: 40_000, lazyFirstLoad: 15_600, lazyTotal: 43_000, lazyFirstLoadInMaterial: 9_300 };
+const BUDGETS = {
+  main: 40_000,
+  lazyFirstLoad: 15_600,
+  lazyTotal: 43_000,
+  lazyFirstLoadInMaterial: 9_300,
+  feature: 3_000,
+  router: 1_000,
+};
 
 const { values: flags } = parseArgs({ options: { sources: { type: 'boolean' } } });
+
+const FEATURES = {
+  withShortcuts: 'features/shortcuts',
+  withSearch: 'features/search',
+  withSheet: 'features/sheet',
+};
 
 const BARE: App = { name: 'bare', main: 'bench/apps/bare.ts' };
 const KIT: App = { name: 'kit', main: 'bench/apps/kit.ts' };
@@ -81,6 +94,42 @@ const [early, whole] = [firstLoadSources(LAZY), sizeBySource(LAZY.name)].map((si
   sizeOfFolder(sizes, 'engine'),
 );
 check(early === 0 && whole > 0, `/lazy ships ${early} of the ${whole} bytes of the engine at first load.`);
+
+/** Builds the template menu with one feature provided, or with none. The router's app has the router already. */
+function withFeature(entryPoint: 'features' | 'router', feature = ''): App {
+  const name = `${entryPoint}-${feature || 'none'}`;
+  const start = `out/apps/start-${name}.ts`;
+  const router = entryPoint === 'router' ? 'provideRouter([]), ' : '';
+  writeFileSync(
+    join(ROOT, start),
+    `import type { Type } from '@angular/core';
+    import { bootstrapApplication } from '@angular/platform-browser';
+    import { provideRouter } from '@angular/router';
+    import { provideContextMenu } from '${LIBRARY_NAME}';
+    import { ${feature} } from '${LIBRARY_NAME}/${entryPoint}';
+    export const start = (page: Type<unknown>) =>
+      bootstrapApplication(page, { providers: [${router}provideContextMenu({}, ${feature && `${feature}()`})] });`,
+  );
+  const app = { ...KIT, name, start };
+  buildApp(app);
+  return app;
+}
+
+const featureless = withFeature('features');
+for (const [feature, folder] of Object.entries(FEATURES)) {
+  const app = withFeature('features', feature);
+  checkBudget(`${feature}()`, gzippedSize, app, featureless, BUDGETS.feature);
+  const sources = sizeBySource(app.name);
+  const shipped = Object.values(FEATURES).filter((other) => sizeOfFolder(sources, other));
+  check(shipped.join() === folder, `${feature}() ships the code of ${shipped.join(' and ')} alone.`);
+}
+checkBudget(
+  'withRouter()',
+  gzippedSize,
+  withFeature('router', 'withRouter'),
+  withFeature('router'),
+  BUDGETS.router,
+);
 
 const controlSources = sourcesKeeping(
   'everything',

@@ -2,11 +2,16 @@ import type { Type } from '@angular/core';
 import { BuilderExample } from './builder/builder';
 import { EditingExample } from './builder/editing';
 import { ValuesExample } from './builder/values';
+import { RouterExample } from './features/router';
+import { SearchExample } from './features/search';
+import { SheetExample } from './features/sheet';
+import { ShortcutsExample } from './features/shortcuts';
 import { FieldsExample } from './fields/fields';
 import { HtmlContentExample } from './fields/html-content';
 import { ArraysExample } from './items/arrays';
 import { ChecksExample } from './items/checks';
 import { ContentExample } from './items/content';
+import { DescriptionsExample } from './items/descriptions';
 import { IconsExample } from './items/icons';
 import { KeysExample } from './items/keys';
 import { LaterExample } from './items/later';
@@ -16,6 +21,7 @@ import { PassiveExample } from './items/passive';
 import { TreeExample } from './items/tree';
 import { BootstrapExample } from './looks/bootstrap';
 import { DefaultsExample } from './looks/defaults';
+import { MaterialExample } from './looks/material';
 import { ThemesExample } from './looks/themes';
 import { VariablesExample } from './looks/variables';
 import { ActionsExample } from './migrating/actions';
@@ -32,6 +38,7 @@ import { EventsExample } from './service/events';
 import { MenuRefExample } from './service/menu-ref';
 import { ShowExample } from './service/show';
 import { MenuIdExample } from './template/menu-id';
+import { SharedItemsExample } from './template/shared-items';
 import { TemplateMenuExample } from './template/template-menu';
 import { TriggerApiExample } from './template/trigger-api';
 import { DelegationExample } from './triggers/delegation';
@@ -63,6 +70,12 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
         title: 'A menu by name',
         note: '`menuId` reaches a menu from anywhere. A disabled one leaves the click to the browser.',
         component: MenuIdExample,
+      },
+      {
+        file: 'template/shared-items',
+        title: 'Shared items',
+        note: 'Items can come from a child component, an element or `ngTemplateOutlet`.',
+        component: SharedItemsExample,
       },
       {
         file: 'template/trigger-api',
@@ -146,6 +159,12 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
         component: ChecksExample,
       },
       {
+        file: 'items/descriptions',
+        title: 'Descriptions, split and mixed rows',
+        note: 'A `split` item runs and has a submenu too. A `description` can say why an item is disabled.',
+        component: DescriptionsExample,
+      },
+      {
         file: 'items/icons',
         title: 'Icons',
         note: 'All four forms.',
@@ -192,6 +211,35 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
         title: '10,000 items',
         note: 'Try End, or type a number.',
         component: LongMenuExample,
+      },
+    ],
+  },
+  {
+    title: 'Features',
+    examples: [
+      {
+        file: 'features/search',
+        title: 'Search',
+        note: 'A menu of 15 items or more gets a field that finds items in every submenu.',
+        component: SearchExample,
+      },
+      {
+        file: 'features/shortcuts',
+        title: 'Live shortcuts',
+        note: 'Focus a row and press F2. The item runs for that row, with no menu shown.',
+        component: ShortcutsExample,
+      },
+      {
+        file: 'features/sheet',
+        title: 'A sheet for phones',
+        note: 'Submenus slide into its place, and a swipe down closes it.',
+        component: SheetExample,
+      },
+      {
+        file: 'features/router',
+        title: 'Router links',
+        note: 'An item with a `route` is a real link that navigates with no reload.',
+        component: RouterExample,
       },
     ],
   },
@@ -267,6 +315,12 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
         title: 'Defaults and wording',
         note: '`provideContextMenu()` sets options for everything beneath it.',
         component: DefaultsExample,
+      },
+      {
+        file: 'looks/material',
+        title: 'Angular Material',
+        note: 'One stylesheet takes the look from your Material theme.',
+        component: MaterialExample,
       },
       {
         file: 'looks/bootstrap',

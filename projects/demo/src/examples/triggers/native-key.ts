@@ -9,9 +9,14 @@ import { ContextMenuDirective } from 'ngx-context-menu-kit';
       class="target"
       tabindex="0"
       [contextMenu]="[{ text: 'The app’s menu' }]"
-      [contextMenuOptions]="{ nativeKey: 'shift', longPressDelay: 300 }"
+      [contextMenuOptions]="{
+        nativeKey: 'shift',
+        nativeIn: 'input',
+        longPressDelay: 300,
+      }"
     >
       Right-click, with and without Shift
+      <input aria-label="Name" value="Keeps Paste" size="12" />
     </div>
   `,
 })

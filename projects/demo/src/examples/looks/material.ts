@@ -1,0 +1,37 @@
+import { Component, ViewEncapsulation } from '@angular/core';
+import { MatIcon } from '@angular/material/icon';
+import { ContextMenuModule } from 'ngx-context-menu-kit';
+
+// In an app, add this to the global styles, after the Material theme:
+//   @import 'ngx-context-menu-kit/themes/material.css';
+
+@Component({
+  selector: 'demo-material',
+  imports: [ContextMenuModule, MatIcon],
+  template: `
+    <div #box>
+      <div
+        class="target"
+        tabindex="0"
+        [contextMenu]="menu"
+        [contextMenuOptions]="{ container: box }"
+      >
+        Right-click
+      </div>
+    </div>
+    <context-menu #menu>
+      <ng-template contextMenuItem shortcut="Ctrl+C">
+        <mat-icon fontSet="material-icons-outlined">content_copy</mat-icon>
+        <span>Copy</span>
+      </ng-template>
+      <ng-template contextMenuItem shortcut="Ctrl+V" [enabled]="false">
+        <mat-icon fontSet="material-icons-outlined">content_paste</mat-icon>
+        <span>Paste</span>
+      </ng-template>
+    </context-menu>
+  `,
+  // This page has no Material theme, so this example alone gets one, and the menu goes inside it.
+  styleUrl: '../material-theme.scss',
+  encapsulation: ViewEncapsulation.None,
+})
+export class MaterialExample {}
