@@ -42,6 +42,7 @@ export { causeOf } from './dom/context-menu-event';
 export * from './dom/input';
 export * from './dom/listen';
 export * from './dom/tree';
+export { closedMenu } from './model/closed-menu';
 export { definitionOf, type MenuDefinition } from './model/definition';
 export * from './model/errors';
 export type { Features, RouteLink } from './model/feature';

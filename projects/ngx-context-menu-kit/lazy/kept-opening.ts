@@ -3,6 +3,7 @@ import type { resume } from 'ngx-context-menu-kit/engine';
 import {
   type ActiveMenu,
   type CloseContextMenuEvent,
+  closedMenu,
   consume,
   DeclaredMenus,
   listen,
@@ -13,8 +14,6 @@ import {
 
 /** Gives nothing if the fetch failed. */
 export type Fetched = Promise<{ resume: typeof resume } | undefined>;
-
-const nothing = (): void => undefined;
 
 /** Holds a request until the engine has been fetched. Escape, another press or a newer opening drops it. */
 export function keepOpening(
@@ -38,14 +37,9 @@ export function keepOpening(
 
   let settle!: (result: CloseContextMenuEvent | Promise<CloseContextMenuEvent>) => void;
   const ref = {
-    subject: asked[0].subject,
+    ...closedMenu(asked[0].subject),
     closed: new Promise<CloseContextMenuEvent>((resolve) => (settle = resolve)),
     close: drop,
-    reposition: nothing,
-    refresh: nothing,
-    highlight: nothing,
-    next: nothing,
-    previous: nothing,
   };
   const kept: ActiveMenu = (door.active = { request, ref, trigger, close: drop });
 

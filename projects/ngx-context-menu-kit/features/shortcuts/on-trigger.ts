@@ -1,5 +1,6 @@
 import { ApplicationRef, isSignal, NgZone } from '@angular/core';
 import {
+  closedMenu,
   DeclaredMenus,
   type Gesture,
   isFunction,
@@ -11,7 +12,7 @@ import {
 } from 'ngx-context-menu-kit/front';
 import { menuAtHand, type Reading } from '../shared/at-hand';
 import { isOpenWay, pathsTo, type Step } from './find';
-import { closedMenu, runUnseen } from './run-unseen';
+import { runUnseen } from './run-unseen';
 
 const TAKES_TYPING = 'select, [role=textbox], [role=searchbox], [role=combobox], [role=spinbutton]';
 const TAKES_ENTER = 'button, a[href], input, summary';

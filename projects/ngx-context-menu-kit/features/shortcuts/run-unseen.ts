@@ -2,7 +2,6 @@ import {
   APP_SETTINGS,
   applyOptions,
   type ContextMenuItem,
-  type ContextMenuRef,
   type ContextMenuRoute,
   isLater,
   markForCheck,
@@ -14,22 +13,6 @@ import {
 import { actionsOf, fieldOf, type Reading } from '../shared/at-hand';
 import type { Step } from './find';
 import { openLink } from './open-link';
-
-const nothing = (): void => undefined;
-
-/** What an item's functions get as their `menu` when none is open. */
-export function closedMenu(subject: unknown): ContextMenuRef {
-  return {
-    subject,
-    closed: Promise.resolve({ eventType: 'cancel' }),
-    close: nothing,
-    reposition: nothing,
-    refresh: nothing,
-    highlight: nothing,
-    next: nothing,
-    previous: nothing,
-  };
-}
 
 /** Runs the item at the end of a path as a click would, and sends `executed`. */
 export function runUnseen(path: Step[], reading: Reading, { trigger }: Match, door: MenuDoor): void {
@@ -57,7 +40,7 @@ export function runUnseen(path: Step[], reading: Reading, { trigger }: Match, do
   const wasChecked = !!read('checked') && !read('indeterminate');
   const checked = toggle(item, wasChecked, actionsOf(menu));
   try {
-    const result = item.click?.(subject, { ...context, menuItem: item, checked, keepOpen: nothing });
+    const result = item.click?.(subject, { ...context, menuItem: item, checked, keepOpen: () => undefined });
     if (isLater(result) && 'then' in result) result.then(undefined, door.report);
   } catch (error) {
     door.report(error);

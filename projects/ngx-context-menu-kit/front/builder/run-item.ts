@@ -1,9 +1,7 @@
-import type { ContextMenuRef } from '../model/events';
+import { closedMenu } from '../model/closed-menu';
 import { isFunction, isLater } from '../model/guards';
 import type { ContextMenuContext, ContextMenuItem } from '../model/item';
 import { toggle } from '../model/toggle';
-
-const nothing = (): void => undefined;
 
 /** Runs an item with no menu open, if a person could have run it. A condition that is pending forbids it. */
 export function runItem(item: ContextMenuItem, siblings: readonly ContextMenuItem[], subject: unknown): void {
@@ -17,18 +15,5 @@ export function runItem(item: ContextMenuItem, siblings: readonly ContextMenuIte
     /^(command|checkbox|radio)$/.test(item.type ?? 'command') && (!item.children || item.split);
   if (!isAction || !holds('enabled') || ('visible' in item && !holds('visible'))) return;
   const checked = toggle(item, holds('checked') && !holds('indeterminate'), siblings);
-  item.click?.(subject, { ...context, menuItem: item, checked, keepOpen: nothing });
-}
-
-function closedMenu(subject: unknown): ContextMenuRef {
-  return {
-    subject,
-    closed: Promise.resolve({ eventType: 'cancel' }),
-    close: nothing,
-    reposition: nothing,
-    refresh: nothing,
-    highlight: nothing,
-    next: nothing,
-    previous: nothing,
-  };
+  item.click?.(subject, { ...context, menuItem: item, checked, keepOpen: () => undefined });
 }
