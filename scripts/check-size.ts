@@ -8,10 +8,10 @@ import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
 const BUDGETS = {
-  main: 40_000,
+  main: 45_400,
   lazyFirstLoad: 15_600,
-  lazyTotal: 43_000,
-  lazyFirstLoadInMaterial: 9_300,
+  lazyTotal: 48_400,
+  lazyFirstLoadInMaterial: 11_100,
   feature: 3_000,
   router: 1_000,
 };

@@ -40,8 +40,12 @@ class Listener {
     readonly orca: Orca,
   ) {}
 
-  /** Gives the playground's rows a menu, and puts focus on row B. */
-  async start(setUp: () => unknown) {
+  /** Gives the playground's rows a menu, and puts focus on row B. The page `features` has such rows too. */
+  async start(setUp: () => unknown, name = 'playground') {
+    if (!this.page.url().includes(`page=${name}`)) {
+      await this.page.goto(`${ORIGIN}/fixture/?page=${name}`);
+      await this.page.waitForSelector('body[data-ready] [data-testid=B]');
+    }
     await this.page.evaluate(() => (kit.service.closeAllContextMenus(), kit.options.set({})));
     await this.page.evaluate(setUp);
     await this.click('B', 1);

@@ -123,7 +123,8 @@ export class App {
   /** The menu is still open once the page has had time to close it. */
   async expectOpen(levels = 1): Promise<void> {
     await this.frames();
-    expect(await this.menus.count()).toBe(levels);
+    // One that a key has closed lingers for screen readers.
+    expect(await this.menus.and(this.page.locator(':not(.ngx-contextmenu-closed *)')).count()).toBe(levels);
   }
 
   async expectLog(...lines: string[]): Promise<void> {

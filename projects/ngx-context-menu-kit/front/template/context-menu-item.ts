@@ -1,4 +1,14 @@
-import { booleanAttribute, Directive, EventEmitter, inject, Input, Output, TemplateRef } from '@angular/core';
+import {
+  booleanAttribute,
+  DestroyRef,
+  ElementRef,
+  Directive,
+  EventEmitter,
+  inject,
+  Input,
+  Output,
+  TemplateRef,
+} from '@angular/core';
 import type {
   ContextMenuItem,
   ContextMenuItemType,
@@ -6,7 +16,7 @@ import type {
   Untyped,
 } from '../model/item';
 import type { ContextMenuSource } from '../model/source';
-import { itemsByAnchor } from './menu-content';
+import { contents, itemsByAnchor } from './menu-content';
 
 /** What an item's `execute` output gives. */
 export interface ContextMenuItemExecuteEvent<T = Untyped> {
@@ -92,6 +102,10 @@ export class ContextMenuItemDirective<T = Untyped> {
 
   constructor() {
     itemsByAnchor.set(this.template.elementRef.nativeElement, this);
+    const siblings = contents.get(
+      inject(ElementRef, { skipSelf: true, optional: true })?.nativeElement,
+    )?.children;
+    if (siblings?.add(this)) inject(DestroyRef).onDestroy(() => siblings.delete(this));
   }
 
   /** Stay open after running. The bare attribute means `true`. Default: `false`. */

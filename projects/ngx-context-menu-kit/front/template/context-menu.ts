@@ -24,7 +24,7 @@ import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
 import { validateMenuOptions } from '../validation/options';
 import type { ContextMenuItemDirective } from './context-menu-item';
-import { contents, MenuContent } from './menu-content';
+import { contents, MenuContent, useOwnTemplate } from './menu-content';
 import { CONTEXT_MENU_OPTIONS } from './module-options';
 
 /** Declares a menu from `contextMenuItem` templates. It draws nothing where it stands. */
@@ -102,6 +102,8 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   constructor() {
     definitions.set(this, this.#definition);
     this.#menus.all.add(this);
+    // Our template, if it is in use, takes over once it has been created.
+    useOwnTemplate(this.#definition.element as Node);
   }
 
   /** The menu's own options. Those from `openOn` to `propagate` belong to the trigger, and are refused. */

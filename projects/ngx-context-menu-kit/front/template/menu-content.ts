@@ -5,7 +5,10 @@ import type { ContextMenuItemDirective } from './context-menu-item';
 export const itemsByAnchor = new WeakMap<Node, ContextMenuItemDirective>();
 
 /** The content of each `<context-menu>`, by its element. */
-export const contents = new WeakMap<Node, MenuContent>();
+export const contents = new WeakMap<
+  Node,
+  Pick<MenuContent, 'findItems'> & { children?: Set<ContextMenuItemDirective> }
+>();
 
 /**
  * What stands between the tags of a `<context-menu>`. A content query would miss the items of other views, such as a
@@ -23,15 +26,28 @@ export class MenuContent {
 
   /** In source order. */
   findItems(): ContextMenuItemDirective[] {
-    const items: ContextMenuItemDirective[] = [];
-    const search = (node: Node): void => {
-      const item = itemsByAnchor.get(node);
-      const { shadowRoot } = node as Element;
-      if (item) items.push(item);
-      if (shadowRoot) search(shadowRoot);
-      for (let child = node.firstChild; child; child = child.nextSibling) search(child);
-    };
-    (this.#view ??= this.#template.createEmbeddedView({})).rootNodes.forEach(search);
-    return items;
+    return itemsIn((this.#view ??= this.#template.createEmbeddedView({})).rootNodes);
   }
+}
+
+/**
+ * For a subclass of the menu, whose own template takes the place of the one above. If that has no `<ng-content>` either,
+ * there are no nodes to search, so its children add themselves.
+ */
+export function useOwnTemplate(element: Node): void {
+  const children = new Set<ContextMenuItemDirective>();
+  contents.set(element, { children, findItems: () => [...new Set([...itemsIn([element]), ...children])] });
+}
+
+function itemsIn(nodes: Node[]): ContextMenuItemDirective[] {
+  const items: ContextMenuItemDirective[] = [];
+  const search = (node: Node): void => {
+    const item = itemsByAnchor.get(node);
+    const { shadowRoot } = node as Element;
+    if (item) items.push(item);
+    if (shadowRoot) search(shadowRoot);
+    for (let child = node.firstChild; child; child = child.nextSibling) search(child);
+  };
+  nodes.forEach(search);
+  return items;
 }

@@ -1,0 +1,26 @@
+import { test } from './test';
+
+const menu = () =>
+  kit.source.set([kit.item('Copy'), kit.item('Share', { children: kit.items('Mail', 'Message') })]);
+
+test('search speaks its field, the matches and their number', async ({ listener }) => {
+  await listener.start(menu, 'features');
+  await listener.page.evaluate(() => kit.options.set({ search: true }));
+  await listener.press('shift+F10', /Search|Copy/);
+  await listener.press('m', /2 matches/);
+  await listener.press('Down', /Message/);
+  await listener.press('z', /No matches/);
+  await listener.press('Escape');
+  await listener.press('Escape', /Row B/);
+});
+
+test('a sheet speaks its items, and the way back from a submenu', async ({ listener }) => {
+  await listener.start(menu, 'features');
+  await listener.page.evaluate(() => kit.options.set({ sheet: true }));
+  await listener.press('shift+F10', /Context menu.*Copy/);
+  await listener.press('Down', /Share/);
+  await listener.press('Right', /Mail/);
+  await listener.press('Up', /Back.*Share/);
+  await listener.press('Return', /Share/);
+  await listener.press('Escape', /Row B/);
+});
