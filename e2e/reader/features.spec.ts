@@ -14,13 +14,12 @@ test('search speaks its field, the matches and their number', async ({ listener 
   await listener.press('Escape', /Row B/);
 });
 
-test('a sheet speaks its items, and the way back from a submenu', async ({ listener }) => {
+test('a sheet speaks its items, on the way into a submenu and back', async ({ listener }) => {
   await listener.start(menu, 'features');
   await listener.page.evaluate(() => kit.options.set({ sheet: true }));
   await listener.press('shift+F10', /Context menu.*Copy/);
   await listener.press('Down', /Share/);
   await listener.press('Right', /Mail/);
-  await listener.press('Up', /Back.*Share/);
-  await listener.press('Return', /Share/);
+  await listener.press('Left', /Share/);
   await listener.press('Escape', /Row B/);
 });
