@@ -111,7 +111,7 @@ test('search finds a folder to move a file to', async ({ app, page }) => {
   await rightClick(page, 'Notes.txt');
   await page.keyboard.type('invo');
   await app.press('Enter');
-  await expect(page.getByRole('status')).toHaveText('Moved Notes.txt to Invoices');
+  await expect(page.getByRole('main').getByRole('status')).toHaveText('Moved Notes.txt to Invoices');
 });
 
 test.describe('on a phone', () => {
@@ -122,6 +122,6 @@ test.describe('on a phone', () => {
     await app.item('Move to').tap();
     await expect(page.getByRole('button', { name: 'Back, Move to' })).toBeVisible();
     await app.item('Photos').tap();
-    await expect(page.getByRole('status')).toHaveText('Moved Notes.txt to Photos');
+    await expect(page.getByRole('main').getByRole('status')).toHaveText('Moved Notes.txt to Photos');
   });
 });

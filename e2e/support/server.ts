@@ -10,7 +10,9 @@ const ROUTE = /^\/real-app\/[^.?]*(\?|$)/;
 
 /** Serves each build in `out`, or in the folder `BUILDS`, under its name: /fixture/, /real-app/ and /demo/. */
 export function serveBuilds(): Promise<Server> {
-  const serveFile = sirv(fileURLToPath(new URL(`../../${process.env['BUILDS'] ?? 'out'}`, import.meta.url)), { dev: true });
+  const serveFile = sirv(fileURLToPath(new URL(`../../${process.env['BUILDS'] ?? 'out'}`, import.meta.url)), {
+    dev: true,
+  });
   const server = createServer((request, response) => {
     if (ROUTE.test(request.url!)) request.url = '/real-app/';
     serveFile(request, response);
