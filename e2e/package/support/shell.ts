@@ -2,11 +2,14 @@ import { exec } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { CHECKOUT, NEWER_NODE, TOOLS } from './paths';
 
-/** The environment of a user's own terminal: none of the settings and tools that `npm run` has added. */
+/**
+ * The environment of a user's own terminal: none of the settings and tools that `npm run` has added.
+ * Nor `CI`, under which pnpm refuses to change a lockfile.
+ */
 export function userEnvironment(major?: number): NodeJS.ProcessEnv {
   const path = (process.env['PATH'] ?? '').split(delimiter).filter((folder) => !folder.startsWith(CHECKOUT));
   const isOurs = (name: string) =>
-    /^(npm_(package|lifecycle)_|npm_config_local_prefix|GIT_(DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR|PATH$)/i.test(
+    /^(npm_(package|lifecycle)_|npm_config_local_prefix|GIT_(DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR|PATH$|CI$)/i.test(
       name,
     );
   return {
