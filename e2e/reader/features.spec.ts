@@ -19,7 +19,7 @@ test('a sheet speaks its items, on the way into a submenu and back', async ({ li
   await listener.page.evaluate(() => kit.options.set({ sheet: true }));
   await listener.press('shift+F10', /Context menu.*Copy/);
   await listener.press('Down', /Share/);
-  await listener.press('Right', /Mail/);
+  await listener.press('Right', /Share\s+menu.*Mail/);
   await listener.press('Left', /Share/);
   await listener.press('Escape', /Row B/);
 });

@@ -14,7 +14,7 @@ test('each kind of item is spoken with its state', async ({ listener }) => {
   await listener.press('Down', /Move.*grayed.*Owner: Sam.*It is locked/);
   await listener.press('Down', /All.*partially checked/);
   await listener.press('Down', /Share/);
-  await listener.press('Right', /menu.*Mail.*1 of 2/);
+  await listener.press('Right', /Share\s+menu.*Mail.*1 of 2/);
   await listener.press('Left', /Share/);
   await listener.press('Escape', /Row B/);
 });

@@ -238,6 +238,23 @@ test.describe('what a screen reader needs', () => {
     await expect(app.item('Move')).toHaveAccessibleDescription('Owner: Sam 3 MB');
   });
 
+  test("a submenu has its item's name, also one from aria-label, and follows a change", async ({ app }) => {
+    await app.play(() => {
+      kit.held.text = kit.signal('Share');
+      kit.source.set([
+        { text: kit.held.text, shortcut: 'Ctrl+S', description: 'With others', children: kit.items('Mail') },
+        kit.item('…', { attributes: { 'aria-label': 'More' }, children: kit.items('Print') }),
+      ]);
+    });
+    await app.openByKey();
+    await app.press('ArrowRight');
+    await expect(app.menus.last()).toHaveAccessibleName('Share');
+    await change(app, () => kit.held.text.set('Send'));
+    await expect(app.menus.last()).toHaveAccessibleName('Send');
+    await app.press('ArrowLeft', 'ArrowDown', 'ArrowRight');
+    await expect(app.menus.last()).toHaveAccessibleName('More');
+  });
+
   test('the first item takes over the element of Loading…, and a live region says its name', async ({
     app,
     page,

@@ -44,7 +44,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   /** The accessible name: `ariaLabel`, or for a submenu its item's text. */
   async getLabel(): Promise<string> {
     const host = await this.host();
-    const itemId = await host.getAttribute('aria-labelledby');
+    const itemId = (await host.getAttribute('aria-labelledby'))?.split(' ')[0];
     if (!itemId) return (await host.getAttribute('aria-label')) ?? '';
     return readText(await this.documentRootLocatorFactory().locatorFor(`[id="${itemId}"]`)());
   }

@@ -4,6 +4,7 @@ import { Subscription } from 'rxjs';
 import { Cursor } from '../panel/cursor';
 import { MenuPanel } from '../panel/menu-panel';
 import { PANEL_VIEWS } from '../panel/panel-host';
+import { nameAfter } from '../panel/submenu-name';
 import type { Row } from '../rows/row';
 import type { RowList } from '../rows/row-list';
 import { PanelOverlay } from './panel-overlay';
@@ -32,7 +33,7 @@ export class Level {
     this.depth = parent ? parent.depth + 1 : 0;
     const id = `${injector.get(APP_ID)}-context-menu-level-${this.depth}`;
     const panel = (this.panel = new MenuPanel(rowList, id, injector.get(PANEL_VIEWS)));
-    panel.labelledBy = slot?.id;
+    if (slot) nameAfter(slot, panel);
     this.cursor = new Cursor(panel, stage.zone, stage.focus.enter);
     this.overlay = new PanelOverlay(panel, stage, !parent && !!this.settings.arrow);
     const owner = parent && slot && { positioner: parent.positioner, row: slot.element };
