@@ -6,7 +6,7 @@ import { ORIGIN, serveBuilds } from '../e2e/support/server';
 const ICON_FONTS = 'css=fontawesome/css/all.css&css=material-icons/filled.css';
 const PAGES = {
   Bare: '',
-  'Bootstrap 3': 'css=bootstrap3/bootstrap.css',
+  'Bootstrap 3': 'css=bootstrap3/bootstrap.css&css=themes/bootstrap3.css',
   'Bootstrap 5, useBootstrap4': 'css=bootstrap5/bootstrap.css',
   Tailwind: 'css=tailwind/preflight.css',
   Material: 'css=material/azure-blue.css&css=themes/material.css',

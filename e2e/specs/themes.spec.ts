@@ -39,3 +39,26 @@ test('a theme whose tokens are set on the body is followed', async ({ app, page 
   await app.open('data');
   await expect(app.menus).toHaveCSS('background-color', 'rgb(1, 2, 3)');
 });
+
+test('bootstrap3.css makes the dark theme readable under Bootstrap 3, and a default item bold', async ({
+  app,
+  page,
+}) => {
+  await app.play(() => {
+    kit.options.set({ theme: 'dark' });
+    kit.source.set([
+      kit.item('Open', { default: true }),
+      kit.item('Copy'),
+      kit.item('Delete', { enabled: false }),
+    ]);
+  });
+  await app.open();
+  // Last in the page, where it is strongest.
+  for (const sheet of ['themes/bootstrap3.css', 'bootstrap3/bootstrap.css'])
+    await page.addStyleTag({ url: `vendor/${sheet}` });
+  await app.item('Copy').hover();
+  await expect(app.menus).toHaveCSS('background-color', 'rgb(39, 42, 49)');
+  await expect(app.item('Open')).toHaveCSS('font-weight', '600');
+  for (const item of ['Open', 'Copy']) expect(await contrast(app.item(item)), item).toBeGreaterThan(4.5);
+  expect(await contrast(app.item('Delete'))).toBeGreaterThan(3);
+});

@@ -31,10 +31,8 @@ export function buildEveryEntry(app: App) {
       'utf8',
     );
     for (const { file } of stylesheets) {
-      const declarations = (await readFile(join(UNPACKED, file), 'utf8')).matchAll(
-        /^\s*--[\w-]+:\s*var\((--[\w-]+)/gm,
-      );
-      const tokens = [...declarations].map(([, token]) => token);
+      const uses = (await readFile(join(UNPACKED, file), 'utf8')).matchAll(/var\((--[\w-]+)/g);
+      const tokens = [...uses].map(([, token]) => token);
       expect(tokens).not.toEqual([]);
       expect(tokens.filter((token) => !built.includes(token))).toEqual([]);
     }
