@@ -5,6 +5,7 @@ import {
   menuError,
 } from 'ngx-context-menu-kit/front';
 import { focusedElement, hasFocusWithin } from '../dom/focus';
+import { giveGapUnit } from '../panel/columns';
 import { outlineOf } from '../panel/outline';
 import type { Row } from '../rows/row';
 import type { RowList } from '../rows/row-list';
@@ -57,6 +58,7 @@ export class LevelChain {
     level.cursor.read();
     level.draw();
     level.overlay.undoZoom();
+    giveGapUnit(level.panel);
     level.positioner.apply();
     this.#listener.levelShown(level);
     return level;

@@ -77,6 +77,7 @@ export class PanelOverlay {
     const own = classes(
       'panel',
       usesBootstrap ? 'bootstrap' : theme !== 'none' && 'themed',
+      outline.hasIcons && 'icons',
       outline.hasChecks && 'checks',
       outline.hasSubmenus && 'submenus',
       this.#stage.isTouch && 'touch',

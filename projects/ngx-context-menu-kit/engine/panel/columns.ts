@@ -1,6 +1,9 @@
 import type { Row } from '../rows/row';
+import type { MenuPanel } from './menu-panel';
 import type { Outline } from './outline';
 import type { Slot } from './slot';
+
+const GAP = '--context-menu-gap';
 
 /**
  * The layout of an item. Text alone is a `plain` flex row. The app's content has no wrapper, and a flex row would tear
@@ -19,4 +22,11 @@ export function reserveColumns({ row, element: { style } }: Slot, outline: Outli
   const digits = row.state.shortcut?.replace(/[^ -~]/g, '00').length;
   style.setProperty('--_columns', `${+outline.hasIcons + +outline.hasChecks}`);
   style.setProperty('--_keys', digits ? `min(${digits}ch + 2em, 30vw)` : '');
+}
+
+/** A calculation refuses a gap of `0`. `@property` would give it a unit, but has the browser restyle the whole page. */
+export function giveGapUnit({ list, slots }: MenuPanel): void {
+  for (const element of [list, ...slots.map(({ row, body }) => row.state.class && body)])
+    if (element && getComputedStyle(element).getPropertyValue(GAP) === '0')
+      element.style.setProperty(GAP, '0px');
 }
