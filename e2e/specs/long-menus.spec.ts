@@ -101,3 +101,12 @@ test('typing finds a template item that has not been drawn', async ({ app, page 
   await app.press('Enter');
   await app.expectLog('Zürich');
 });
+
+test('very low rows fill a long menu from the moment that it opens', async ({ app, page }) => {
+  await app.play(() => kit.source.set(kit.numbered(1000)));
+  await page.addStyleTag({
+    content: ':root { --context-menu-item-padding: 0; --context-menu-font-size: 9px }',
+  });
+  await app.open();
+  expect((await numbersInView(app)).at(-1)).toBeGreaterThan(45);
+});

@@ -61,7 +61,10 @@ export class Cursor {
   draw(): void {
     const { element } = this.panel;
     const hadFocus = hasFocusWithin(element);
+    const { isMeasured } = this.#scroller;
     this.#scroller.draw();
+    // The first window of a long level was a guess.
+    if (!isMeasured) this.followScroll();
     if (hadFocus && !hasFocusWithin(element)) this.focus();
     else if (hadFocus) this.#tellName();
   }

@@ -2,7 +2,7 @@
 export const MAX_DRAWN_AT_ONCE = 200;
 
 /** Rows drawn beyond each end of the view, so that most scrolling and arrow keys draw nothing. */
-const SPARE = 12;
+export const SPARE = 12;
 
 /** The run of rows that a long level draws. */
 export class RowWindow {

@@ -1,8 +1,8 @@
 import type { MenuPanel } from './menu-panel';
-import { RowWindow } from './row-window';
+import { RowWindow, SPARE } from './row-window';
 import type { Slot } from './slot';
 
-/** Lower than any likely row, so that the first window fills the screen before a row has been measured. */
+/** Lower than most rows, so that the first window as a rule fills the screen before a row has been measured. */
 const LOW_ROW_HEIGHT = 24;
 
 /** Scrolls a panel's list. In a long level it chooses the rows to draw, and leaves gaps for the rest. */
@@ -27,7 +27,7 @@ export class Scroller {
   indexesToDraw(): number[] {
     const { rowList, active, previous, expanded, outline, isLong } = this.#panel;
     if (isLong && !this.#pitch)
-      this.#window.cover(0, Math.ceil(innerHeight / LOW_ROW_HEIGHT), rowList.rows.length);
+      this.#window.cover(0, Math.ceil(innerHeight / LOW_ROW_HEIGHT) - SPARE, rowList.rows.length);
     // If the row that focus leaves goes at the same time, Orca does not speak the next.
     const pinned = [active, previous, expanded?.row].map((row) => (row ? rowList.rows.indexOf(row) : -1));
     return this.#window.indexes(rowList.rows.length, [outline.widest, ...pinned]);
@@ -40,6 +40,10 @@ export class Scroller {
     const slot = this.#firstSlotInView() ?? this.#panel.slots[0];
     const first = slot.index + Math.floor((list.scrollTop - slot.element.offsetTop) / this.#pitch);
     return this.#window.cover(first, this.rowsPerPage + 1, rowList.rows.length);
+  }
+
+  get isMeasured(): boolean {
+    return this.#pitch > 0;
   }
 
   /** Real rows are not all as tall as the gap that they replace, so this holds a row in view still while drawing. */
