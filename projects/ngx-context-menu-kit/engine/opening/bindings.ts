@@ -19,7 +19,7 @@ export class Bindings {
   readonly #injector = inject(EnvironmentInjector);
 
   /** A tick inside a tick throws. Any other is stopped by an effect, as those run before any view is checked. */
-  get isTicking(): boolean {
+  isTicking(): boolean {
     const options = { injector: this.#injector };
     const stop = effect(() => {
       throw options;

@@ -40,7 +40,7 @@ export class MenuEngine implements Engine, OnDestroy {
     door.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
     if (door.active) return 'vetoed';
-    const isReady = (isFromPerson || !bindings.isTicking) && bindings.beforeAsking(request);
+    const isReady = (isFromPerson || !bindings.isTicking()) && bindings.beforeAsking(request);
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
     door.active = opening;

@@ -1,7 +1,6 @@
 import { type EnvironmentInjector, untracked } from '@angular/core';
 import {
   type ActiveMenu,
-  ancestry,
   APP_SETTINGS,
   applyOptions,
   type CloseContextMenuEvent,
@@ -20,6 +19,7 @@ import {
 import { Subscription } from 'rxjs';
 import { AppZone } from '../dom/app-zone';
 import { isFromKeyboard } from '../dom/event-source';
+import { windowsAround } from '../dom/frames';
 import type { Extension, MenuHandle } from '../input/menu-handle';
 import { watchInput } from '../input/watch-input';
 import type { Level } from '../levels/level';
@@ -57,6 +57,7 @@ export class Opening implements ActiveMenu, MenuHandle {
   readonly #recheck: Recheck;
   readonly #revision = new Revision();
   #root?: RowList;
+  #windows?: Window[];
   #execution?: Execution;
   #isAsking = false;
   #wasEmpty = false;
@@ -123,7 +124,7 @@ export class Opening implements ActiveMenu, MenuHandle {
       request.options,
     ));
     for (const section of sections) section.update();
-    root.update();
+    root.arrange();
     if (this.state === 'closed' || this.#hasNothingToShow(root)) return false;
 
     this.state = 'open';
@@ -184,10 +185,8 @@ export class Opening implements ActiveMenu, MenuHandle {
   }
 
   on<E extends Event>(types: string, handler: (event: E) => void): void {
-    for (const { defaultView } of new Set([...ancestry(this.trigger), document] as Document[])) {
-      if (defaultView)
-        for (const type of types.split(' ')) this.lifetime.add(listen(defaultView, type, handler));
-    }
+    for (const view of (this.#windows ??= windowsAround(this.trigger)))
+      for (const type of types.split(' ')) this.lifetime.add(listen(view, type, handler));
   }
 
   /** Ends an opening that showed nothing. */

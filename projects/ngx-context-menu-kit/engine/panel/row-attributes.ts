@@ -29,10 +29,9 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
   const { state, isAction } = row;
   const isHeader = row.type === 'header';
   const layout = layoutOf(row, panel.outline);
-  return {
-    ...(isAction ? ofItem : isHeader ? ofHeader : ofPassive)(slot, panel),
-    title: state.title,
-    ...state.attributes,
+  const ofType = (isAction ? ofItem : isHeader ? ofHeader : ofPassive)(slot, panel);
+  // Not a spread, which Angular's builder turns into a slow helper.
+  return Object.assign(ofType, { title: state.title }, state.attributes, {
     // The app's attributes add to these, which the row depends on.
     id: slot.id,
     'aria-describedby': classes(
@@ -53,7 +52,7 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
       state.class,
       state.attributes?.['class'] as string,
     ),
-  };
+  });
 }
 
 function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel): Attributes {

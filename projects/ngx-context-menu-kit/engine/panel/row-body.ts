@@ -42,7 +42,7 @@ export class RowBody {
     if (this.#differs('end', [description, shortcut]) || hasNewStart) {
       this.#columns.description?.remove();
       this.#columns.shortcut?.remove();
-      element.append(...[description, shortcut].filter((node) => !!node));
+      for (const column of [description, shortcut]) if (column) element.append(column);
     }
     this.#content.check();
     this.#iconContent?.check();

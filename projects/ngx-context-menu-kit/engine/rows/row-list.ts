@@ -52,6 +52,11 @@ export class RowList {
   /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
   update(): void {
     for (const section of this.sections) attempt(section.scope, () => section.update());
+    this.arrange();
+  }
+
+  /** Works out the settings and the visible rows from what the sections have read. */
+  arrange(): void {
     this.settings = applyOptions(applyOptions(this.#base, this.definition?.options?.()), this.#overrides);
     this.isLoading = false;
 

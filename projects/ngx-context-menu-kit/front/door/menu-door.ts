@@ -37,17 +37,16 @@ export class MenuDoor {
     return engine ? engine.open(request) : 'empty';
   }
 
-  /** Sends one event object to the trigger's outputs, every `onEvent`, and the service's `events`. */
+  /** Makes `details` an event, and sends it to the trigger's outputs, every `onEvent`, and the service's `events`. */
   announce(
     owner: MenuOwner | undefined,
     { listeners }: Settings,
     details: Omit<ContextMenuEvent, 'defaultPrevented' | 'preventDefault'>,
   ): ContextMenuEvent {
-    const event = {
-      ...details,
+    const event = Object.assign(details, {
       defaultPrevented: false,
       preventDefault: (): void => void (event.defaultPrevented = true),
-    };
+    });
     owner?.emit?.(event);
     for (const listener of listeners) {
       try {

@@ -43,8 +43,8 @@ function itemsIn(nodes: Node[]): ContextMenuItemDirective[] {
   const items: ContextMenuItemDirective[] = [];
   const search = (node: Node): void => {
     const item = itemsByAnchor.get(node);
+    if (item) return void items.push(item);
     const { shadowRoot } = node as Element;
-    if (item) items.push(item);
     if (shadowRoot) search(shadowRoot);
     for (let child = node.firstChild; child; child = child.nextSibling) search(child);
   };

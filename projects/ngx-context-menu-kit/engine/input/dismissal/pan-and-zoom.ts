@@ -12,7 +12,7 @@ const RESPONSE_TIME = 150;
  * The page moves things by its own code, with no scroll event: a map zooms by the wheel, or the finger that opened the
  * menu goes on to drag. It shows in the page cancelling that input, or in the trigger moving.
  */
-export function watchPanAndZoom(menu: MenuHandle, popups: Popups): void {
+export function watchPanAndZoom(menu: MenuHandle, popups: Popups, triggerHasMoved: () => boolean): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   menu.lifetime.add(() => clearTimeout(timer));
   const closeIf = (
@@ -31,9 +31,9 @@ export function watchPanAndZoom(menu: MenuHandle, popups: Popups): void {
     menu.on('wheel', (event) => {
       if (popups.isInside(event)) return;
       const isOnTrigger = passesThrough(event, menu.trigger);
-      const triggerHasMoved = motionFromNow(menu);
+      const movedSinceWheel = motionFromNow(menu);
       closeIf(
-        () => event.defaultPrevented && (isOnTrigger || triggerHasMoved()),
+        () => event.defaultPrevented && (isOnTrigger || movedSinceWheel()),
         'scroll',
         event,
         isOnTrigger ? 0 : RESPONSE_TIME,
@@ -45,7 +45,6 @@ export function watchPanAndZoom(menu: MenuHandle, popups: Popups): void {
   if (!closesOn(menu, 'outside')) return;
   menu.on('pointerdown', () => (start = undefined));
   menu.on('dragstart', (event) => popups.isInside(event) || menu.close('outside', event));
-  const triggerHasMoved = motionFromNow(menu);
   menu.on('touchmove', (event) => {
     const at = pointerPosition(event);
     if (start && at && hasMoved(start, at))

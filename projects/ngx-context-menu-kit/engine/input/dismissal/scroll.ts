@@ -11,11 +11,10 @@ const OPENING_TIME = 100;
 const INPUT_TIME = 300;
 
 /** Scrolling around the trigger, other than what belongs to the opening or leaves the trigger where it was. */
-export function watchScroll(menu: MenuHandle, popups: Popups): void {
+export function watchScroll(menu: MenuHandle, popups: Popups, hasMoved: () => boolean): void {
   const { target } = menu.chain.stage;
   const isOpening = watchOpeningTime(menu);
   const isScrolledByPerson = watchScrollInput(menu, popups);
-  let hasMoved = motionFromNow(menu);
 
   for (const node of new Set([...ancestry(target), document])) {
     const { scrollingElement, documentElement } = node as Document;
@@ -36,6 +35,7 @@ export function watchScroll(menu: MenuHandle, popups: Popups): void {
       const byPage = !event.isTrusted || (!isStale && !isOfOpening && (node === target || hasMoved()));
       const closes = closesOn(menu, 'scroll') ? byPerson || byPage : byPerson && closesOn(menu, 'userScroll');
       if (closes && !isTypingIn(menu)) menu.close('scroll', event);
+      if (menu.lifetime.closed) return;
       hasMoved = motionFromNow(menu);
       if (closesOn(menu, 'scroll') || !closesOn(menu, 'userScroll')) menu.reposition();
     };

@@ -3,7 +3,7 @@ import type { MenuHandle } from '../menu-handle';
 
 /** Gives a test of whether what the menu opened on has moved on screen since now. With nothing to go by, it has. */
 export function motionFromNow({ chain, trigger }: MenuHandle): () => boolean {
-  const elements = [chain.stage.target, trigger];
+  const elements = [...new Set([chain.stage.target, trigger])];
   const before = elements.map((element) => element && boxOf(element));
   return () => {
     const at = elements.findIndex((element) => element?.isConnected);

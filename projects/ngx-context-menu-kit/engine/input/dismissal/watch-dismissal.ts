@@ -9,13 +9,15 @@ import { watchPanAndZoom } from './pan-and-zoom';
 import { watchRemoval } from './removal';
 import { watchResize } from './resize';
 import { watchScroll } from './scroll';
+import { motionFromNow } from './target-motion';
 
 /** Everything in the page that closes a menu. */
 export function watchDismissal(menu: MenuHandle, popups: Popups): void {
   watchOutsidePress(menu, popups);
-  watchScroll(menu, popups);
+  const hasMoved = motionFromNow(menu);
+  watchScroll(menu, popups, hasMoved);
   watchResize(menu);
-  watchPanAndZoom(menu, popups);
+  watchPanAndZoom(menu, popups, hasMoved);
   watchBlur(menu, popups);
   watchNavigation(menu);
   if (closesOn(menu, 'leave')) watchLeave(menu, popups);
