@@ -51,6 +51,7 @@ export type { Untyped } from './model/item';
 export * from './model/revision';
 export { APP_SETTINGS, applyOptions, type Settings } from './model/settings';
 export { toggle } from './model/toggle';
+export * from './model/unseen-item';
 export type * from './trigger/gesture';
 export { type Match, originOf, settingsOf } from './trigger/trigger';
 export { TriggerRegistry } from './trigger/trigger-registry';

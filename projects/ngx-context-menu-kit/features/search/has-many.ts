@@ -1,6 +1,6 @@
 import type { RowList } from 'ngx-context-menu-kit/engine';
-import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
-import { actionsOf, holds, menuAtHand, type Reading } from '../shared/at-hand';
+import { type ContextMenuItem, holds } from 'ngx-context-menu-kit/front';
+import { actionsOf, menuAtHand, type Reading } from '../shared/at-hand';
 
 /** Whether a menu holds this many visible items, submenus counted. It reads no more of them than it must. */
 export function hasMany({ rows }: RowList, wanted: number): boolean {

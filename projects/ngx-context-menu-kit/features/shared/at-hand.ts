@@ -1,19 +1,10 @@
 import { isSignal } from '@angular/core';
-import {
-  type ContextMenuContext,
-  type ContextMenuItem,
-  type DeclaredMenus,
-  isFunction,
-  isLater,
-  type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem, DeclaredMenus, ItemCall, MenuDefinition } from 'ngx-context-menu-kit/front';
 
 // Reads menus that are not on screen, without loading, awaiting or subscribing to anything.
 
 /** What items are read against. */
-export interface Reading {
-  readonly subject: unknown;
-  readonly context: ContextMenuContext;
+export interface Reading extends ItemCall {
   readonly menus: DeclaredMenus;
 }
 
@@ -29,15 +20,4 @@ export function actionsOf(menu: MenuDefinition | undefined): ContextMenuItem[] {
   return (menu?.entries() ?? []).filter(
     (entry): entry is ContextMenuItem => !!entry && !/separator|header|passive/.test(entry.type ?? ''),
   );
-}
-
-export function fieldOf(item: ContextMenuItem, field: keyof ContextMenuItem, reading: Reading): unknown {
-  const given = item[field];
-  return isFunction(given) ? given.call(item, reading.subject, reading.context) : given;
-}
-
-/** A condition that is not given holds, and one that is pending does not. */
-export function holds(item: ContextMenuItem, field: 'visible' | 'enabled', reading: Reading): boolean {
-  const value = !(field in item) || fieldOf(item, field, reading);
-  return !!value && !isLater(value);
 }

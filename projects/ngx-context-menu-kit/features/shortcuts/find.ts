@@ -1,5 +1,5 @@
-import type { ContextMenuItem, MenuDefinition } from 'ngx-context-menu-kit/front';
-import { actionsOf, fieldOf, holds, menuAtHand, type Reading } from '../shared/at-hand';
+import { type ContextMenuItem, fieldOf, holds, type MenuDefinition } from 'ngx-context-menu-kit/front';
+import { actionsOf, menuAtHand, type Reading } from '../shared/at-hand';
 import { isPressOf } from './keys';
 
 /** An item and the menu that it is in. */

@@ -1,16 +1,17 @@
 import {
   APP_SETTINGS,
   applyOptions,
+  clickUnseen,
   type ContextMenuItem,
   type ContextMenuRoute,
+  fieldOf,
   isLater,
   markForCheck,
   type Match,
   type MenuDoor,
   menuError,
-  toggle,
 } from 'ngx-context-menu-kit/front';
-import { actionsOf, fieldOf, type Reading } from '../shared/at-hand';
+import { actionsOf, type Reading } from '../shared/at-hand';
 import type { Step } from './find';
 import { openLink } from './open-link';
 
@@ -37,10 +38,8 @@ export function runUnseen(path: Step[], reading: Reading, { trigger }: Match, do
 
   // Before the action, which may destroy the view.
   markForCheck(injector);
-  const wasChecked = !!read('checked') && !read('indeterminate');
-  const checked = toggle(item, wasChecked, actionsOf(menu));
   try {
-    const result = item.click?.(subject, { ...context, menuItem: item, checked, keepOpen: () => undefined });
+    const result = clickUnseen(item, actionsOf(menu), reading);
     if (isLater(result) && 'then' in result) result.then(undefined, door.report);
   } catch (error) {
     door.report(error);

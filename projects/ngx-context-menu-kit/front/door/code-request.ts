@@ -33,11 +33,12 @@ export function triggerOfCall(
 /** Opens a menu for a call in the form that `ngx-contextmenu` knows. */
 export function showFromCode(
   door: MenuDoor,
-  injector: Injector,
+  injectorFor: (trigger: Element | undefined) => Injector,
   { item, event, anchorElement }: IContextMenuClickEvent,
   source: () => unknown,
 ): void {
   const trigger = triggerOfCall(door, anchorElement, event);
+  const injector = injectorFor(trigger);
   openFromCode(door, {
     origins: () => [{ source: source(), subject: item, trigger, injector }],
     event: event ?? undefined,

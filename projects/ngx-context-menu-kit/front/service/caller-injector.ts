@@ -8,10 +8,13 @@ import { markForCheck } from '../door/mark-for-check';
  * from an element to its view; it is 2.6 kB, and is used here so that only an app with the service ships it.
  */
 export function injectorAt(element: Node | null | undefined, parent: Injector): Injector {
-  const ownInjector = (): Injector =>
-    ancestry(element)
-      .map((node) => getDebugNode(node)?.injector)
-      .find((injector) => injector?.get(ChangeDetectorRef, null)) ?? parent;
+  const ownInjector = (): Injector => {
+    for (const node of ancestry(element)) {
+      const injector = getDebugNode(node)?.injector;
+      if (injector?.get(ChangeDetectorRef, null)) return injector;
+    }
+    return parent;
+  };
   const view = { markForCheck: (): void => [parent, ownInjector()].forEach(markForCheck) };
   const get = (token: unknown, ...rest: unknown[]): unknown => {
     if (token === ChangeDetectorRef) return view;

@@ -33,10 +33,9 @@ export class ContextMenuService {
   /** `show.next({ contextMenu, item, event })` opens a menu. */
   readonly show: Subject<IContextMenuClickEvent> = new ShowSubject((request) => {
     validateShow(request);
-    const trigger = triggerOfCall(this.#door, request.anchorElement, request.event);
     showFromCode(
       this.#door,
-      injectorOfCall(trigger, this.#injector),
+      (trigger) => injectorOfCall(trigger, this.#injector),
       request,
       () => request.contextMenu ?? this.#newestRootMenu(),
     );

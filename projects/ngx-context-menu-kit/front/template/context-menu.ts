@@ -146,7 +146,12 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   /** Opens this menu as `ContextMenuService.show` would, unless the event names another. */
   onMenuEvent(menuEvent: IContextMenuClickEvent<T>): void {
     if (!menuEvent.contextMenu || menuEvent.contextMenu === this)
-      showFromCode(this.#door, this.#injector, menuEvent, () => this);
+      showFromCode(
+        this.#door,
+        () => this.#injector,
+        menuEvent,
+        () => this,
+      );
   }
 
   /** @internal */
