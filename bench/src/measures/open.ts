@@ -29,7 +29,7 @@ export async function openRepeatedly(tab: Tab, times: number): Promise<Cost[]> {
 
 export const openShort: Measure = {
   name: 'open10',
-  rounds: 15,
+  rounds: 35,
   appliesTo: hasSharedMenu,
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
@@ -45,7 +45,7 @@ export const openShort: Measure = {
 
 export const openLong: Measure = {
   name: 'open1000',
-  rounds: 3,
+  rounds: 7,
   appliesTo: (contender) => hasSharedMenu(contender) && contender !== KIT_LAZY,
   take: (turn) =>
     turn.visit(1000, async (tab) => {

@@ -15,7 +15,7 @@ async function render(tab: Tab, count: number): Promise<Cost & { heap: number; l
 
 export const rows: Measure = {
   name: 'rows',
-  rounds: 7,
+  rounds: 21,
   appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH].includes(contender),
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
