@@ -24,9 +24,16 @@ export function drillDown({ chain }: MenuHandle, level: Level, parent: Level, to
   level.lifetime.add(() => {
     if (!chain.levels.includes(parent)) return;
     parent.overlay.pane.style.visibility = '';
-    if (chain.takesFocus) parent.cursor.focus();
+    if (chain.takesFocus) focusAgain(chain, parent);
     slide(level, parent, -forward);
   });
+}
+
+/** Orca can miss focus on an item that has only just come back into view, so the list holds it for a frame. */
+function focusAgain(chain: MenuHandle['chain'], level: Level): void {
+  chain.stage.focus.enter(level.panel.list);
+  const toItem = (): unknown => chain.current === level && chain.hasFocus && level.cursor.focus();
+  chain.stage.zone.outside(() => requestAnimationFrame(() => requestAnimationFrame(toItem)));
 }
 
 /** The sheet grows or shrinks from one level's height to the other's, while the new rows come in from the side. */
