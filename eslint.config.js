@@ -7,16 +7,16 @@ const LIBRARY = 'projects/ngx-context-menu-kit';
 
 /** The folders of each half, from the top down. A folder may import only those below it, types included. */
 const FOLDERS = {
-  front: ['template', 'service', 'builder', 'trigger', 'door', 'validation', 'dom', 'model'],
-  engine: ['opening', 'input', 'levels', 'panel', 'rows', 'dom'],
+  front: ['template', 'service', 'trigger', 'core', 'validation', 'dom', 'model'],
+  engine: ['opening', 'input', 'levels', 'panel', 'dom'],
 };
 
 const BY_NAME = {
-  regex: '(^|/)\\.\\./(.*/)?(src|front|engine|lazy)/',
+  regex: '(^|/)\\.\\./(.*/)?(src|front|items|rows|builder|engine|lazy)/',
   message: 'Import another entry point by its name.',
 };
 const NO_ENGINE = {
-  regex: '^ngx-context-menu-kit(/engine)?$',
+  regex: '^ngx-context-menu-kit(/engine|/rows)?$',
   allowTypeImports: true,
   message: 'That would put the engine in the first load of an app that uses /lazy.',
 };
@@ -53,10 +53,12 @@ export default defineConfig(
       restrictImports(
         `${half}/${folder}`,
         oneWay(`\\.\\./(${[...folders.slice(0, index), 'public-api'].join('|')})(/|$)`),
-        oneWay(half === 'front' ? '^ngx-context-menu-kit' : '^ngx-context-menu-kit(?!/front$)'),
+        oneWay(half === 'front' ? '^ngx-context-menu-kit' : '^ngx-context-menu-kit(?!/(front|items|rows)$)'),
       ),
     ),
   ),
+  restrictImports('items', oneWay('^ngx-context-menu-kit(?!/front$)')),
+  restrictImports('{rows,builder}', oneWay('^ngx-context-menu-kit(?!/(front|items)$)')),
   restrictImports('{lazy,features,router}', NO_ENGINE),
   restrictImports('{fields,adapters,testing}', oneWay('^ngx-context-menu-kit/engine$')),
 );

@@ -30,7 +30,7 @@ const LAZY: App = { ...KIT, name: 'kit-lazy', isLazy: true };
 
 /** The folders of the library whose code only an import may bring in. */
 const optionalFolders = [
-  'front/builder',
+  'builder',
   ...entryPoints()
     .filter(({ name }) => name !== LIBRARY_NAME)
     .map(({ name }) => name.slice(LIBRARY_NAME.length + 1)),
@@ -159,5 +159,5 @@ checkLeavesOut(
     core,
     [`${LIBRARY_NAME}/adapters`, 'fromActions, fromTuples, provideHtmlMenus'],
   ]),
-  ['front/builder', 'testing'],
+  ['builder', 'testing'],
 );

@@ -1,7 +1,7 @@
 import { LIBRARY_NAME } from './build-app';
 
 /** The part that a source belongs to: a folder of the library, an Angular package, or the page. */
-const PART = /(front|engine)\/\w+|kit\/lazy|packages\/\w+|cdk|rxjs|bench/;
+const PART = /(front|engine)\/\w+|kit\/(lazy|items|rows)|packages\/\w+|cdk|rxjs|bench/;
 
 export function sizeOfFolder(sizes: Map<string, number>, folder: string): number {
   return [...sizes]

@@ -6,5 +6,3 @@ export { resume } from './opening/resume';
 export type { Extension, MenuHandle } from './input/menu-handle';
 export type { Level } from './levels/level';
 export type { Extender, Tools } from './opening/extension';
-export type { Row } from './rows/row';
-export type { RowList } from './rows/row-list';

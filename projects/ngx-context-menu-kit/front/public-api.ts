@@ -1,7 +1,4 @@
 // The package does not export this entry point. What apps may import is listed in src/ and lazy/.
-export { ContextMenuBuilder } from './builder/context-menu-builder';
-export { MenuBuilder } from './builder/menu-builder';
-export { MenuItemBuilder } from './builder/menu-item-builder';
 export { ContextMenuService } from './service/context-menu.service';
 export type * from './model/events';
 export type { ContextMenuFeature } from './model/feature';
@@ -32,30 +29,28 @@ export {
 } from './trigger/context-menu.directive';
 
 // For the other entry points.
-export { DeclaredMenus } from './door/declared-menus';
-export { type ActiveMenu, type Engine, engines, type OpenOutcome } from './door/engine';
-export { markForCheck } from './door/mark-for-check';
-export { MenuDoor } from './door/menu-door';
-export { Recheck } from './door/recheck';
-export type * from './door/request';
+export { DeclaredMenus } from './core/declared-menus';
+export { type ActiveMenu, type Engine, engines, type OpenOutcome } from './core/engine';
+export { markForCheck } from './core/mark-for-check';
+export { MenuDoor } from './core/menu-door';
+export { Recheck } from './core/recheck';
+export type * from './core/request';
 export { causeOf } from './dom/context-menu-event';
 export * from './dom/input';
 export * from './dom/listen';
 export * from './dom/tree';
 export { closedMenu } from './model/closed-menu';
-export { definitionOf, type MenuDefinition } from './model/definition';
+export { definitionOf, definitions, type MenuDefinition } from './model/definition';
 export * from './model/errors';
 export type { Features, RouteLink } from './model/feature';
 export * from './model/guards';
 export type { Untyped } from './model/item';
 export * from './model/revision';
 export { APP_SETTINGS, applyOptions, type Settings } from './model/settings';
-export { toggle } from './model/toggle';
-export * from './model/unseen-item';
 export type * from './trigger/gesture';
 export { type Match, originOf, settingsOf } from './trigger/trigger';
 export { TriggerRegistry } from './trigger/trigger-registry';
-export { validateEntry } from './validation/items';
+export * from './validation/items';
 export { validateAnchor, validateMenuOptions } from './validation/options';
 export * from './validation/rule';
 export * from './validation/script-safety';

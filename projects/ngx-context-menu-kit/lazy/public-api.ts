@@ -1,20 +1,18 @@
 import { engines } from 'ngx-context-menu-kit/front';
-import { createStandIn } from './stand-in';
+import { createEngineLoader } from './engine-loader';
 
-engines.standIn = createStandIn;
+engines.loader = createEngineLoader;
 
 // The same list as in the main entry point, which `api:check` holds. Importing it from there would bring the engine.
+export { ContextMenuBuilder, MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 export {
   CONTEXT_MENU_OPTIONS,
   ContextMenuAttachDirective,
-  ContextMenuBuilder,
   ContextMenuComponent,
   ContextMenuDirective,
   ContextMenuItemDirective,
   ContextMenuModule,
   ContextMenuService,
-  MenuBuilder,
-  MenuItemBuilder,
   provideContextMenu,
 } from 'ngx-context-menu-kit/front';
 export type {

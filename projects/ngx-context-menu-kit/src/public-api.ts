@@ -3,17 +3,15 @@ import { engines } from 'ngx-context-menu-kit/front';
 
 engines.real = MenuEngine;
 
+export { ContextMenuBuilder, MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 export {
   CONTEXT_MENU_OPTIONS,
   ContextMenuAttachDirective,
-  ContextMenuBuilder,
   ContextMenuComponent,
   ContextMenuDirective,
   ContextMenuItemDirective,
   ContextMenuModule,
   ContextMenuService,
-  MenuBuilder,
-  MenuItemBuilder,
   provideContextMenu,
 } from 'ngx-context-menu-kit/front';
 export type {

@@ -1,5 +1,5 @@
+import type { Row } from 'ngx-context-menu-kit/rows';
 import type { Level } from '../levels/level';
-import type { Row } from '../rows/row';
 import { innerControl } from './inner-control';
 import type { MenuHandle } from './menu-handle';
 

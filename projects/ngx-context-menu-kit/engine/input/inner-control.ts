@@ -1,6 +1,6 @@
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { CONTROL } from '../panel/controls';
 import { textNodes } from '../panel/row-text';
-import type { Row } from '../rows/row';
 
 export const CHECK_BOX = 'input:is([type=checkbox], [type=radio])';
 

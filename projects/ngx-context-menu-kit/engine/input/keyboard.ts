@@ -1,7 +1,7 @@
 import { listen, passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import type { Level } from '../levels/level';
 import type { Cursor } from '../panel/cursor';
-import type { Row } from '../rows/row';
 import { activate, openSubmenu } from './activate';
 import { keyOf, latinKeyOf, take } from './key-press';
 import type { MenuHandle } from './menu-handle';

@@ -1,9 +1,8 @@
 import type { ContextMenuCloseReason, OpenRequest, Settings } from 'ngx-context-menu-kit/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import type { Subscription } from 'rxjs';
 import type { Level } from '../levels/level';
 import type { LevelChain } from '../levels/level-chain';
-import type { Row } from '../rows/row';
-import type { RowList } from '../rows/row-list';
 
 /** What a feature adds to one opening. It ends what it starts through the menu's `lifetime`. */
 export interface Extension {

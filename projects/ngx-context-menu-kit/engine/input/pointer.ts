@@ -1,8 +1,8 @@
 import { isTextField, listen, type Point, pointOf, targetOf } from 'ngx-context-menu-kit/front';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { pointerPosition } from '../dom/event-source';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
-import type { Row } from '../rows/row';
 import { activate } from './activate';
 import { isHeadingFor } from './aim';
 import type { MenuHandle } from './menu-handle';

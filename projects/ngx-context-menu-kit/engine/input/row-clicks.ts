@@ -1,7 +1,7 @@
 import { consume, listen, targetOf } from 'ngx-context-menu-kit/front';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
-import type { Row } from '../rows/row';
 import { activate, openSubmenu, passedOn } from './activate';
 import { CHECK_BOX, hasAction } from './inner-control';
 import type { MenuHandle } from './menu-handle';

@@ -9,12 +9,11 @@ import {
   type OpenRequest,
   validateAnchor,
 } from 'ngx-context-menu-kit/front';
+import { attempt, FAILED, type Scope } from 'ngx-context-menu-kit/rows';
 import { caretOf } from '../dom/caret';
 import { isFromKeyboard, pointerPosition } from '../dom/event-source';
 import { focusedElement } from '../dom/focus';
 import { type Box, boxOf } from '../dom/measure';
-import { attempt, FAILED } from '../rows/follower';
-import type { Scope } from '../rows/scope';
 import { clamp } from './placement';
 
 const POINT = { width: 0, height: 0 };

@@ -4,11 +4,10 @@ import {
   isFunction,
   menuError,
 } from 'ngx-context-menu-kit/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { focusedElement, hasFocusWithin } from '../dom/focus';
 import { giveGapUnit } from '../panel/columns';
 import { outlineOf } from '../panel/outline';
-import type { Row } from '../rows/row';
-import type { RowList } from '../rows/row-list';
 import { animationsOf, removeOverlays } from './exit';
 import { Level } from './level';
 import type { Stage } from './stage';
@@ -146,7 +145,7 @@ export class LevelChain {
     for (const animation of animationsOf(parent.overlay)) animation.finish();
     const level = zone.inside(() => this.show(rowList, parent, row), outlineOf(rowList.rows).hasWidgets);
     this.#expand(parent, { row, id: level.panel.id });
-    rowList.sections[0].reportOpened(event, parent.panel.slotOf(row)?.body);
+    rowList.sources[0].reportOpened(event, parent.panel.slotOf(row)?.body);
     this.#listener.emit('submenuOpened', event, level, row);
     return level.lifetime.closed ? undefined : level;
   }
@@ -175,7 +174,7 @@ export class LevelChain {
   }
 
   reportClosed(level: Level, result: CloseContextMenuEvent): void {
-    for (const { definition } of level.rowList.sections) definition?.closed?.(result);
+    for (const { definition } of level.rowList.sources) definition?.closed?.(result);
     if (level.parent) this.#listener.emit('submenuClosed', result.event, level, level.parentRow);
     level.rowList.stop();
   }

@@ -1,12 +1,11 @@
 import { APP_ID } from '@angular/core';
 import type { Settings } from 'ngx-context-menu-kit/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import { Cursor } from '../panel/cursor';
 import { MenuPanel } from '../panel/menu-panel';
 import { PANEL_VIEWS } from '../panel/panel-host';
 import { nameAfter } from '../panel/submenu-name';
-import type { Row } from '../rows/row';
-import type { RowList } from '../rows/row-list';
 import { PanelOverlay } from './panel-overlay';
 import { Positioner } from './positioner';
 import type { Stage } from './stage';

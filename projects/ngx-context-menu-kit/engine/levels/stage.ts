@@ -1,9 +1,9 @@
 import type { Injector } from '@angular/core';
 import { ancestry, isElement, isFromTouch, type OpenRequest } from 'ngx-context-menu-kit/front';
+import type { RowList } from 'ngx-context-menu-kit/rows';
 import { AppZone } from '../dom/app-zone';
 import { hitOf } from '../dom/event-source';
 import type { Box } from '../dom/measure';
-import type { RowList } from '../rows/row-list';
 import { anchorFor } from './anchor';
 import { FocusKeeper } from './focus-keeper';
 import { type Surroundings, surroundingsOf } from './surroundings';
@@ -25,7 +25,7 @@ export class Stage {
   constructor(
     readonly injector: Injector,
     request: OpenRequest,
-    { settings, sections: [{ scope }] }: RowList,
+    { settings, sources: [{ scope }] }: RowList,
   ) {
     const { event, anchorElement } = request;
     const { trigger } = scope.context;

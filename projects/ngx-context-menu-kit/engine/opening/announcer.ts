@@ -9,9 +9,9 @@ import {
   type Origin,
   type Settings,
 } from 'ngx-context-menu-kit/front';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { AppZone } from '../dom/app-zone';
 import type { Level } from '../levels/level';
-import type { Row } from '../rows/row';
 
 interface Announced {
   readonly request: OpenRequest;

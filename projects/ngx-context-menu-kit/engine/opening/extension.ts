@@ -1,8 +1,8 @@
 import { menuError, type Settings } from 'ngx-context-menu-kit/front';
+import type { RowList } from 'ngx-context-menu-kit/rows';
 import { create, setAttributes } from '../dom/element';
 import type { Extension, MenuHandle } from '../input/menu-handle';
 import { textNodes } from '../panel/row-text';
-import type { RowList } from '../rows/row-list';
 
 /** The engine's helpers that a feature needs, and may not import. */
 export const TOOLS = { create, setAttributes, textNodes };

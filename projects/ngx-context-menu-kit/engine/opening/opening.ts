@@ -16,6 +16,7 @@ import {
   Revision,
   type Settings,
 } from 'ngx-context-menu-kit/front';
+import { type Row, RowList, SourceRows } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import { AppZone } from '../dom/app-zone';
 import { isFromKeyboard } from '../dom/event-source';
@@ -25,9 +26,6 @@ import { watchInput } from '../input/watch-input';
 import type { Level } from '../levels/level';
 import { LevelChain } from '../levels/level-chain';
 import { Stage } from '../levels/stage';
-import type { Row } from '../rows/row';
-import { RowList } from '../rows/row-list';
-import { Section } from '../rows/section';
 import { Announcer } from './announcer';
 import { extendersOf, TOOLS } from './extension';
 import { keepLive } from './live-updates';
@@ -117,13 +115,9 @@ export class Opening implements ActiveMenu, MenuHandle {
     const door = this.#door;
     const origins = request.origins();
     [this.origin] = origins;
-    const sections = origins.map((origin) => this.#sectionFor(origin));
-    const root = (this.#root = new RowList(
-      sections,
-      this.origin.injector.get(APP_SETTINGS),
-      request.options,
-    ));
-    for (const section of sections) section.update();
+    const sources = origins.map((origin) => this.#sectionFor(origin));
+    const root = (this.#root = new RowList(sources, this.origin.injector.get(APP_SETTINGS), request.options));
+    for (const section of sources) section.update();
     root.arrange();
     if (this.state === 'closed' || this.#hasNothingToShow(root)) return false;
 
@@ -131,7 +125,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#attach(root);
     door.current.set(this);
     const { event, anchorElement } = request;
-    for (const section of sections) section.reportOpened(event, anchorElement);
+    for (const section of sources) section.reportOpened(event, anchorElement);
     if (this.state === 'open') this.announcer.emit('opened', event);
     const [level] = this.chain.levels;
     if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
@@ -207,12 +201,12 @@ export class Opening implements ActiveMenu, MenuHandle {
   }
 
   refresh(): void {
-    for (const { rowList } of this.chain.levels) for (const section of rowList.sections) section.restart();
+    for (const { rowList } of this.chain.levels) for (const section of rowList.sources) section.restart();
     this.#revision.bump();
   }
 
-  #sectionFor({ source, subject, trigger, injector }: Origin): Section {
-    return new Section(source, {
+  #sectionFor({ source, subject, trigger, injector }: Origin): SourceRows {
+    return new SourceRows(source, {
       subject,
       injector,
       context: { event: this.request.event, trigger, menu: this.ref },

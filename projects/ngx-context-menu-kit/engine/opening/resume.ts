@@ -7,7 +7,7 @@ import type {
 } from 'ngx-context-menu-kit/front';
 
 /** An opening that `/lazy` has kept while the engine was on its way. */
-export interface KeptOpening {
+export interface PendingOpening {
   request: OpenRequest;
   /** The origins at the moment of asking. */
   asked: Origin[];
@@ -17,7 +17,7 @@ export interface KeptOpening {
 }
 
 /** Opens a kept menu, unless its trigger has gone. It is here so that it is not in the first load. */
-export function resume({ request, asked, ref, settle }: KeptOpening, door: MenuDoor): void {
+export function resume({ request, asked, ref, settle }: PendingOpening, door: MenuDoor): void {
   if (!request.outlivesTrigger && asked[0].trigger?.isConnected === false) return;
   const adopt = (own: ContextMenuRef): ContextMenuRef => {
     settle(own.closed);

@@ -1,12 +1,11 @@
-import { isLater, toggle } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED } from '../rows/follower';
-import type { Row } from '../rows/row';
-import type { RowList } from '../rows/row-list';
+import { isLater } from 'ngx-context-menu-kit/front';
+import { toggle } from 'ngx-context-menu-kit/items';
+import { attempt, FAILED, type Row, type RowList } from 'ngx-context-menu-kit/rows';
 
 /** Toggles a row and calls its action. Tells whether the menu stays open, which it never does after an error. */
 export function runAction(rowList: RowList, row: Row, event: Event, staysOpen: boolean): boolean {
   const { item, scope, state } = row;
-  const siblings = rowList.sections.flatMap((section) => (section.scope === scope ? section.rows : []));
+  const siblings = rowList.sources.flatMap((section) => (section.scope === scope ? section.rows : []));
   const context = {
     ...scope.context,
     event,

@@ -1,4 +1,4 @@
-import type { Row } from '../rows/row';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import type { MenuPanel } from './menu-panel';
 import type { Outline } from './outline';
 import type { Slot } from './slot';

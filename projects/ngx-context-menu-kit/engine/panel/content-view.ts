@@ -5,7 +5,7 @@ import {
   type Type,
   type ViewContainerRef,
 } from '@angular/core';
-import type { Row } from '../rows/row';
+import type { Row } from 'ngx-context-menu-kit/rows';
 
 /** An app's template or component in a row. It is checked only from here, so that an error in it costs one row. */
 export class ContentView {

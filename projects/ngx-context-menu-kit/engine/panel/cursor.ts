@@ -1,6 +1,6 @@
+import type { Row } from 'ngx-context-menu-kit/rows';
 import type { AppZone } from '../dom/app-zone';
 import { hasFocusWithin } from '../dom/focus';
-import type { Row } from '../rows/row';
 import type { MenuPanel } from './menu-panel';
 import { rowText } from './row-text';
 import { Scroller } from './scroller';

@@ -1,7 +1,6 @@
 import type { ViewContainerRef } from '@angular/core';
+import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { type Attributes, create, setAttributes } from '../dom/element';
-import type { Row } from '../rows/row';
-import type { RowList } from '../rows/row-list';
 import { attachNotes } from './notes';
 import { type Outline, outlineOf } from './outline';
 import { MAX_DRAWN_AT_ONCE } from './row-window';

@@ -1,7 +1,7 @@
 import type { ViewContainerRef } from '@angular/core';
 import { sameList } from 'ngx-context-menu-kit/front';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { create } from '../dom/element';
-import type { Row } from '../rows/row';
 import { splitAtKey, underlineKey } from './access-key';
 import { ContentView } from './content-view';
 

@@ -1,5 +1,5 @@
 import { TemplateRef } from '@angular/core';
-import type { Row } from '../rows/row';
+import type { Row } from 'ngx-context-menu-kit/rows';
 
 const undrawnTexts = new WeakMap<Row, string>();
 

@@ -1,5 +1,5 @@
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { type Attributes, classes, create, setAttributes } from '../dom/element';
-import type { Row } from '../rows/row';
 import { reserveColumns } from './columns';
 import { USABLE_CONTROL } from './controls';
 import type { MenuPanel } from './menu-panel';

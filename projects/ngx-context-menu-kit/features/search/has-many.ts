@@ -1,6 +1,7 @@
-import type { RowList } from 'ngx-context-menu-kit/engine';
-import { type ContextMenuItem, holds } from 'ngx-context-menu-kit/front';
-import { actionsOf, menuAtHand, type Reading } from '../shared/at-hand';
+import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
+import { holds } from 'ngx-context-menu-kit/items';
+import type { RowList } from 'ngx-context-menu-kit/rows';
+import { actionsOf, peekMenu, type Reading } from '../shared/at-hand';
 
 /** Whether a menu holds this many visible items, submenus counted. It reads no more of them than it must. */
 export function hasMany({ rows }: RowList, wanted: number): boolean {
@@ -8,7 +9,7 @@ export function hasMany({ rows }: RowList, wanted: number): boolean {
   let count = actions.length;
   const fills = ({ children }: ContextMenuItem, reading: Reading, above: unknown[]): boolean =>
     !above.includes(children) &&
-    actionsOf(menuAtHand(children, reading)).some(
+    actionsOf(peekMenu(children, reading)).some(
       (item) => isVisible(item, reading) && (++count >= wanted || fills(item, reading, [...above, children])),
     );
   return count >= wanted || actions.some(({ item, scope }) => fills(item, scope, []));

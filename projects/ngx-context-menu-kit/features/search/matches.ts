@@ -1,5 +1,6 @@
-import type { Level, Row, RowList } from 'ngx-context-menu-kit/engine';
-import { menuAtHand } from '../shared/at-hand';
+import type { Level } from 'ngx-context-menu-kit/engine';
+import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import { peekMenu } from '../shared/at-hand';
 import { fold } from './fold';
 
 /** A row, its folded text, and the list that it is in. */
@@ -22,16 +23,16 @@ export function createReader({ cursor, rowList }: Level): (own: Row[]) => Entry[
         row.amend = amend;
         entries.push([row, fold(text), home]);
         // A submenu may contain itself.
-        if (!children || sources.includes(children) || !menuAtHand(children, row.scope)) continue;
+        if (!children || sources.includes(children) || !peekMenu(children, row.scope)) continue;
         if (!row.read(home.settings).enabled) continue;
         let list = lists.get(row) as RowList;
-        if (list?.sections[0].source !== children || !stale.delete(list))
+        if (list?.sources[0].source !== children || !stale.delete(list))
           lists.set(row, (list = home.below(row)));
         list.update();
         visit(list, list.rows, [...path, text], [...sources, children]);
       }
     };
-    visit(rowList, own, [], [rowList.sections[0].source]);
+    visit(rowList, own, [], [rowList.sources[0].source]);
     for (const list of stale) list.stop();
     for (const [row, list] of lists) if (stale.has(list)) lists.delete(row);
     return entries;

@@ -44,7 +44,7 @@ export function addField({ chain, request, lifetime }: MenuHandle, root: Level, 
       element.style.setProperty('--_height', `${list.offsetHeight}px`);
       element.style.width = `${element.offsetWidth}px`;
       // The engine's own pass must read the submenus too, to hear of the signals in them.
-      rowList.sections[0].scope.changed();
+      rowList.sources[0].scope.changed();
     }
     isKeystroke = words.length > 0;
     hasTyped = true;

@@ -1,5 +1,6 @@
 import { isSignal } from '@angular/core';
-import type { ContextMenuItem, DeclaredMenus, ItemCall, MenuDefinition } from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem, DeclaredMenus, MenuDefinition } from 'ngx-context-menu-kit/front';
+import type { ItemCall } from 'ngx-context-menu-kit/items';
 
 // Reads menus that are not on screen, without loading, awaiting or subscribing to anything.
 
@@ -9,7 +10,7 @@ export interface Reading extends ItemCall {
 }
 
 /** The menu that a source is, or that a signal holds. A function, a promise or an observable gives none. */
-export function menuAtHand(source: unknown, { menus }: Reading): MenuDefinition | undefined {
+export function peekMenu(source: unknown, { menus }: Reading): MenuDefinition | undefined {
   while (isSignal(source)) source = source();
   const entries = source;
   return Array.isArray(entries) ? { entries: () => entries } : menus.peek(source);

@@ -1,5 +1,6 @@
-import type { Level, MenuHandle, Row, Tools } from 'ngx-context-menu-kit/engine';
+import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
 import { listen } from 'ngx-context-menu-kit/front';
+import type { Row } from 'ngx-context-menu-kit/rows';
 
 /** Puts a submenu in its parent's place, under a row that goes back. */
 export function drillDown({ chain }: MenuHandle, level: Level, parent: Level, tools: Tools): void {

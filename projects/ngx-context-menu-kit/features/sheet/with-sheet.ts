@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, MenuHandle, RowList, Tools } from 'ngx-context-menu-kit/engine';
+import type { Extension, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
 import { type Features, isFromTouch, listen, targetOf } from 'ngx-context-menu-kit/front';
+import type { RowList } from 'ngx-context-menu-kit/rows';
 import { loadStyles } from '../shared/styles';
 import { closeOnBackGesture } from './back-gesture';
 import { drillDown } from './drill-down';

@@ -1,5 +1,6 @@
-import { type ContextMenuItem, fieldOf, holds, type MenuDefinition } from 'ngx-context-menu-kit/front';
-import { actionsOf, menuAtHand, type Reading } from '../shared/at-hand';
+import type { ContextMenuItem, MenuDefinition } from 'ngx-context-menu-kit/front';
+import { fieldOf, holds } from 'ngx-context-menu-kit/items';
+import { actionsOf, peekMenu, type Reading } from '../shared/at-hand';
 import { isPressOf } from './keys';
 
 /** An item and the menu that it is in. */
@@ -23,7 +24,7 @@ export function pathsTo(
     const shortcut = (!children || item.split) && fieldOf(item, 'shortcut', reading);
     const below =
       children && !sources.includes(children)
-        ? pathsTo(event, menuAtHand(children, reading), reading, path, [...sources, children])
+        ? pathsTo(event, peekMenu(children, reading), reading, path, [...sources, children])
         : [];
     return shortcut && isPressOf(`${shortcut}`, event) ? [path, ...below] : below;
   });

@@ -1,5 +1,6 @@
-import type { Extension, Level, MenuHandle, Row, RowList } from 'ngx-context-menu-kit/engine';
+import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/engine';
 import { consume, type ContextMenuItem } from 'ngx-context-menu-kit/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { isOpenWay, pathsTo, type Step } from './find';
 import { openLink } from './open-link';
 
@@ -19,7 +20,7 @@ export function inOpenMenu(menu: MenuHandle): Extension {
 }
 
 function runIn(menu: MenuHandle, level: Level, event: KeyboardEvent): boolean {
-  for (const { definition, scope, rows } of level.rowList.sections) {
+  for (const { definition, scope, rows } of level.rowList.sources) {
     try {
       const paths = pathsTo(event, definition, scope);
       for (const [{ item }, ...rest] of paths) {
@@ -48,7 +49,7 @@ function run(menu: MenuHandle, level: Level, list: RowList, row: Row, rest: Step
     return openLink(state);
   }
   const below = list.below(row);
-  const [section] = below.sections;
+  const [section] = below.sources;
   section.update();
   run(menu, level, below, rowOf(rest[0].item, section.rows) as Row, rest.slice(1), event);
   below.stop();

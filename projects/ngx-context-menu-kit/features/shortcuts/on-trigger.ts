@@ -10,7 +10,7 @@ import {
   originOf,
   targetOf,
 } from 'ngx-context-menu-kit/front';
-import { menuAtHand, type Reading } from '../shared/at-hand';
+import { peekMenu, type Reading } from '../shared/at-hand';
 import { isOpenWay, pathsTo, type Step } from './find';
 import { runUnseen } from './run-unseen';
 
@@ -98,6 +98,6 @@ function look(event: KeyboardEvent, match: Match): { paths: Step[][]; reading: R
   const reading = { subject, context, menus: injector.get(DeclaredMenus) };
   let given = isSignal(source) ? source() : source;
   if (isFunction(given)) given = given(subject, context);
-  const menu = menuAtHand(given, reading);
+  const menu = peekMenu(given, reading);
   return { paths: pathsTo(event, menu, reading), reading };
 }

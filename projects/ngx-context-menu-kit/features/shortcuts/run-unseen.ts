@@ -1,16 +1,15 @@
 import {
   APP_SETTINGS,
   applyOptions,
-  clickUnseen,
   type ContextMenuItem,
   type ContextMenuRoute,
-  fieldOf,
   isLater,
   markForCheck,
   type Match,
   type MenuDoor,
   menuError,
 } from 'ngx-context-menu-kit/front';
+import { clickUnseen, fieldOf } from 'ngx-context-menu-kit/items';
 import { actionsOf, type Reading } from '../shared/at-hand';
 import type { Step } from './find';
 import { openLink } from './open-link';

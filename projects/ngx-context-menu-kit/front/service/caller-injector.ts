@@ -1,6 +1,6 @@
 import { ChangeDetectorRef, getDebugNode, Injector } from '@angular/core';
 import { ancestry } from '../dom/tree';
-import { markForCheck } from '../door/mark-for-check';
+import { markForCheck } from '../core/mark-for-check';
 
 /**
  * The service's injector, with a `ChangeDetectorRef` for the view that an element is in, as a directive's has.

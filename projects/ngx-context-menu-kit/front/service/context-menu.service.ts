@@ -1,8 +1,8 @@
 import { computed, inject, Injectable, Injector, type Signal } from '@angular/core';
 import { type Observable, Subject } from 'rxjs';
-import { openFromCode, showFromCode, triggerOfCall } from '../door/code-request';
-import { DeclaredMenus } from '../door/declared-menus';
-import { MenuDoor } from '../door/menu-door';
+import { openFromCode, showFromCode, triggerOfCall } from '../core/code-request';
+import { DeclaredMenus } from '../core/declared-menus';
+import { MenuDoor } from '../core/menu-door';
 import { definitionOf } from '../model/definition';
 import type {
   CloseContextMenuEvent,

@@ -1,6 +1,6 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
 import { Subject } from 'rxjs';
-import { MenuDoor } from '../door/menu-door';
+import { MenuDoor } from '../core/menu-door';
 import type { IContextMenuClickEvent } from '../model/events';
 
 /**

@@ -14,9 +14,9 @@ import {
   QueryList,
   untracked,
 } from '@angular/core';
-import { showFromCode } from '../door/code-request';
-import { DeclaredMenus } from '../door/declared-menus';
-import { MenuDoor } from '../door/menu-door';
+import { showFromCode } from '../core/code-request';
+import { DeclaredMenus } from '../core/declared-menus';
+import { MenuDoor } from '../core/menu-door';
 import { definitions, type MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, IContextMenuClickEvent } from '../model/events';
 import { sameList } from '../model/guards';

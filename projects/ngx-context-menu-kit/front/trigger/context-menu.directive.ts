@@ -10,8 +10,8 @@ import {
   Output,
   untracked,
 } from '@angular/core';
-import { openFromCode } from '../door/code-request';
-import { Recheck } from '../door/recheck';
+import { openFromCode } from '../core/code-request';
+import { Recheck } from '../core/recheck';
 import type { ContextMenuEvent } from '../model/events';
 import { isElement } from '../model/guards';
 import type { Untyped } from '../model/item';

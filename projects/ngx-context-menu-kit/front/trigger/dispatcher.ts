@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import { causeOf } from '../dom/context-menu-event';
 import { listen } from '../dom/listen';
-import type { MenuDoor } from '../door/menu-door';
+import type { MenuDoor } from '../core/menu-door';
 import type { Dispatch, Gesture } from './gesture';
 import { type Match, originOf } from './trigger';
 

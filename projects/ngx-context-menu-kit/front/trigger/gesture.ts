@@ -1,5 +1,5 @@
-import type { MenuDoor } from '../door/menu-door';
-import type { GestureTraits } from '../door/request';
+import type { MenuDoor } from '../core/menu-door';
+import type { GestureTraits } from '../core/request';
 import type { Match } from './trigger';
 
 /** What a gesture works with. */

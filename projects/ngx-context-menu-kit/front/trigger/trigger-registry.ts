@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { ancestry } from '../dom/tree';
-import { MenuDoor } from '../door/menu-door';
+import { MenuDoor } from '../core/menu-door';
 import { isElement } from '../model/guards';
 import type { Settings } from '../model/settings';
 import { Dispatcher } from './dispatcher';

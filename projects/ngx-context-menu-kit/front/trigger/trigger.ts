@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import type { MenuOwner, Origin } from '../door/request';
+import type { MenuOwner, Origin } from '../core/request';
 import type { ContextMenuOptions } from '../model/options';
 import { APP_SETTINGS, applyOptions, type Settings } from '../model/settings';
 

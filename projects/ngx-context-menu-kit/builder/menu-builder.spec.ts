@@ -1,7 +1,7 @@
 import { Component, computed, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ContextMenuBuilder, ContextMenuDirective, type MenuBuilder } from 'ngx-context-menu-kit';
-import { deferred, items, pick, rightClick, rows, settle, setUp } from '../../test-support/menus';
+import { deferred, items, pick, rightClick, rows, settle, setUp } from '../test-support/menus';
 
 const builder = new ContextMenuBuilder();
 const menuOf = (...texts: string[]) => builder.newMenu().add(...items(...texts));

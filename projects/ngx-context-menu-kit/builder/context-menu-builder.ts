@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import type { ContextMenuItem, Untyped } from '../model/item';
+import type { ContextMenuItem, Untyped } from 'ngx-context-menu-kit/front';
 import { MenuBuilder } from './menu-builder';
 import { createItem, type MenuItemBuilder } from './menu-item-builder';
 

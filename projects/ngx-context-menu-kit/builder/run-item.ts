@@ -1,6 +1,5 @@
-import { closedMenu } from '../model/closed-menu';
-import type { ContextMenuItem } from '../model/item';
-import { clickUnseen, holds } from '../model/unseen-item';
+import { closedMenu, type ContextMenuItem } from 'ngx-context-menu-kit/front';
+import { clickUnseen, holds } from 'ngx-context-menu-kit/items';
 
 /** Runs an item with no menu open, if a person could have run it. */
 export function runItem(item: ContextMenuItem, siblings: readonly ContextMenuItem[], subject: unknown): void {

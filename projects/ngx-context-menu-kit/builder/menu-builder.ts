@@ -1,14 +1,18 @@
 import { untracked } from '@angular/core';
-import { definitions } from '../model/definition';
-import { refuse } from '../model/errors';
-import { isRecord, isString } from '../model/guards';
-import type { ContextMenuItem, Untyped } from '../model/item';
-import type { ContextMenuOptions } from '../model/options';
-import { builderRevision } from '../model/revision';
-import type { ContextMenuEntry } from '../model/source';
-import { ENTRY } from '../validation/items';
-import { validateMenuOptions } from '../validation/options';
-import { demand } from '../validation/rule';
+import {
+  builderRevision,
+  type ContextMenuEntry,
+  type ContextMenuItem,
+  type ContextMenuOptions,
+  definitions,
+  demand,
+  ENTRY,
+  isRecord,
+  isString,
+  refuse,
+  type Untyped,
+  validateMenuOptions,
+} from 'ngx-context-menu-kit/front';
 import { controlFinder, controlsOf, settleRadios } from './controls';
 import { createItem, MenuItemBuilder } from './menu-item-builder';
 import { runItem } from './run-item';

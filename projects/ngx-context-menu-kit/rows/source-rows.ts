@@ -8,8 +8,8 @@ import {
   sameList,
   validateEntry,
 } from 'ngx-context-menu-kit/front';
-import { Feed } from './feed';
-import { FAILED, PENDING } from './follower';
+import { SourceReader } from './source-reader';
+import { FAILED, PENDING } from './async-value';
 import { Row } from './row';
 import type { Scope } from './scope';
 
@@ -17,12 +17,12 @@ const MAX_ENTRIES = 20_000;
 export const SEPARATOR: ContextMenuItem = { type: 'separator' };
 
 /** The rows of one source. A level has one section, and one more for each trigger that it inherits from. */
-export class Section {
+export class SourceRows {
   rows: Row[] = [];
   status?: typeof PENDING | typeof FAILED;
   definition?: MenuDefinition;
   #entries: readonly ContextMenuEntry[] = [];
-  #feed?: Feed;
+  #reader?: SourceReader;
   #release?: () => void;
   #opening?: IContextMenuClickEvent;
 
@@ -36,7 +36,7 @@ export class Section {
   /** Throws for a wrong source or entry, and is failed from then on. */
   update(): void {
     try {
-      const found = this.#feed?.read() ?? FAILED;
+      const found = this.#reader?.read() ?? FAILED;
       const isMenu = found !== PENDING && found !== FAILED;
       this.status = isMenu ? undefined : found;
       this.#use(isMenu ? found : undefined);
@@ -56,14 +56,14 @@ export class Section {
 
   /** Has the next update run the source and the items' functions afresh. */
   restart(): void {
-    this.#feed?.stop();
-    this.#feed = new Feed(this.source, this.scope);
+    this.#reader?.stop();
+    this.#reader = new SourceReader(this.source, this.scope);
     for (const row of this.rows) row.stop();
   }
 
   stop(): void {
-    this.#feed?.stop();
-    this.#feed = undefined;
+    this.#reader?.stop();
+    this.#reader = undefined;
     this.#setEntries([]);
     this.#use(undefined);
   }

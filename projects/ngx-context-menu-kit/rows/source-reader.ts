@@ -6,14 +6,14 @@ import {
   menuError,
   validateSource,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, Follower, PENDING } from './follower';
+import { attempt, FAILED, AsyncValue, PENDING } from './async-value';
 import type { Scope } from './scope';
 
 const MAX_STEPS = 32;
 
 /** Follows a source through functions, signals, promises and observables to the menu that it gives now. */
-export class Feed {
-  readonly #steps: Follower[] = [];
+export class SourceReader {
+  readonly #steps: AsyncValue[] = [];
   #last?: { source: unknown; definition: MenuDefinition };
   readonly #source: unknown;
   readonly #scope: Scope;
@@ -71,7 +71,7 @@ export class Feed {
       const result = runsOnce
         ? untracked(() => attempt(scope, () => input(scope.subject, scope.context)))
         : input;
-      steps[depth] = new Follower(input, result, scope);
+      steps[depth] = new AsyncValue(input, result, scope);
     }
     const step = steps[depth];
     if (!isSignal(input) || step.value === FAILED) return step.value;

@@ -1,16 +1,19 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
+import {
+  builderRevision,
+  type ContextMenuCondition,
+  type ContextMenuContext,
+  type ContextMenuIcon,
+  type ContextMenuItem,
+  type ContextMenuSource,
+  demand,
+  FUNCTION,
+  isFunction,
+  isLater,
+  isRecord,
+  type Untyped,
+} from 'ngx-context-menu-kit/front';
 import type { Observable } from 'rxjs';
-import { isFunction, isLater, isRecord } from '../model/guards';
-import type {
-  ContextMenuCondition,
-  ContextMenuContext,
-  ContextMenuIcon,
-  ContextMenuItem,
-  Untyped,
-} from '../model/item';
-import { builderRevision } from '../model/revision';
-import type { ContextMenuSource } from '../model/source';
-import { demand, FUNCTION } from '../validation/rule';
 import { reportOnlyWhenShown } from './early-rejection';
 import { validateFields } from './validate-fields';
 

@@ -7,7 +7,7 @@ export const PENDING = Symbol();
 export const FAILED = Symbol();
 
 /** Holds the latest result of a value that may be a promise or observable, until it is stopped. */
-export class Follower {
+export class AsyncValue {
   value: unknown = PENDING;
   #subscription?: Subscription;
   #scope?: Scope;

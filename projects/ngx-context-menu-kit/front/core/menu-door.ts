@@ -29,11 +29,11 @@ export class MenuDoor {
 
   readonly #injector = inject(EnvironmentInjector);
   readonly #zone = inject(NgZone);
-  readonly #standIn = this.isBrowser && !engines.real && engines.standIn?.(this as never);
+  readonly #loader = this.isBrowser && !engines.real && engines.loader?.(this as never);
 
   /** Throws for a wrong source. */
   open(request: OpenRequest): OpenOutcome {
-    const engine = engines.real && this.isBrowser ? this.#injector.get(engines.real) : this.#standIn;
+    const engine = engines.real && this.isBrowser ? this.#injector.get(engines.real) : this.#loader;
     return engine ? engine.open(request) : 'empty';
   }
 

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { ContextMenuBuilder, type ContextMenuSource } from 'ngx-context-menu-kit';
 import { BehaviorSubject, EMPTY, of, Subject, throwError } from 'rxjs';
-import { deferred, fail, items, pick, press, rows, settle, setUp } from '../../test-support/menus';
+import { deferred, fail, items, pick, press, rows, settle, setUp } from '../test-support/menus';
 
 const CUT = items('Cut');
 const COPY = items('Copy');

@@ -1,6 +1,5 @@
 import { isSignal, untracked } from '@angular/core';
-import { menuError, refuse } from '../model/errors';
-import { isWritable } from '../model/guards';
+import { isWritable, menuError, refuse } from 'ngx-context-menu-kit/front';
 import type { MenuItemBuilder } from './menu-item-builder';
 
 /** One value of a menu: a checkbox, a radio group, or an item whose `value` is a writable signal. */

@@ -16,7 +16,7 @@ import {
 export type Fetched = Promise<{ resume: typeof resume } | undefined>;
 
 /** Holds a request until the engine has been fetched. Escape, another press or a newer opening drops it. */
-export function keepOpening(
+export function openWhenLoaded(
   request: OpenRequest,
   fetched: Fetched,
   door: MenuDoor,

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { Subject } from 'rxjs';
-import { deferred, fail, item, items, pick, rows, settle, setUp } from '../../test-support/menus';
+import { deferred, fail, item, items, pick, rows, settle, setUp } from '../test-support/menus';
 
 const [other] = items('Other');
 

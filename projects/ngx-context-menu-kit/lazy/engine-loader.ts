@@ -1,10 +1,10 @@
 import { DestroyRef, DOCUMENT, inject, Injector, NgZone } from '@angular/core';
 import { type Engine, engines, listen, type MenuDoor, TriggerRegistry } from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
-import { type Fetched, keepOpening } from './kept-opening';
+import { type Fetched, openWhenLoaded } from './pending-opening';
 
 /** Fetches the engine, and keeps an opening that is asked for before it is there. */
-export function createStandIn(door: MenuDoor): Engine {
+export function createEngineLoader(door: MenuDoor): Engine {
   const injector = inject(Injector);
   const zone = inject(NgZone);
   const document = inject(DOCUMENT);
@@ -41,7 +41,7 @@ export function createStandIn(door: MenuDoor): Engine {
   return {
     open(request) {
       const fetched = fetchEngine();
-      return hasFailed ? 'unavailable' : keepOpening(request, fetched, door, injector);
+      return hasFailed ? 'unavailable' : openWhenLoaded(request, fetched, door, injector);
     },
   };
 }

@@ -5,9 +5,9 @@ import {
   sameList,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, PENDING } from './follower';
+import { attempt, FAILED, PENDING } from './async-value';
 import { Row } from './row';
-import { Section, SEPARATOR } from './section';
+import { SourceRows, SEPARATOR } from './source-rows';
 
 /** Shows other rows in place of a list's own, as search does. */
 export interface RowView {
@@ -31,7 +31,7 @@ export class RowList {
 
   /** A menu's own options go over `base` and under `overrides`. */
   constructor(
-    readonly sections: readonly Section[],
+    readonly sources: readonly SourceRows[],
     base: Settings,
     overrides?: ContextMenuOptions | null,
   ) {
@@ -41,7 +41,7 @@ export class RowList {
   }
 
   get definition(): MenuDefinition | undefined {
-    return this.sections[0].definition;
+    return this.sources[0].definition;
   }
 
   /** Whether there is no menu at all, as opposed to an empty one that `emptyText` could explain. */
@@ -51,17 +51,17 @@ export class RowList {
 
   /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
   update(): void {
-    for (const section of this.sections) attempt(section.scope, () => section.update());
+    for (const section of this.sources) attempt(section.scope, () => section.update());
     this.arrange();
   }
 
-  /** Works out the settings and the visible rows from what the sections have read. */
+  /** Works out the settings and the visible rows from what the sources have read. */
   arrange(): void {
     this.settings = applyOptions(applyOptions(this.#base, this.definition?.options?.()), this.#overrides);
     this.isLoading = false;
 
     const own = collapseSeparators(
-      this.sections.flatMap((section, index) => [
+      this.sources.flatMap((section, index) => [
         this.#extraRow(`separator ${index}`, section),
         ...this.#visibleRows(section, index),
       ]),
@@ -70,13 +70,13 @@ export class RowList {
     const view = this.isEmpty ? undefined : this.view;
     const rows = view?.rows(own) ?? own;
     if (!rows.length)
-      rows.push(this.#extraRow('status 0', this.sections[0], (view ?? this.settings).emptyText ?? 'Empty'));
+      rows.push(this.#extraRow('status 0', this.sources[0], (view ?? this.settings).emptyText ?? 'Empty'));
     if (!sameList(rows, this.rows)) this.rows = rows;
   }
 
   /** The list of a row's submenu, not yet read. */
   below({ item, scope }: Row): RowList {
-    return new RowList([new Section(item.children, scope)], this.settings, item.childOptions);
+    return new RowList([new SourceRows(item.children, scope)], this.settings, item.childOptions);
   }
 
   /** Lays a feature's options over all others. */
@@ -86,10 +86,10 @@ export class RowList {
   }
 
   stop(): void {
-    for (const section of this.sections) section.stop();
+    for (const section of this.sources) section.stop();
   }
 
-  #visibleRows(section: Section, index: number): Row[] {
+  #visibleRows(section: SourceRows, index: number): Row[] {
     let hasPendingRow = false;
     const rows = section.rows.filter((row) => {
       const visibility = row.survey();
@@ -111,7 +111,7 @@ export class RowList {
   }
 
   /** A row of our own: a separator, or with text a disabled item, which a screen reader can reach and read. */
-  #extraRow(key: string, { scope }: Section, text?: string): Row {
+  #extraRow(key: string, { scope }: SourceRows, text?: string): Row {
     const row = this.#extraRows.get(key) ?? new Row(SEPARATOR, scope);
     if (text !== undefined) row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
     row.survey();

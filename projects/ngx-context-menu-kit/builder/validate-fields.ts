@@ -1,12 +1,20 @@
 import { TemplateRef } from '@angular/core';
-import { menuError } from '../model/errors';
-import { isFunction, isLater, isRecord, isString, isWritable } from '../model/guards';
-import type { ContextMenuItem } from '../model/item';
-import { itemTypeRule } from '../validation/items';
-import { validateMenuOptions } from '../validation/options';
-import { AMOUNT, demand, type Rule } from '../validation/rule';
-import { validateAttribute } from '../validation/script-safety';
-import { isSource } from '../validation/source';
+import {
+  AMOUNT,
+  type ContextMenuItem,
+  demand,
+  isFunction,
+  isLater,
+  isRecord,
+  isSource,
+  isString,
+  isWritable,
+  itemTypeRule,
+  menuError,
+  type Rule,
+  validateAttribute,
+  validateMenuOptions,
+} from 'ngx-context-menu-kit/front';
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 

@@ -1,5 +1,4 @@
-import { isWritable } from './guards';
-import type { ContextMenuItem } from './item';
+import { type ContextMenuItem, isWritable } from 'ngx-context-menu-kit/front';
 
 /** A template item, which hears through this method that its state should change. */
 interface Listening {

@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { ContextMenuBuilder } from 'ngx-context-menu-kit';
-import { pick, rows, settle, setUp } from '../../test-support/menus';
+import { pick, rows, settle, setUp } from '../test-support/menus';
 
 const builder = new ContextMenuBuilder();
 

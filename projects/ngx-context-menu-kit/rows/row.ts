@@ -16,7 +16,7 @@ import {
   validateAttribute,
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, Follower, PENDING } from './follower';
+import { attempt, FAILED, AsyncValue, PENDING } from './async-value';
 import type { Scope } from './scope';
 
 /** An item's fields as plain values, ready to draw. */
@@ -50,7 +50,7 @@ export class Row {
   isAction = true;
   /** Lets a feature change what is drawn. */
   amend?: (state: RowState) => void;
-  #followers?: Map<string, Follower>;
+  #followers?: Map<string, AsyncValue>;
   #context?: ContextMenuTemplateContext;
   #failed = false;
   #drawingFailed = false;
@@ -233,7 +233,7 @@ export class Row {
   }
 
   #follow(key: string, origin: unknown, result: unknown): unknown {
-    const follower = new Follower(origin, result, this.scope);
+    const follower = new AsyncValue(origin, result, this.scope);
     (this.#followers ??= new Map()).set(key, follower);
     return follower.value;
   }

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { items, pick, rows, settle, setUp } from '../../test-support/menus';
+import { items, pick, rows, settle, setUp } from '../test-support/menus';
 
 const [cut, copy] = items('Cut', 'Copy');
 const hidden = { text: 'Hidden', visible: false };

@@ -1,5 +1,9 @@
-import { isFunction, isLater } from './guards';
-import type { ContextMenuContext, ContextMenuItem } from './item';
+import {
+  type ContextMenuContext,
+  type ContextMenuItem,
+  isFunction,
+  isLater,
+} from 'ngx-context-menu-kit/front';
 import { toggle } from './toggle';
 
 // Reads and runs an item that is not on screen, without awaiting or subscribing to anything.

@@ -1,4 +1,4 @@
-import { isRecord } from '../model/guards';
+import { isRecord } from 'ngx-context-menu-kit/front';
 
 /**
  * A menu reports a promise's rejection when it opens; until then it would count as unhandled.

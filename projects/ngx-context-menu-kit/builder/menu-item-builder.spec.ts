@@ -1,6 +1,6 @@
 import { ContextMenuBuilder } from 'ngx-context-menu-kit';
 import { of } from 'rxjs';
-import { deferred, items, pick, rows, settle, setUp } from '../../test-support/menus';
+import { deferred, items, pick, rows, settle, setUp } from '../test-support/menus';
 
 const builder = new ContextMenuBuilder();
 const live = () => 'live';

@@ -1,0 +1,3 @@
+// The package does not export this entry point.
+export * from './read-item';
+export * from './toggle';
