@@ -32,7 +32,10 @@ export {
 export { DeclaredMenus } from './core/declared-menus';
 export { type ActiveMenu, type Engine, engines, type OpenOutcome } from './core/engine';
 export { markForCheck } from './core/mark-for-check';
-export { MenuDoor } from './core/menu-door';
+export { MenuEvents } from './core/menu-events';
+export { MenuOpener } from './core/menu-opener';
+export { MenuState } from './core/menu-state';
+export { REPORT_ERROR } from './core/report-error';
 export { Recheck } from './core/recheck';
 export type * from './core/request';
 export { causeOf } from './dom/context-menu-event';

@@ -1,11 +1,12 @@
 import { DestroyRef, DOCUMENT, inject, Injector, NgZone } from '@angular/core';
-import { type Engine, engines, listen, type MenuDoor, TriggerRegistry } from 'ngx-context-menu-kit/front';
+import { type Engine, engines, listen, REPORT_ERROR, TriggerRegistry } from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
 import { type Fetched, openWhenLoaded } from './pending-opening';
 
 /** Fetches the engine, and keeps an opening that is asked for before it is there. */
-export function createEngineLoader(door: MenuDoor): Engine {
+export function createEngineLoader(): Engine {
   const injector = inject(Injector);
+  const report = inject(REPORT_ERROR);
   const zone = inject(NgZone);
   const document = inject(DOCUMENT);
   const waiting = new Subscription();
@@ -21,7 +22,7 @@ export function createEngineLoader(door: MenuDoor): Engine {
       },
       (error) => {
         fetching = undefined;
-        if (!hasFailed) door.report(error);
+        if (!hasFailed) report(error);
         hasFailed = true;
         return undefined;
       },
@@ -41,7 +42,7 @@ export function createEngineLoader(door: MenuDoor): Engine {
   return {
     open(request) {
       const fetched = fetchEngine();
-      return hasFailed ? 'unavailable' : openWhenLoaded(request, fetched, door, injector);
+      return hasFailed ? 'unavailable' : openWhenLoaded(request, fetched, injector);
     },
   };
 }

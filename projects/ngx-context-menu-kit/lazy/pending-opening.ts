@@ -7,7 +7,7 @@ import {
   consume,
   DeclaredMenus,
   listen,
-  type MenuDoor,
+  MenuState,
   type OpenOutcome,
   type OpenRequest,
 } from 'ngx-context-menu-kit/front';
@@ -16,13 +16,9 @@ import {
 export type Fetched = Promise<{ resume: typeof resume } | undefined>;
 
 /** Holds a request until the engine has been fetched. Escape, another press or a newer opening drops it. */
-export function openWhenLoaded(
-  request: OpenRequest,
-  fetched: Fetched,
-  door: MenuDoor,
-  injector: Injector,
-): OpenOutcome {
-  door.active?.close('replaced');
+export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector: Injector): OpenOutcome {
+  const state = injector.get(MenuState);
+  state.active?.close('replaced');
   let asked = request.origins();
   const [{ source, trigger }] = asked;
   // What can be seen to be no menu is left to the next trigger or to the browser at once.
@@ -41,7 +37,7 @@ export function openWhenLoaded(
     closed: new Promise<CloseContextMenuEvent>((resolve) => (settle = resolve)),
     close: drop,
   };
-  const kept: ActiveMenu = (door.active = { request, ref, trigger, close: drop });
+  const kept: ActiveMenu = (state.active = { request, ref, trigger, close: drop });
 
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
@@ -61,7 +57,7 @@ export function openWhenLoaded(
   function release(): void {
     for (const stop of stops) stop();
     render.destroy();
-    if (door.active === kept) door.active = undefined;
+    if (state.active === kept) state.active = undefined;
   }
 
   function drop(): void {
@@ -70,9 +66,9 @@ export function openWhenLoaded(
   }
 
   void fetched.then((engine) => {
-    if (door.active !== kept) return;
+    if (state.active !== kept) return;
     release();
-    engine?.resume({ request, asked, ref, settle }, door);
+    engine?.resume({ request, asked, ref, settle }, injector);
     drop();
   });
   return ref;

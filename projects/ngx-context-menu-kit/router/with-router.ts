@@ -8,7 +8,7 @@ import {
   type Features,
   isRecord,
   isString,
-  MenuDoor,
+  REPORT_ERROR,
   type RouteLink,
 } from 'ngx-context-menu-kit/front';
 
@@ -19,7 +19,7 @@ export function withRouter(): ContextMenuFeature {
 
 function link(route: ContextMenuRoute, injector: Injector): RouteLink {
   const router = injector.get(Router);
-  const { report } = injector.get(MenuDoor);
+  const report = injector.get(REPORT_ERROR);
   const tree = treeOf(route, router, injector.get(Injector).get(ActivatedRoute, null));
   return {
     href: injector.get(LocationStrategy).prepareExternalUrl(router.serializeUrl(tree)),

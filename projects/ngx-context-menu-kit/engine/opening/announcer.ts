@@ -4,11 +4,13 @@ import {
   type ContextMenuEvent,
   type ContextMenuSource,
   markForCheck,
-  MenuDoor,
+  MenuEvents,
   type OpenRequest,
   type Origin,
+  REPORT_ERROR,
   type Settings,
 } from 'ngx-context-menu-kit/front';
+import { announce } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { AppZone } from '../dom/app-zone';
 import type { Level } from '../levels/level';
@@ -23,19 +25,21 @@ interface Announced {
 export class Announcer {
   readonly #opening: Announced;
   readonly #injector: EnvironmentInjector;
-  readonly #door: MenuDoor;
+  readonly #events: MenuEvents;
+  readonly #report: (error: unknown) => void;
   readonly #zone: AppZone;
 
   constructor(opening: Announced, injector: EnvironmentInjector) {
     this.#opening = opening;
     this.#injector = injector;
-    this.#door = injector.get(MenuDoor);
+    this.#events = injector.get(MenuEvents);
+    this.#report = injector.get(REPORT_ERROR);
     this.#zone = injector.get(AppZone);
   }
 
   /** Whether the app hears of every step. */
   get isWatched(): boolean {
-    return this.#door.events.observed || this.#opening.settings.listeners.length > 0;
+    return this.#events.all.observed || this.#opening.settings.listeners.length > 0;
   }
 
   emit(
@@ -47,14 +51,14 @@ export class Announcer {
   ): ContextMenuEvent {
     const { request, origin } = this.#opening;
     const { settings } = level ?? this.#opening;
-    const door = this.#door;
+    const events = this.#events;
     const { subject } = row?.scope ?? origin;
     const details = { type, subject, trigger: origin.trigger, event, menuItem: row?.item, reason };
-    const announce = (): ContextMenuEvent => door.announce(request.owner, settings, details);
+    const send = (): ContextMenuEvent => announce(details, request.owner, settings, events, this.#report);
 
     if (type === 'submenuOpened' || (type === 'opened' && request.owner)) {
       const contextMenu = (row ? row.item.children : origin.source) as ContextMenuSource;
-      door.shows.next({
+      events.shows.next({
         contextMenu,
         item: subject,
         event,
@@ -62,9 +66,9 @@ export class Announcer {
       });
     }
     // With zone.js, entering the zone checks the whole app.
-    if (type === 'highlighted' || !(settings.listeners.length || door.events.observed)) return announce();
+    if (type === 'highlighted' || !(settings.listeners.length || events.all.observed)) return send();
     if (settings.listeners.length || type === 'opening') this.markView();
-    return this.#zone.inside(announce);
+    return this.#zone.inside(send);
   }
 
   /** Has the view checked that the app's callbacks belong to. */

@@ -1,5 +1,5 @@
 import { ApplicationRef, effect, EnvironmentInjector, inject, Injectable } from '@angular/core';
-import { DeclaredMenus, isString, MenuDoor, type OpenRequest } from 'ngx-context-menu-kit/front';
+import { DeclaredMenus, isString, type OpenRequest, REPORT_ERROR } from 'ngx-context-menu-kit/front';
 import type { Opening } from './opening';
 
 /** NG0101: `ApplicationRef.tick` was called during a tick. */
@@ -80,7 +80,7 @@ export class Bindings {
   #isRecursive(error: unknown): boolean {
     const message = (error as Error | undefined)?.message ?? '';
     const isRecursive = RECURSIVE_TICK.test(message);
-    if (error && !isRecursive && !UNCHECKED_CHANGE.test(message)) this.#injector.get(MenuDoor).report(error);
+    if (error && !isRecursive && !UNCHECKED_CHANGE.test(message)) this.#injector.get(REPORT_ERROR)(error);
     return isRecursive;
   }
 }

@@ -6,7 +6,7 @@ import {
   type OnDestroy,
   untracked,
 } from '@angular/core';
-import { type Engine, MenuDoor, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
+import { type Engine, MenuState, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
 import { AppZone } from '../dom/app-zone';
 import { Bindings } from './bindings';
 import { Opening } from './opening';
@@ -15,14 +15,14 @@ import { Opening } from './opening';
 @Injectable({ providedIn: 'root' })
 export class MenuEngine implements Engine, OnDestroy {
   readonly #injector = inject(EnvironmentInjector);
-  readonly #door = inject(MenuDoor);
+  readonly #state = inject(MenuState);
   readonly #bindings = inject(Bindings);
   readonly #zone = inject(AppZone);
   /** Cuts the last menu's closing animation short. */
   #finishExit?: () => void;
 
   ngOnDestroy(): void {
-    const { active } = this.#door;
+    const { active } = this.#state;
     if (active instanceof Opening) active.abandon();
     this.#finishExit?.();
   }
@@ -35,15 +35,15 @@ export class MenuEngine implements Engine, OnDestroy {
   }
 
   #open(request: OpenRequest, isFromPerson: boolean): OpenOutcome {
-    const door = this.#door;
+    const state = this.#state;
     const bindings = this.#bindings;
-    door.active?.close('replaced');
+    state.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
-    if (door.active) return 'vetoed';
+    if (state.active) return 'vetoed';
     const isReady = (isFromPerson || !bindings.isTicking()) && bindings.beforeAsking(request);
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
-    door.active = opening;
+    state.active = opening;
     if (!opening.ask()) {
       opening.abandon();
       return 'vetoed';

@@ -9,10 +9,12 @@ import {
   DeclaredMenus,
   listen,
   type MenuDefinition,
-  MenuDoor,
+  MenuEvents,
+  MenuState,
   type OpenRequest,
   type Origin,
   Recheck,
+  REPORT_ERROR,
   Revision,
   type Settings,
 } from 'ngx-context-menu-kit/front';
@@ -50,7 +52,8 @@ export class Opening implements ActiveMenu, MenuHandle {
   chain!: LevelChain;
   extensions: Extension[] = [];
 
-  readonly #door: MenuDoor;
+  readonly #app: MenuState;
+  readonly #events: MenuEvents;
   readonly #zone: AppZone;
   readonly #recheck: Recheck;
   readonly #revision = new Revision();
@@ -71,7 +74,8 @@ export class Opening implements ActiveMenu, MenuHandle {
   ) {
     this.#injector = injector;
     this.#onExit = onExit;
-    this.#door = injector.get(MenuDoor);
+    this.#app = injector.get(MenuState);
+    this.#events = injector.get(MenuEvents);
     this.#zone = injector.get(AppZone);
     this.announcer = new Announcer(this, injector);
     this.#recheck = injector.get(Recheck);
@@ -112,7 +116,6 @@ export class Opening implements ActiveMenu, MenuHandle {
   /** Resolves the source and shows it. Gives false if it is empty, and throws if it is wrong. */
   show(): boolean {
     const { request } = this;
-    const door = this.#door;
     const origins = request.origins();
     [this.origin] = origins;
     const sources = origins.map((origin) => this.#sectionFor(origin));
@@ -123,7 +126,7 @@ export class Opening implements ActiveMenu, MenuHandle {
 
     this.state = 'open';
     this.#attach(root);
-    door.current.set(this);
+    this.#app.current.set(this);
     const { event, anchorElement } = request;
     for (const section of sources) section.reportOpened(event, anchorElement);
     if (this.state === 'open') this.announcer.emit('opened', event);
@@ -190,7 +193,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.lifetime.unsubscribe();
     this.chain?.exit(false);
     this.#root?.stop();
-    this.#leaveDoor();
+    this.#stepDown();
     this.#settle({ eventType: 'cancel' });
   }
 
@@ -211,7 +214,7 @@ export class Opening implements ActiveMenu, MenuHandle {
       injector,
       context: { event: this.request.event, trigger, menu: this.ref },
       menus: this.#injector.get(DeclaredMenus),
-      report: this.#door.report,
+      report: this.#injector.get(REPORT_ERROR),
       changed: () => this.#revision.bump(),
     });
   }
@@ -252,9 +255,9 @@ export class Opening implements ActiveMenu, MenuHandle {
     );
   }
 
-  #leaveDoor(): void {
-    this.#door.active = undefined;
-    untracked(() => this.#door.current.set(null));
+  #stepDown(): void {
+    this.#app.active = undefined;
+    untracked(() => this.#app.current.set(null));
   }
 
   #draw(root: RowList): void {
@@ -285,7 +288,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.chain.giveFocusBack();
     const levels = [...chain.levels].reverse();
     this.#onExit(this.#zone.outside(() => chain.exit(animates)));
-    this.#leaveDoor();
+    this.#stepDown();
 
     const cause = event as MouseEvent | undefined;
     const result: CloseContextMenuEvent = execution
@@ -298,7 +301,7 @@ export class Opening implements ActiveMenu, MenuHandle {
       : (given ?? { eventType: 'cancel', event: cause });
     const definitions = levels.map(({ rowList }) => rowList.definition);
     for (const level of levels) chain.reportClosed(level, result);
-    this.#door.closings.next(result);
+    this.#events.closings.next(result);
     this.announcer.emit('closed', event, undefined, execution?.row, reason);
     this.#settle(result);
 

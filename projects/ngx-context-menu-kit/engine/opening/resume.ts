@@ -1,9 +1,11 @@
-import type {
-  CloseContextMenuEvent,
-  ContextMenuRef,
-  MenuDoor,
-  OpenRequest,
-  Origin,
+import type { Injector } from '@angular/core';
+import {
+  type CloseContextMenuEvent,
+  type ContextMenuRef,
+  MenuOpener,
+  type OpenRequest,
+  type Origin,
+  REPORT_ERROR,
 } from 'ngx-context-menu-kit/front';
 
 /** An opening that `/lazy` has kept while the engine was on its way. */
@@ -17,16 +19,17 @@ export interface PendingOpening {
 }
 
 /** Opens a kept menu, unless its trigger has gone. It is here so that it is not in the first load. */
-export function resume({ request, asked, ref, settle }: PendingOpening, door: MenuDoor): void {
+export function resume({ request, asked, ref, settle }: PendingOpening, injector: Injector): void {
   if (!request.outlivesTrigger && asked[0].trigger?.isConnected === false) return;
   const adopt = (own: ContextMenuRef): ContextMenuRef => {
     settle(own.closed);
     return Object.defineProperties(ref, Object.getOwnPropertyDescriptors(own));
   };
   try {
-    if (door.open({ ...request, origins: asAsked(request, asked), adopt }) === 'empty') request.fallBack?.();
+    if (injector.get(MenuOpener).open({ ...request, origins: asAsked(request, asked), adopt }) === 'empty')
+      request.fallBack?.();
   } catch (error) {
-    door.report(error);
+    injector.get(REPORT_ERROR)(error);
   }
 }
 

@@ -6,8 +6,9 @@ import {
   isFunction,
   isTextField,
   type Match,
-  type MenuDoor,
+  MenuState,
   originOf,
+  REPORT_ERROR,
   targetOf,
 } from 'ngx-context-menu-kit/front';
 import { peekMenu, type Reading } from '../shared/at-hand';
@@ -34,9 +35,9 @@ export const onTrigger: Gesture = {
         dispatch.meet(event, ([match]) => {
           if (event.defaultPrevented || pressesControl(event, match)) return true;
           try {
-            return answer(event, match, dispatch.door, () => (heldKey = key));
+            return answer(event, match, () => (heldKey = key));
           } catch (error) {
-            dispatch.door.report(error);
+            dispatch.injector.get(REPORT_ERROR)(error);
             return true;
           }
         });
@@ -56,7 +57,7 @@ function pressesControl(event: KeyboardEvent, { node }: Match): boolean {
  * Runs the trigger's item for this key, and tells whether it has one. One that may not run ends the search too:
  * Delete on a locked file must not delete the folder around it.
  */
-function answer(event: KeyboardEvent, match: Match, door: MenuDoor, onRun: () => void): boolean {
+function answer(event: KeyboardEvent, match: Match, onRun: () => void): boolean {
   const { injector } = match.trigger;
   const first = look(event, match);
   if (!first.paths.length) return false;
@@ -83,8 +84,8 @@ function answer(event: KeyboardEvent, match: Match, door: MenuDoor, onRun: () =>
       if (!match.settings.propagate) event.stopPropagation();
       onRun();
       // A menu opened by hover leaves keys to the page.
-      door.active?.close('api', event);
-      runUnseen(path, reading, match, door);
+      injector.get(MenuState).active?.close('api', event);
+      runUnseen(path, reading, match);
       return true;
     } finally {
       for (const release of releases) release?.();

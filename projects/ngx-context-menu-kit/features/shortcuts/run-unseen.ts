@@ -6,19 +6,22 @@ import {
   isLater,
   markForCheck,
   type Match,
-  type MenuDoor,
   menuError,
+  MenuEvents,
+  REPORT_ERROR,
 } from 'ngx-context-menu-kit/front';
-import { clickUnseen, fieldOf } from 'ngx-context-menu-kit/items';
+import { announce, clickUnseen, fieldOf } from 'ngx-context-menu-kit/items';
 import { actionsOf, type Reading } from '../shared/at-hand';
 import type { Step } from './find';
 import { openLink } from './open-link';
 
 /** Runs the item at the end of a path as a click would, and sends `executed`. */
-export function runUnseen(path: Step[], reading: Reading, { trigger }: Match, door: MenuDoor): void {
+export function runUnseen(path: Step[], reading: Reading, { trigger }: Match): void {
   const { menu, item } = path[path.length - 1];
   const { subject, context } = reading;
   const { injector } = trigger;
+  const report = injector.get(REPORT_ERROR);
+  const events = injector.get(MenuEvents);
   const event = context.event as Event;
   const read = (field: keyof ContextMenuItem): unknown => fieldOf(item, field, reading);
   const settings = path.reduce(
@@ -39,17 +42,23 @@ export function runUnseen(path: Step[], reading: Reading, { trigger }: Match, do
   markForCheck(injector);
   try {
     const result = clickUnseen(item, actionsOf(menu), reading);
-    if (isLater(result) && 'then' in result) result.then(undefined, door.report);
+    if (isLater(result) && 'then' in result) result.then(undefined, report);
   } catch (error) {
-    door.report(error);
+    report(error);
   }
   link?.follow(event, target);
   openLink({ href, target, link });
-  door.announce(trigger, settings, {
-    type: 'executed',
-    subject,
-    trigger: context.trigger,
-    event,
-    menuItem: item,
-  });
+  announce(
+    {
+      type: 'executed',
+      subject,
+      trigger: context.trigger,
+      event,
+      menuItem: item,
+    },
+    trigger,
+    settings,
+    events,
+    report,
+  );
 }

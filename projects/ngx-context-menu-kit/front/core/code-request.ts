@@ -2,15 +2,16 @@ import type { Injector } from '@angular/core';
 import type { ContextMenuRef, IContextMenuClickEvent } from '../model/events';
 import { isElement } from '../model/guards';
 import { validateWindow } from '../validation/window';
-import type { MenuDoor } from './menu-door';
+import { MenuOpener } from './menu-opener';
+import { MenuState } from './menu-state';
 import type { OpenRequest } from './request';
 
 /** Opens a menu for a call from code. As at a trigger, the browser's menu stays away unless ours was empty. */
-export function openFromCode(door: MenuDoor, request: OpenRequest): ContextMenuRef | null {
+export function openFromCode(opener: MenuOpener, request: OpenRequest): ContextMenuRef | null {
   const { event } = request;
   validateWindow('open()', event?.target);
   validateWindow('open()', request.anchorElement ?? request.options?.anchor);
-  const outcome = door.open(request);
+  const outcome = opener.open(request);
   try {
     if (outcome !== 'empty' && outcome !== 'unavailable' && event?.type === 'contextmenu')
       event.preventDefault();
@@ -22,24 +23,24 @@ export function openFromCode(door: MenuDoor, request: OpenRequest): ContextMenuR
 
 /** The element that a call is about. For an action that opens another menu, it is the first menu's trigger. */
 export function triggerOfCall(
-  door: MenuDoor,
+  { active }: MenuState,
   anchor: unknown,
   event: Event | undefined,
 ): Element | undefined {
   const element = [anchor, event?.currentTarget, event?.target].find(isElement);
-  return element?.closest('.ngx-contextmenu') ? door.active?.trigger : element;
+  return element?.closest('.ngx-contextmenu') ? active?.trigger : element;
 }
 
 /** Opens a menu for a call in the form that `ngx-contextmenu` knows. */
 export function showFromCode(
-  door: MenuDoor,
+  app: Injector,
   injectorFor: (trigger: Element | undefined) => Injector,
   { item, event, anchorElement }: IContextMenuClickEvent,
   source: () => unknown,
 ): void {
-  const trigger = triggerOfCall(door, anchorElement, event);
+  const trigger = triggerOfCall(app.get(MenuState), anchorElement, event);
   const injector = injectorFor(trigger);
-  openFromCode(door, {
+  openFromCode(app.get(MenuOpener), {
     origins: () => [{ source: source(), subject: item, trigger, injector }],
     event: event ?? undefined,
     anchorElement: anchorElement === trigger ? trigger : undefined,

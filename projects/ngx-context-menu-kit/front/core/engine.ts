@@ -30,5 +30,5 @@ export const engines: {
   /** The injectable that shows menus: from the start through the main entry point, and later through `/lazy`. */
   real?: Type<Engine>;
   /** Makes what takes requests until the real one is there. It is called in an injection context. */
-  loader?: (door: never) => Engine;
+  loader?: () => Engine;
 } = {};

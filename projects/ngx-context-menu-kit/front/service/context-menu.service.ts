@@ -2,7 +2,9 @@ import { computed, inject, Injectable, Injector, type Signal } from '@angular/co
 import { type Observable, Subject } from 'rxjs';
 import { openFromCode, showFromCode, triggerOfCall } from '../core/code-request';
 import { DeclaredMenus } from '../core/declared-menus';
-import { MenuDoor } from '../core/menu-door';
+import { MenuEvents } from '../core/menu-events';
+import { MenuOpener } from '../core/menu-opener';
+import { MenuState } from '../core/menu-state';
 import { definitionOf } from '../model/definition';
 import type {
   CloseContextMenuEvent,
@@ -27,14 +29,15 @@ import { ShowSubject } from './show-subject';
 /** Opens, watches and closes menus from code. Every instance shares the app's one open menu. */
 @Injectable({ providedIn: 'root' })
 export class ContextMenuService {
-  readonly #door = inject(MenuDoor);
+  readonly #opener = inject(MenuOpener);
+  readonly #state = inject(MenuState);
   readonly #injector = inject(Injector);
 
   /** `show.next({ contextMenu, item, event })` opens a menu. */
   readonly show: Subject<IContextMenuClickEvent> = new ShowSubject((request) => {
     validateShow(request);
     showFromCode(
-      this.#door,
+      this.#injector,
       (trigger) => injectorOfCall(trigger, this.#injector),
       request,
       () => request.contextMenu ?? this.#newestRootMenu(),
@@ -42,13 +45,13 @@ export class ContextMenuService {
   });
 
   /** Tells that a menu has closed. Sending to it closes nothing. */
-  readonly close: Subject<CloseContextMenuEvent> = this.#door.closings;
+  readonly close: Subject<CloseContextMenuEvent> = inject(MenuEvents).closings;
 
   /** Every event of every menu. */
-  readonly events: Observable<ContextMenuEvent> = this.#door.events.asObservable();
+  readonly events: Observable<ContextMenuEvent> = inject(MenuEvents).all.asObservable();
 
   /** The open menu, or `null`. */
-  readonly current: Signal<ContextMenuRef | null> = computed(() => this.#door.current()?.ref ?? null);
+  readonly current: Signal<ContextMenuRef | null> = computed(() => this.#state.current()?.ref ?? null);
 
   /**
    * Opens a menu, in place of any that is open. Gives `null` if there is nothing to show or `opening` was vetoed.
@@ -61,9 +64,9 @@ export class ContextMenuService {
     validateSource(source);
     validateConfig('open()', config);
     const { subject, event, ...options } = config;
-    const trigger = triggerOfCall(this.#door, options.anchor, event);
+    const trigger = triggerOfCall(this.#state, options.anchor, event);
     const injector = injectorOfCall(trigger, this.#injector);
-    return openFromCode(this.#door, {
+    return openFromCode(this.#opener, {
       origins: () => [{ source, subject, trigger, injector }],
       event,
       options,
@@ -102,12 +105,12 @@ export class ContextMenuService {
 
   /** Closes the open menu. `close` sends the given event. Default: `{ eventType: 'cancel' }`. */
   closeAllContextMenus(event?: CloseContextMenuEvent): void {
-    this.#door.active?.close('api', event?.event, event);
+    this.#state.active?.close('api', event?.event, event);
   }
 
   /** Closes the deepest open level. */
   destroyLeafMenu({ exceptRootMenu, event }: CloseLeafMenuEvent = {}): void {
-    const menu = this.#door.active;
+    const menu = this.#state.active;
     if (!menu?.closeSubmenu?.(event) && !exceptRootMenu) menu?.close('api', event);
   }
 

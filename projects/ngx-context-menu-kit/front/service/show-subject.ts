@@ -1,6 +1,6 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
 import { Subject } from 'rxjs';
-import { MenuDoor } from '../core/menu-door';
+import { MenuEvents } from '../core/menu-events';
 import type { IContextMenuClickEvent } from '../model/events';
 
 /**
@@ -14,7 +14,7 @@ export class ShowSubject extends Subject<IContextMenuClickEvent> {
     super();
     this.#open = open;
     const zone = inject(NgZone);
-    const relay = inject(MenuDoor).shows.subscribe(
+    const relay = inject(MenuEvents).shows.subscribe(
       (shown) => this.observed && zone.run(() => super.next(shown)),
     );
     inject(DestroyRef).onDestroy(() => relay.unsubscribe());

@@ -16,7 +16,7 @@ import {
 } from '@angular/core';
 import { showFromCode } from '../core/code-request';
 import { DeclaredMenus } from '../core/declared-menus';
-import { MenuDoor } from '../core/menu-door';
+import { MenuState } from '../core/menu-state';
 import { definitions, type MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, IContextMenuClickEvent } from '../model/events';
 import { sameList } from '../model/guards';
@@ -54,7 +54,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   @Output() readonly close = new EventEmitter<CloseContextMenuEvent<T>>();
   /* eslint-enable @angular-eslint/no-output-native */
 
-  readonly #door = inject(MenuDoor);
+  readonly #state = inject(MenuState);
   readonly #menus = inject(DeclaredMenus);
   readonly #injector = inject(Injector);
   readonly #zone = inject(NgZone);
@@ -147,7 +147,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   onMenuEvent(menuEvent: IContextMenuClickEvent<T>): void {
     if (!menuEvent.contextMenu || menuEvent.contextMenu === this)
       showFromCode(
-        this.#door,
+        this.#injector,
         () => this.#injector,
         menuEvent,
         () => this,
@@ -162,7 +162,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   }
 
   ngOnDestroy(): void {
-    const { active } = this.#door;
+    const { active } = this.#state;
     this.#menus.all.delete(this);
     this.#definition.isDestroyed = true;
     if (active?.definition === this.#definition) active.close('destroyed');

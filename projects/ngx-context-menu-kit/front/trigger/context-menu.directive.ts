@@ -95,7 +95,7 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
     const hit = event?.target;
     const element = (selector && isElement(hit) && hit.closest(selector)) || this.element;
     const origin = originOf({ trigger: this, settings, node: element, element });
-    openFromCode(this.#registry.door, {
+    openFromCode(this.#registry.opener, {
       origins: () => [origin()],
       event,
       options: this.#options,
@@ -105,14 +105,14 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** Closes the menu, if it is this trigger's. */
   close(): void {
-    const { active } = this.#registry.door;
+    const { active } = this.#registry.state;
     if (active?.request.owner === this) active.close('api');
   }
 
   /** Whether this trigger's menu is open. It reads a signal, so a template that calls it stays current. */
   isOpen(): boolean {
     (this.#openState ??= new Revision()).track();
-    return untracked(this.#registry.door.current)?.request.owner === this;
+    return untracked(this.#registry.state.current)?.request.owner === this;
   }
 
   ngOnDestroy(): void {

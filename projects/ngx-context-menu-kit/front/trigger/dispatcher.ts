@@ -1,19 +1,24 @@
+import type { Injector } from '@angular/core';
 import { Subscription } from 'rxjs';
+import { MenuOpener } from '../core/menu-opener';
+import { MenuState } from '../core/menu-state';
+import { REPORT_ERROR } from '../core/report-error';
 import { causeOf } from '../dom/context-menu-event';
 import { listen } from '../dom/listen';
-import type { MenuDoor } from '../core/menu-door';
 import type { Dispatch, Gesture } from './gesture';
 import { type Match, originOf } from './trigger';
 
 /** Takes the events of one gesture from the document to the trigger whose menu should open. */
 export class Dispatcher implements Dispatch {
+  readonly state: MenuState;
   readonly #gesture: Gesture;
 
   constructor(
     gesture: Gesture,
-    readonly door: MenuDoor,
+    readonly injector: Injector,
     readonly matches: (event: Event) => Match[],
   ) {
+    this.state = injector.get(MenuState);
     this.#gesture = gesture;
   }
 
@@ -36,7 +41,7 @@ export class Dispatcher implements Dispatch {
       const onArrival = (arrived: Event): void => {
         if (arrived !== event) return;
         // A handler on the way may have opened a menu for this event.
-        const isTaken = this.door.active?.request.event === event || handle(matches.slice(index));
+        const isTaken = this.state.active?.request.event === event || handle(matches.slice(index));
         if (isTaken || index === matches.length - 1) listeners.unsubscribe();
       };
       listeners.add(listen(match.node, event.type, onArrival, false));
@@ -50,7 +55,7 @@ export class Dispatcher implements Dispatch {
   }
 
   isOpen({ trigger, element }: Match): boolean {
-    const { active } = this.door;
+    const { active } = this.state;
     return active?.request.owner === trigger && active.trigger === element;
   }
 
@@ -70,7 +75,7 @@ export class Dispatcher implements Dispatch {
     const [{ trigger, settings }] = matches;
     const origins = (settings.inherit ? matches : [matches[0]]).map(originOf);
     try {
-      const outcome = this.door.open({
+      const outcome = this.injector.get(MenuOpener).open({
         origins: () => origins.map((origin) => origin()),
         event: causeOf(event),
         options: trigger.contextMenuOptions,
@@ -81,7 +86,7 @@ export class Dispatcher implements Dispatch {
       if (outcome === 'unavailable') return 'native';
       return outcome !== 'empty' || settings.fallback === 'nothing' ? 'taken' : settings.fallback;
     } catch (error) {
-      this.door.report(error);
+      this.injector.get(REPORT_ERROR)(error);
       return 'native';
     }
   }

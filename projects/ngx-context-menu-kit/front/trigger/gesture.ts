@@ -1,10 +1,13 @@
-import type { MenuDoor } from '../core/menu-door';
+import type { Injector } from '@angular/core';
+import type { MenuState } from '../core/menu-state';
 import type { GestureTraits } from '../core/request';
 import type { Match } from './trigger';
 
 /** What a gesture works with. */
 export interface Dispatch {
-  readonly door: MenuDoor;
+  /** The app's root injector. */
+  readonly injector: Injector;
+  readonly state: MenuState;
   /** The triggers with this gesture that the event passes, innermost first. */
   matches(event: Event): Match[];
   /** Offers the event to each trigger as it gets there, until one takes it. `wants` can pass a trigger over. */

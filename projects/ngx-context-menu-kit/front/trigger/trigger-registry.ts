@@ -1,6 +1,7 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, Injector } from '@angular/core';
+import { MenuOpener } from '../core/menu-opener';
+import { MenuState } from '../core/menu-state';
 import { ancestry } from '../dom/tree';
-import { MenuDoor } from '../core/menu-door';
 import { isElement } from '../model/guards';
 import type { Settings } from '../model/settings';
 import { Dispatcher } from './dispatcher';
@@ -33,7 +34,9 @@ function gesturesOf({ openOn, features }: Settings): Gesture[] {
 /** Knows every trigger. A trigger has no listener of its own: the document has a few for each gesture in use. */
 @Injectable({ providedIn: 'root' })
 export class TriggerRegistry {
-  readonly door = inject(MenuDoor);
+  readonly opener = inject(MenuOpener);
+  readonly state = inject(MenuState);
+  readonly #injector = inject(Injector);
   readonly #roots = inject(EventRoots);
   /** A lone trigger is not put in an array, which would add half again to the memory that a row takes. */
   readonly #triggers = new WeakMap<EventTarget, Trigger | Trigger[]>();
@@ -53,7 +56,7 @@ export class TriggerRegistry {
     const others = this.on(trigger.element).filter((other) => other !== trigger);
     if (others.length) this.#triggers.set(trigger.element, others);
     else this.#triggers.delete(trigger.element);
-    const { active } = this.door;
+    const { active } = this.state;
     if (active?.request.owner === trigger) active.close('destroyed');
     this.#unmarkButton(trigger);
   }
@@ -62,7 +65,7 @@ export class TriggerRegistry {
   attach(trigger: Trigger): void {
     this.add(trigger);
     this.prepare(trigger, settingsOf(trigger));
-    if (this.door.isBrowser) this.#roots.add([trigger.element.ownerDocument ?? trigger.element]);
+    if (this.opener.isBrowser) this.#roots.add([trigger.element.ownerDocument ?? trigger.element]);
   }
 
   /** Readies the page for a trigger with these settings. */
@@ -75,7 +78,7 @@ export class TriggerRegistry {
       this.#isPassive = gestures.some(({ isPassive }) => isPassive);
     }
     // The pointer or focus may be in the trigger's shadow root already. A directive's element is put there later.
-    if (this.#isPassive && this.door.isBrowser)
+    if (this.#isPassive && this.opener.isBrowser)
       void Promise.resolve().then(() => this.#roots.add(ancestry(trigger.element)));
     if (this.#makesButtons) this.#markButton(trigger);
     else this.#unmarkButton(trigger);
@@ -100,10 +103,10 @@ export class TriggerRegistry {
   }
 
   #listenFor(gesture: Gesture): void {
-    if (this.#listening.has(gesture) || !this.door.isBrowser) return;
+    if (this.#listening.has(gesture) || !this.opener.isBrowser) return;
     this.#listening.add(gesture);
     const handlers = gesture.listen(
-      new Dispatcher(gesture, this.door, (event) => this.#match(gesture, event)),
+      new Dispatcher(gesture, this.#injector, (event) => this.#match(gesture, event)),
     );
     for (const type in handlers) this.#roots.listen(type, handlers[type]);
   }

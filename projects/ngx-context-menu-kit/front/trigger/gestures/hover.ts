@@ -26,7 +26,7 @@ export const hover: Gesture = {
         const timer = setTimeout(() => {
           waiting.unsubscribe();
           // Merely passing by must not take away a menu that someone is using.
-          if (!dispatch.isOpen(match) && !dispatch.door.active?.takesFocus)
+          if (!dispatch.isOpen(match) && !dispatch.state.active?.takesFocus)
             dispatch.openLater(latest, matches);
         }, match.settings.hoverDelay);
         waiting.add(() => clearTimeout(timer));

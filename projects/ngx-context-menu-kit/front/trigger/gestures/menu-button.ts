@@ -11,7 +11,7 @@ export const menuButton: Gesture = {
       const wants = (match: Match): boolean => {
         if (!dispatch.isOpen(match)) return true;
         consume(event);
-        dispatch.door.active?.close('outside', event);
+        dispatch.state.active?.close('outside', event);
         return false;
       };
       dispatch.offer(event, wants);
