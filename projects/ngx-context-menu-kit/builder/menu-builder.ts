@@ -1,9 +1,11 @@
-import { untracked } from '@angular/core';
+import { Injector, untracked } from '@angular/core';
 import {
   builderRevision,
+  closedMenu,
   type ContextMenuEntry,
   type ContextMenuItem,
   type ContextMenuOptions,
+  definitionOf,
   definitions,
   demand,
   ENTRY,
@@ -13,9 +15,9 @@ import {
   type Untyped,
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
+import { findRunnable, pathsIn, perform } from 'ngx-context-menu-kit/items';
 import { controlFinder, controlsOf, settleRadios } from './controls';
 import { createItem, MenuItemBuilder } from './menu-item-builder';
-import { runItem } from './run-item';
 
 /** A menu made from code. A wrong argument throws at the call, and a change shows in an open menu. */
 export class MenuBuilder<T = Untyped> {
@@ -102,11 +104,17 @@ export class MenuBuilder<T = Untyped> {
     return this.allItems().find((item) => item.id === id);
   }
 
-  /** Runs an item as a click would, with no menu shown. A disabled or hidden item does not run. */
+  /** Runs an item as a click would, with no menu shown. Nothing runs if it or a parent is disabled, hidden or pending. */
   click(id: string, subject?: T): this {
     const item = (isString(id) && this.get(id)) || refuse('click()', 'the id of an item in this menu', id);
-    const siblings = this.levels().find((level) => level.includes(item)) ?? [];
-    untracked(() => runItem(item, siblings, subject));
+    const context = { source: this, subject, injector: Injector.NULL, menu: closedMenu(subject) };
+    untracked(() => {
+      const path = findRunnable(
+        () => pathsIn(definitionOf(this), context),
+        (other) => other.item === item,
+      );
+      if (path) perform(path, { isAdmitted: true });
+    });
     return this;
   }
 

@@ -41,6 +41,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   declare readonly route: ContextMenuItem<T>['route'];
   declare readonly target: ContextMenuItem<T>['target'];
   declare readonly default: ContextMenuItem<T>['default'];
+  declare readonly destructive: ContextMenuItem<T>['destructive'];
   declare readonly id: ContextMenuItem<T>['id'];
   declare readonly data: ContextMenuItem<T>['data'];
   declare readonly title: ContextMenuItem<T>['title'];

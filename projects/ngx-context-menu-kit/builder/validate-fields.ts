@@ -71,6 +71,7 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
   ],
   target: LIVE_STRING,
   default: ['a boolean', isBoolean],
+  destructive: ['a boolean', isBoolean],
   id: ['a string', isString],
   data: ANYTHING,
   title: LIVE_STRING,

@@ -5,4 +5,4 @@ export { resume } from './opening/resume';
 // For features.
 export type { Extension, MenuHandle } from './input/menu-handle';
 export type { Level } from './levels/level';
-export type { Extender, Tools } from './opening/extension';
+export type { MenuFeatures, Tools } from './opening/extension';

@@ -29,7 +29,7 @@ export {
 } from './trigger/context-menu.directive';
 
 // For the other entry points.
-export { DeclaredMenus } from './core/declared-menus';
+export { declaredMenu } from './core/declared-menus';
 export { type ActiveMenu, type Engine, engines, type OpenOutcome } from './core/engine';
 export { markForCheck } from './core/mark-for-check';
 export { MenuEvents } from './core/menu-events';
@@ -40,18 +40,20 @@ export { Recheck } from './core/recheck';
 export type * from './core/request';
 export { causeOf } from './dom/context-menu-event';
 export * from './dom/input';
+export * from './dom/key-press';
 export * from './dom/listen';
 export * from './dom/tree';
 export { closedMenu } from './model/closed-menu';
+export type { ItemContext } from './model/context';
 export { definitionOf, definitions, type MenuDefinition } from './model/definition';
 export * from './model/errors';
-export type { Features, RouteLink } from './model/feature';
+export { defineFeature, type Features, type RouteLink } from './model/feature';
 export * from './model/guards';
 export type { Untyped } from './model/item';
 export * from './model/revision';
 export { APP_SETTINGS, applyOptions, type Settings } from './model/settings';
 export type * from './trigger/gesture';
-export { type Match, originOf, settingsOf } from './trigger/trigger';
+export { type Match, contextOf, settingsOf } from './trigger/trigger';
 export { TriggerRegistry } from './trigger/trigger-registry';
 export * from './validation/items';
 export { validateAnchor, validateMenuOptions } from './validation/options';

@@ -1,4 +1,11 @@
 // The package does not export this entry point.
 export * from './announce';
+export * from './bind-path';
+export * from './change-detection';
+export * from './item-path';
+export * from './link';
+export * from './may-run';
+export * from './perform';
 export * from './read-item';
-export * from './toggle';
+export * from './walk';
+export * from './without-menu';

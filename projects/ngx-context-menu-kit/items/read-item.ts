@@ -1,37 +1,53 @@
 import {
   type ContextMenuContext,
   type ContextMenuItem,
+  type ContextMenuRef,
   isFunction,
   isLater,
+  isWritable,
+  type ItemContext,
 } from 'ngx-context-menu-kit/front';
-import { toggle } from './toggle';
+import { FAILED, type ItemPath, PENDING } from './item-path';
 
-// Reads and runs an item that is not on screen, without awaiting or subscribing to anything.
-
-/** What an item's functions are called with. */
-export interface ItemCall {
-  readonly subject: unknown;
-  readonly context: ContextMenuContext;
+/** Runs the app's code. If it throws, that is reported and the result is `FAILED`. */
+export function attempt<T>({ report }: ItemContext, run: () => T): T | typeof FAILED {
+  try {
+    return run();
+  } catch (error) {
+    if (!report) throw error;
+    report(error);
+    return FAILED;
+  }
 }
 
-export function fieldOf(item: ContextMenuItem, field: keyof ContextMenuItem, call: ItemCall): unknown {
-  const given = item[field];
-  return isFunction(given) ? given.call(item, call.subject, call.context) : given;
+/** The second argument of the app's functions. */
+export function publicContext({ event, trigger, menu }: ItemContext): ContextMenuContext {
+  return { event, trigger, menu: menu as ContextMenuRef };
 }
 
-/** A condition that is not given holds, and one that is pending does not. */
-export function holds(item: ContextMenuItem, field: 'visible' | 'enabled', call: ItemCall): boolean {
-  const value = !(field in item) || fieldOf(item, field, call);
-  return !!value && !isLater(value);
+/** What a Live value gives now. */
+export function evaluate(given: unknown, context: ItemContext, item?: ContextMenuItem): unknown {
+  return isFunction(given) ? given.call(item, context.subject, publicContext(context)) : given;
 }
 
-/** Toggles the item and calls its action, as a click would. Gives what the action gives. */
-export function clickUnseen(
-  item: ContextMenuItem,
-  siblings: readonly ContextMenuItem[],
-  call: ItemCall,
-): unknown {
-  const wasChecked = !!fieldOf(item, 'checked', call) && !fieldOf(item, 'indeterminate', call);
-  const checked = toggle(item, wasChecked, siblings);
-  return item.click?.(call.subject, { ...call.context, menuItem: item, checked, keepOpen: () => undefined });
+/** A field's value, `PENDING` or `FAILED`. */
+export function answerOf(path: ItemPath, field: keyof ContextMenuItem): unknown {
+  if (path.answer) return path.answer(field);
+  const { item, context } = path;
+  const value = attempt(context, () => evaluate(item[field], context, item));
+  return isLater(value) ? PENDING : value;
+}
+
+/** A field's value, if it has one now. */
+export function valueOf(path: ItemPath, field: keyof ContextMenuItem): unknown {
+  const value = answerOf(path, field);
+  return value === PENDING || value === FAILED ? undefined : value;
+}
+
+/** The state of a checkbox or radio. Other items have none. */
+export function checkedState(path: ItemPath): boolean | 'mixed' | undefined {
+  const { type, group, value } = path.item;
+  if (type === 'radio') return isWritable(group) ? Object.is(group(), value) : !!valueOf(path, 'checked');
+  if (type !== 'checkbox') return undefined;
+  return valueOf(path, 'indeterminate') ? 'mixed' : !!valueOf(path, 'checked');
 }

@@ -1,5 +1,12 @@
 import { DestroyRef, DOCUMENT, inject, Injector, NgZone } from '@angular/core';
-import { type Engine, engines, listen, REPORT_ERROR, TriggerRegistry } from 'ngx-context-menu-kit/front';
+import {
+  type Engine,
+  engines,
+  listen,
+  MenuState,
+  REPORT_ERROR,
+  TriggerRegistry,
+} from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
 import { type Fetched, openWhenLoaded } from './pending-opening';
 
@@ -37,7 +44,11 @@ export function createEngineLoader(): Engine {
     // Safari has no idle callback.
     (globalThis.requestIdleCallback ?? setTimeout)(() => waiting.closed || fetchEngine());
   });
-  inject(DestroyRef).onDestroy(() => waiting.unsubscribe());
+  const state = inject(MenuState);
+  inject(DestroyRef).onDestroy(() => {
+    if (!waiting.closed) state.active?.close('destroyed');
+    waiting.unsubscribe();
+  });
 
   return {
     open(request) {

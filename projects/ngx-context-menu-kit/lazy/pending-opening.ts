@@ -2,10 +2,11 @@ import { afterNextRender, type Injector, NgZone } from '@angular/core';
 import type { resume } from 'ngx-context-menu-kit/engine';
 import {
   type ActiveMenu,
+  ancestry,
   type CloseContextMenuEvent,
   closedMenu,
   consume,
-  DeclaredMenus,
+  declaredMenu,
   listen,
   MenuState,
   type OpenOutcome,
@@ -15,21 +16,22 @@ import {
 /** Gives nothing if the fetch failed. */
 export type Fetched = Promise<{ resume: typeof resume } | undefined>;
 
-/** Holds a request until the engine has been fetched. Escape, another press or a newer opening drops it. */
+/** Holds a request until the engine has been fetched. Escape, another press or a newer opening drops it. What else
+ * happens meanwhile is only noted here, and judged by the engine. */
 export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector: Injector): OpenOutcome {
   const state = injector.get(MenuState);
   state.active?.close('replaced');
-  let asked = request.origins();
+  let asked = request.contexts();
   const [{ source, trigger }] = asked;
   // What can be seen to be no menu is left to the next trigger or to the browser at once.
   if (
     asked.length < 2 &&
     !request.owner?.watchesOpening?.() &&
-    (source === null || injector.get(DeclaredMenus).peek(source)?.disabled?.())
+    (source === null || declaredMenu(source, injector)?.disabled?.())
   )
     return 'empty';
   // The app's own handler may just have set what the subject is bound to.
-  const render = afterNextRender(() => (asked = request.origins()), { injector });
+  const render = afterNextRender(() => (asked = request.contexts()), { injector });
 
   let settle!: (result: CloseContextMenuEvent | Promise<CloseContextMenuEvent>) => void;
   const ref = {
@@ -39,8 +41,14 @@ export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector:
   };
   const kept: ActiveMenu = (state.active = { request, ref, trigger, close: drop });
 
+  const meanwhile: Event[] = [];
+  const note = (event: Event): void => void meanwhile.push(event);
+  const url = location.href;
+  // A finger that is lifted after a long press would click the row.
+  const onClick = (event: MouseEvent): unknown =>
+    event.detail && /menu|down/.test(`${request.event?.type}`) && consume(event);
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
+    if (event.key !== 'Escape') return note(event);
     consume(event);
     drop();
   };
@@ -50,6 +58,10 @@ export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector:
       listen(window, 'keydown', onKey),
       listen(window, 'pointerdown', drop),
       listen(window, 'popstate', drop),
+      listen(window, 'click', onClick),
+      listen(window, 'focusin', note),
+      listen(window, 'blur', note, false),
+      ...ancestry(trigger ?? document).map((node) => listen(node, 'scroll', note, false)),
       listen(request.gesture?.followsPointer ? trigger : null, 'pointerleave', drop, false),
       listen(request.gesture?.followsFocus ? trigger : null, 'focusout', drop),
     ]);
@@ -68,7 +80,7 @@ export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector:
   void fetched.then((engine) => {
     if (state.active !== kept) return;
     release();
-    engine?.resume({ request, asked, ref, settle }, injector);
+    engine?.resume({ request, asked, ref, settle, meanwhile, url }, injector);
     drop();
   });
   return ref;

@@ -4,6 +4,7 @@ import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
 import {
   type ContextMenuRoute,
+  defineFeature,
   demand,
   type Features,
   isRecord,
@@ -14,7 +15,7 @@ import {
 
 /** Makes an item with a `route` a link that navigates through the router, relative to the trigger's route. */
 export function withRouter(): ContextMenuFeature {
-  return { link } satisfies Features as never;
+  return defineFeature<Features>({ link });
 }
 
 function link(route: ContextMenuRoute, injector: Injector): RouteLink {

@@ -1,40 +1,37 @@
 import { untracked } from '@angular/core';
-import { isLater } from 'ngx-context-menu-kit/front';
+import { isLater, type ItemContext } from 'ngx-context-menu-kit/front';
+import { FAILED, PENDING } from 'ngx-context-menu-kit/items';
 import { isObservable, type Subscription } from 'rxjs';
-import type { Scope } from './scope';
-
-export const PENDING = Symbol();
-export const FAILED = Symbol();
 
 /** Holds the latest result of a value that may be a promise or observable, until it is stopped. */
 export class AsyncValue {
   value: unknown = PENDING;
   #subscription?: Subscription;
-  #scope?: Scope;
+  #context?: ItemContext;
 
   constructor(
     readonly origin: unknown,
     result: unknown,
-    scope?: Scope,
+    context: ItemContext,
   ) {
-    this.#scope = scope;
+    this.#context = context;
     if (isLater(result)) untracked(() => this.#follow(result));
     else this.value = result;
   }
 
   /** Late answers are dropped from here on, and a promise that never settles holds no subject. */
   stop(): void {
-    this.#scope = undefined;
+    this.#context = undefined;
     this.#subscription?.unsubscribe();
   }
 
   #follow(later: unknown): void {
     const next = (value: unknown): void => {
       this.value = value;
-      this.#scope?.changed();
+      this.#context?.changed?.();
     };
     const error = (cause: unknown): void => {
-      this.#scope?.report(cause);
+      this.#context?.report?.(cause);
       next(FAILED);
     };
     const complete = (): void => {
@@ -42,15 +39,5 @@ export class AsyncValue {
     };
     if (isObservable(later)) this.#subscription = later.subscribe({ next, error, complete });
     else Promise.resolve(later).then(next, error);
-  }
-}
-
-/** Runs the app's function. If it throws, that is reported and the result is `FAILED`. */
-export function attempt(scope: Pick<Scope, 'report'>, run: () => unknown): unknown {
-  try {
-    return run();
-  } catch (error) {
-    scope.report(error);
-    return FAILED;
   }
 }

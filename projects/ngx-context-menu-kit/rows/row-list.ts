@@ -1,40 +1,35 @@
 import {
   applyOptions,
   type ContextMenuOptions,
+  type ItemContext,
   type MenuDefinition,
-  sameList,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, PENDING } from './async-value';
+import { attempt, FAILED, PENDING } from 'ngx-context-menu-kit/items';
 import { Row } from './row';
-import { SourceRows, SEPARATOR } from './source-rows';
+import { SEPARATOR, SourceRows } from './source-rows';
 
-/** Shows other rows in place of a list's own, as search does. */
-export interface RowView {
-  rows(own: Row[]): Row[];
-  /** The list that one of those rows comes from. */
-  homeOf(row: Row): RowList | undefined;
-  /** What to say when there are none. */
-  readonly emptyText: string;
-}
-
-/** The rows that one panel shows, and the settings that it shows them with. */
+/** The visible rows of one level, and the settings that it shows them with. */
 export class RowList {
+  readonly sources: readonly SourceRows[];
   rows: Row[] = [];
   settings: Settings;
   isEmpty = false;
   isLoading = false;
-  view?: RowView;
   readonly #extraRows = new Map<string, Row>();
   readonly #base: Settings;
   #overrides?: ContextMenuOptions | null;
 
-  /** A menu's own options go over `base` and under `overrides`. */
+  /** A menu's own options go over `base` and under `overrides`. A submenu's source is its parent's `children`. */
   constructor(
-    readonly sources: readonly SourceRows[],
+    contexts: readonly ItemContext[],
     base: Settings,
     overrides?: ContextMenuOptions | null,
+    parent?: Row,
   ) {
+    this.sources = contexts.map(
+      (context) => new SourceRows(parent ? parent.item.children : context.source, context, this, parent),
+    );
     this.#base = base;
     this.#overrides = overrides;
     this.settings = applyOptions(base, overrides);
@@ -51,32 +46,29 @@ export class RowList {
 
   /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
   update(): void {
-    for (const section of this.sources) attempt(section.scope, () => section.update());
+    for (const source of this.sources) attempt(source.context, () => source.update());
     this.arrange();
   }
 
-  /** Works out the settings and the visible rows from what the sources have read. */
+  /** Works out the settings and the visible rows from what the sources have given. */
   arrange(): void {
     this.settings = applyOptions(applyOptions(this.#base, this.definition?.options?.()), this.#overrides);
     this.isLoading = false;
 
-    const own = collapseSeparators(
-      this.sources.flatMap((section, index) => [
-        this.#extraRow(`separator ${index}`, section),
-        ...this.#visibleRows(section, index),
+    const rows = collapseSeparators(
+      this.sources.flatMap((source, index) => [
+        this.#extraRow(`separator ${index}`),
+        ...this.#visibleRows(source, index),
       ]),
     );
-    this.isEmpty = !own.length;
-    const view = this.isEmpty ? undefined : this.view;
-    const rows = view?.rows(own) ?? own;
-    if (!rows.length)
-      rows.push(this.#extraRow('status 0', this.sources[0], (view ?? this.settings).emptyText ?? 'Empty'));
-    if (!sameList(rows, this.rows)) this.rows = rows;
+    this.isEmpty = !rows.length;
+    if (this.isEmpty) rows.push(this.statusRow(this.settings.emptyText ?? 'Empty'));
+    this.rows = rows;
   }
 
   /** The list of a row's submenu, not yet read. */
-  below({ item, scope }: Row): RowList {
-    return new RowList([new SourceRows(item.children, scope)], this.settings, item.childOptions);
+  below(row: Row): RowList {
+    return new RowList([row.context], this.settings, row.item.childOptions, row);
   }
 
   /** Lays a feature's options over all others. */
@@ -85,36 +77,33 @@ export class RowList {
     this.settings = applyOptions(this.settings, options);
   }
 
-  stop(): void {
-    for (const section of this.sources) section.stop();
+  /** A disabled item of our own, which a screen reader can reach and read. */
+  statusRow(text: string, key = 0): Row {
+    const row = this.#extraRow(`status ${key}`);
+    row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
+    return row;
   }
 
-  #visibleRows(section: SourceRows, index: number): Row[] {
-    let hasPendingRow = false;
-    const rows = section.rows.filter((row) => {
-      const visibility = row.survey();
-      hasPendingRow ||= visibility === PENDING;
-      return visibility === true;
-    });
-    section.definition?.shown?.(rows.map((row) => row.item));
+  stop(): void {
+    for (const source of this.sources) source.stop();
+  }
 
-    const status = section.status ?? (hasPendingRow && rows.every(isSeparator) ? PENDING : undefined);
+  #visibleRows(source: SourceRows, index: number): Row[] {
+    let hasPendingRow = false;
+    const rows = source.rows.filter(({ isVisible }) => {
+      hasPendingRow ||= isVisible === PENDING;
+      return isVisible === true;
+    });
+    source.definition?.shown?.(rows.map((row) => row.item));
+
+    const status = source.status ?? (hasPendingRow && rows.every(isSeparator) ? PENDING : undefined);
     if (!status) return rows;
     this.isLoading ||= status === PENDING;
-    return [
-      this.#extraRow(
-        `status ${index}`,
-        section,
-        this.settings[status === FAILED ? 'errorText' : 'loadingText'],
-      ),
-    ];
+    return [this.statusRow(this.settings[status === FAILED ? 'errorText' : 'loadingText'], index)];
   }
 
-  /** A row of our own: a separator, or with text a disabled item, which a screen reader can reach and read. */
-  #extraRow(key: string, { scope }: SourceRows, text?: string): Row {
-    const row = this.#extraRows.get(key) ?? new Row(SEPARATOR, scope);
-    if (text !== undefined) row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
-    row.survey();
+  #extraRow(key: string): Row {
+    const row = this.#extraRows.get(key) ?? new Row(SEPARATOR, this.sources[0]);
     this.#extraRows.set(key, row);
     return row;
   }

@@ -2,12 +2,13 @@ import { isSignal, untracked } from '@angular/core';
 import {
   isFunction,
   isLater,
+  type ItemContext,
   type MenuDefinition,
   menuError,
   validateSource,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, AsyncValue, PENDING } from './async-value';
-import type { Scope } from './scope';
+import { attempt, evaluate, FAILED, peekMenu, PENDING } from 'ngx-context-menu-kit/items';
+import { AsyncValue } from './async-value';
 
 const MAX_STEPS = 32;
 
@@ -16,11 +17,11 @@ export class SourceReader {
   readonly #steps: AsyncValue[] = [];
   #last?: { source: unknown; definition: MenuDefinition };
   readonly #source: unknown;
-  readonly #scope: Scope;
+  readonly #context: ItemContext;
 
-  constructor(source: unknown, scope: Scope) {
+  constructor(source: unknown, context: ItemContext) {
     this.#source = source;
-    this.#scope = scope;
+    this.#context = context;
   }
 
   /** Throws when the source ends in something that is no menu. */
@@ -51,10 +52,9 @@ export class SourceReader {
   /** The definition of a source that is neither a function nor pending. */
   #resolve(source: unknown): MenuDefinition {
     validateSource(source);
-    const definition = this.#scope.menus.peek(source);
+    const definition = peekMenu(source, this.#context);
     if (definition) return definition;
-    if (!source || Array.isArray(source))
-      return { entries: () => (source || []) as [], disabled: () => !source };
+    if (!source) return { entries: () => [], disabled: () => true };
     throw menuError(
       typeof ngDevMode === 'undefined' || ngDevMode
         ? `No menu has the menuId "${source}". Add <context-menu menuId="${source}"> to a template that is shown.`
@@ -63,18 +63,16 @@ export class SourceReader {
   }
 
   #step(depth: number, input: unknown): unknown {
-    const scope = this.#scope;
+    const context = this.#context;
     const steps = this.#steps;
     if (steps[depth]?.origin !== input) {
       this.stop(depth);
       const runsOnce = isFunction(input) && !isSignal(input);
-      const result = runsOnce
-        ? untracked(() => attempt(scope, () => input(scope.subject, scope.context)))
-        : input;
-      steps[depth] = new AsyncValue(input, result, scope);
+      const result = runsOnce ? untracked(() => attempt(context, () => evaluate(input, context))) : input;
+      steps[depth] = new AsyncValue(input, result, context);
     }
     const step = steps[depth];
     if (!isSignal(input) || step.value === FAILED) return step.value;
-    return (step.value = attempt(scope, input));
+    return (step.value = attempt(context, input));
   }
 }

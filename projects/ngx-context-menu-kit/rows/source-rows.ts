@@ -3,20 +3,21 @@ import {
   type ContextMenuItem,
   type IContextMenuClickEvent,
   isString,
+  type ItemContext,
   type MenuDefinition,
   menuError,
   sameList,
   validateEntry,
 } from 'ngx-context-menu-kit/front';
-import { SourceReader } from './source-reader';
-import { FAILED, PENDING } from './async-value';
+import { FAILED, PENDING } from 'ngx-context-menu-kit/items';
 import { Row } from './row';
-import type { Scope } from './scope';
+import type { RowList } from './row-list';
+import { SourceReader } from './source-reader';
 
 const MAX_ENTRIES = 20_000;
 export const SEPARATOR: ContextMenuItem = { type: 'separator' };
 
-/** The rows of one source. A level has one section, and one more for each trigger that it inherits from. */
+/** The rows of one source. A level has one, and one more for each trigger that it inherits from. */
 export class SourceRows {
   rows: Row[] = [];
   status?: typeof PENDING | typeof FAILED;
@@ -28,7 +29,10 @@ export class SourceRows {
 
   constructor(
     readonly source: unknown,
-    readonly scope: Scope,
+    readonly context: ItemContext,
+    readonly list: RowList,
+    /** The row that these are the children of. */
+    readonly parent?: Row,
   ) {
     this.restart();
   }
@@ -50,14 +54,14 @@ export class SourceRows {
 
   /** Tells the menu that it is on screen. One that is still pending is told when it arrives. */
   reportOpened(event: Event | undefined, anchorElement: Element | null | undefined): void {
-    this.#opening = { item: this.scope.subject, event, anchorElement };
+    this.#opening = { item: this.context.subject, event, anchorElement };
     this.definition?.opened?.(this.#opening);
   }
 
   /** Has the next update run the source and the items' functions afresh. */
   restart(): void {
     this.#reader?.stop();
-    this.#reader = new SourceReader(this.source, this.scope);
+    this.#reader = new SourceReader(this.source, this.context);
     for (const row of this.rows) row.stop();
   }
 
@@ -72,7 +76,7 @@ export class SourceRows {
     if (definition === this.definition) return;
     this.#release?.();
     this.definition = definition;
-    this.#release = definition?.use?.({ item: this.scope.subject, event: this.scope.context.event });
+    this.#release = definition?.use?.({ item: this.context.subject, event: this.context.event });
     if (this.#opening) definition?.opened?.(this.#opening);
   }
 
@@ -108,7 +112,7 @@ export class SourceRows {
       });
     }
     for (const row of spare) row.stop();
-    return items.map((item, index) => rows[index] ?? new Row(item, this.scope));
+    return items.map((item, index) => rows[index] ?? new Row(item, this));
   }
 }
 

@@ -7,12 +7,14 @@ import type { MenuHandle } from './menu-handle';
 export function activate(menu: MenuHandle, level: Level, row: Row, event: Event, enter: boolean): void {
   if (!row.runs) return openSubmenu(menu, level, row, event, enter);
   const body = level.panel.slotOf(row)?.body;
-  // A menu whose dialog has just closed is unseen, and has not heard so yet.
-  if (!row.state.enabled || body?.checkVisibility?.() === false) return;
+  // A click has been admitted on its way in.
+  const isClick = /click/.test(event.type);
   // Only a click follows a link or works a control. This one comes back to the pointer's code, which runs the row.
   const clicked = body && (row.state.href ? body : innerControl(row, body));
-  if (!clicked || (event.composedPath().includes(clicked) && /click/.test(event.type)))
-    return menu.run(level, row, event);
+  if (!clicked || (isClick && event.composedPath().includes(clicked))) {
+    if (isClick || menu.picks.admit(level, row)) menu.picks.run(level, row, event);
+    return;
+  }
   const { ctrlKey, metaKey, shiftKey } = event as KeyboardEvent;
   const click = new MouseEvent('click', { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey });
   if (clicked !== body) passedOn.set(click, event);

@@ -1,15 +1,26 @@
 import type { ContextMenuCloseReason, OpenRequest, Settings } from 'ngx-context-menu-kit/front';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { ItemPath, Link } from 'ngx-context-menu-kit/items';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import type { Subscription } from 'rxjs';
 import type { Level } from '../levels/level';
 import type { LevelChain } from '../levels/level-chain';
 
 /** What a feature adds to one opening. It ends what it starts through the menu's `lifetime`. */
 export interface Extension {
-  /** A level is on screen. */
+  /** A level is on screen. Its `panel.hooks` can be set from now on. */
   levelShown?(level: Level): void;
   /** Gets a key before the menu does. `true` keeps it from the menu and from later features. */
   takesKey?(event: KeyboardEvent): boolean;
+}
+
+/** The way from an open menu to the gate and the runner. */
+export interface ItemRunner {
+  /** Brings an item's bindings and the whole menu up to date. False if that cannot be done. */
+  prepare(path: ItemPath): boolean;
+  /** Whether the row is still what the person saw, and the gate lets it run. */
+  admit(level: Level, row: Row): boolean;
+  /** Runs an item for which the gate has just said yes. */
+  run(level: Level, path: ItemPath, event: Event, openLink?: (link: Link) => void): void;
 }
 
 /** An opening, as the code that listens for input sees it. */
@@ -19,14 +30,13 @@ export interface MenuHandle {
   readonly settings: Settings;
   readonly trigger?: Element;
   readonly extensions: readonly Extension[];
+  readonly picks: ItemRunner;
   /** Ends when the menu closes. */
   readonly lifetime: Subscription;
   /** Whether an item's action is running now. */
   readonly isRunning: boolean;
   /** Listens until the menu closes, and first: on the app's window and those of the iframes around the trigger. */
   on<E extends Event>(types: string, handler: (event: E) => void): void;
-  /** `home` is the list that the row comes from, if that is not the level's. */
-  run(level: Level, row: Row, event: Event, home?: RowList): void;
   close(reason: ContextMenuCloseReason, event?: Event): void;
   reposition(): void;
 }

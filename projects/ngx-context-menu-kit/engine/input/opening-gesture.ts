@@ -1,7 +1,7 @@
-import { hasMoved, isFromTouch, type Point, pointOf } from 'ngx-context-menu-kit/front';
+import { distance, hasMoved, isFromTouch, type Point, pointOf } from 'ngx-context-menu-kit/front';
 import { pointerPosition } from '../dom/event-source';
 import type { MenuHandle } from './menu-handle';
-import { swallow } from './rest-of-press';
+import { NEAR, SOON, swallow } from './rest-of-press';
 
 /**
  * What is left of the gesture that opened the menu. After a right press comes its release, after Ctrl+click
@@ -25,15 +25,13 @@ export class OpeningGesture {
       !!this.#start && /^(contextmenu|(mouse|pointer)down|touch(start|end))$/.test(event?.type ?? '');
   }
 
-  /** Whether this release ends a drag from the opening press, as opposed to a slip. */
+  /** Whether this release ends a drag from the opening press. One that is both soon and near is a slip. */
   endsDrag(release: PointerEvent): boolean {
-    return (
-      this.#menu.settings.dragToPick !== false &&
-      !this.#isOver &&
-      this.#isPress &&
-      !this.#isTouch &&
-      hasMoved(this.#start as Point, pointOf(release))
-    );
+    const { settings, request } = this.#menu;
+    if (settings.dragToPick === false || this.#isOver || !this.#isPress || this.#isTouch) return false;
+    const [from, to] = [this.#start as Point, pointOf(release)];
+    const isSoon = release.timeStamp - (request.event as Event).timeStamp < SOON;
+    return isSoon ? distance(from, to) > NEAR : hasMoved(from, to);
   }
 
   watch(): void {

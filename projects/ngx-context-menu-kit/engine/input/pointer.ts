@@ -1,4 +1,4 @@
-import { isTextField, listen, type Point, pointOf, targetOf } from 'ngx-context-menu-kit/front';
+import { hasMoved, isTextField, listen, type Point, pointOf, targetOf } from 'ngx-context-menu-kit/front';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { pointerPosition } from '../dom/event-source';
 import { boxOf } from '../dom/measure';
@@ -7,6 +7,7 @@ import { activate } from './activate';
 import { isHeadingFor } from './aim';
 import type { MenuHandle } from './menu-handle';
 import type { OpeningGesture } from './opening-gesture';
+import { PickGuard } from './pick-guard';
 import { swallowRestOfPress } from './rest-of-press';
 import { watchClicks } from './row-clicks';
 
@@ -14,15 +15,17 @@ import { watchClicks } from './row-clicks';
 export class MenuPointer {
   #last?: Point;
   #hovered?: Row;
-  #pressed?: Row;
+  #pressed?: { row: Row; at: Point };
   /** The one pending change of submenu. */
   #timer?: ReturnType<typeof setTimeout>;
   readonly #menu: MenuHandle;
   readonly #gesture: OpeningGesture;
+  readonly #guard: PickGuard;
 
   constructor(menu: MenuHandle, gesture: OpeningGesture) {
     this.#menu = menu;
     this.#gesture = gesture;
+    this.#guard = new PickGuard(menu);
     this.#last = pointerPosition(menu.request.event);
   }
 
@@ -39,9 +42,12 @@ export class MenuPointer {
 
     on<PointerEvent>('pointermove', (event, row) => this.#onMove(level, event, row));
     on<PointerEvent>('pointerleave', (event) => this.#onLeave(level, event));
-    on<PointerEvent>('pointerdown', (event, row) => (this.#pressed = event.button ? undefined : row));
+    on<PointerEvent>(
+      'pointerdown',
+      (event, row) => (this.#pressed = event.button ? undefined : row && { row, at: pointOf(event) }),
+    );
     on<PointerEvent>('pointerup', (event, row) => this.#onRelease(level, event, row));
-    watchClicks(this.#menu, level, () => clearTimeout(this.#timer));
+    watchClicks(this.#menu, level, this.#guard, () => clearTimeout(this.#timer));
     // A press would move focus, select text or drag a link.
     on('mousedown', (event, row) => row?.type === 'passive' || event.preventDefault());
     // A click on a control moves focus by itself, and so may a screen reader.
@@ -70,7 +76,7 @@ export class MenuPointer {
     if (event.pointerType === 'touch' || (from?.x === to.x && from.y === to.y)) return;
     this.#last = to;
     level.positioner.isHeld = true;
-    if (!row) return;
+    if (!row || !this.#guard.isAimedAt(row)) return;
 
     const submenu = this.#menu.chain.levels[level.depth + 1];
     const leavesSubmenu = submenu && row !== submenu.parentRow;
@@ -105,11 +111,12 @@ export class MenuPointer {
 
   /** A click needs press and release on one row, so a drag from elsewhere ends here. */
   #onRelease(level: Level, event: PointerEvent, row: Row | undefined): void {
-    const isDrag = this.#pressed
-      ? this.#pressed !== row && this.#pressed.isAction
+    const pressed = this.#pressed;
+    const isDrag = pressed
+      ? pressed.row !== row && pressed.row.isAction && hasMoved(pressed.at, pointOf(event))
       : this.#gesture.endsDrag(event);
     this.#pressed = undefined;
-    if (!row || !isDrag || event.pointerType === 'touch') return;
+    if (!row || !isDrag || !this.#guard.isAimedAt(row) || event.pointerType === 'touch') return;
     activate(this.#menu, level, row, event, false);
     // The click that follows is on what holds both ends of the drag, which a layer beneath takes for outside.
     swallowRestOfPress(event);

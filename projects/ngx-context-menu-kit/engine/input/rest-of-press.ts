@@ -1,5 +1,13 @@
-import { listen } from 'ngx-context-menu-kit/front';
+import { distance, isFromTouch, listen, pointOf } from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
+
+/** Two steps within this many milliseconds and pixels are one gesture: a double tap, or a slip. */
+export const SOON = 400;
+export const NEAR = 30;
+/** Pixels that a mouse moves when the hand on it is still. */
+export const TREMOR = 4;
+/** Milliseconds in which even a slow double click is over. */
+const DOUBLE_CLICK = 1000;
 
 /** Keeps an event from the browser and from every later listener. */
 export function swallow(event: Event): void {
@@ -19,4 +27,28 @@ export function swallowRestOfPress(event: Event): void {
   on('pointerup pointercancel', endSoon);
   on('mousedown pointerup mouseup touchend click auxclick', swallow);
   if (event.type === 'pointerup') endSoon();
+}
+
+/** Keeps from the page the second half of a double click whose first half has closed the menu. */
+export function swallowSecondClick(first: MouseEvent): void {
+  if (!first.isTrusted || !first.detail) return;
+  const timer = setTimeout(() => rest.unsubscribe(), DOUBLE_CLICK);
+  const rest = new Subscription(() => clearTimeout(timer));
+  let isTouch = false;
+  const onEvent = (event: MouseEvent): void => {
+    const { type, detail } = event;
+    if (type === 'pointerdown') isTouch = isFromTouch(event);
+    // Only a mouse's events count their clicks, and not its pointer events, which come first.
+    const isNew =
+      type === 'pointerdown'
+        ? event.button ||
+          distance(pointOf(first), pointOf(event)) > (isTouch ? NEAR : TREMOR) ||
+          (isTouch && event.timeStamp - first.timeStamp > SOON)
+        : type === 'mousedown' && !isTouch && detail < 2;
+    if (isNew) rest.unsubscribe();
+    else if (/^pointer/.test(type)) event.stopImmediatePropagation();
+    else if (event.isTrusted && detail > (isTouch ? 0 : 1)) swallow(event);
+  };
+  for (const type of ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick'])
+    rest.add(listen(first.view, type, onEvent));
 }

@@ -5,9 +5,11 @@ import type { Level } from '../levels/level';
 import { activate, openSubmenu, passedOn } from './activate';
 import { CHECK_BOX, hasAction } from './inner-control';
 import type { MenuHandle } from './menu-handle';
+import type { PickGuard } from './pick-guard';
+import { swallowSecondClick } from './rest-of-press';
 
 /** Clicks on the rows of a level. An item acts once for each, whatever its content, and never when disabled. */
-export function watchClicks(menu: MenuHandle, level: Level, onClick: () => void): void {
+export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, onClick: () => void): void {
   const { element } = level.panel;
   const itemAt = (event: Event): Row | undefined => {
     const row = level.cursor.slotAt(event)?.row;
@@ -17,26 +19,31 @@ export function watchClicks(menu: MenuHandle, level: Level, onClick: () => void)
   const pick = (event: MouseEvent, row: Row): void => {
     onClick();
     const cause = passedOn.get(event);
-    if (cause) return menu.run(level, row, cause);
+    if (cause) return menu.picks.run(level, row, cause);
     menu.chain.highlight(level, row, event, true);
     if (row.item.split && row.hasChildren && isOnArrow(menu, level, event)) {
       event.preventDefault();
       openSubmenu(menu, level, row, event, false);
-    } else if (targetOf(event).matches(CHECK_BOX) && row.runs && row.state.enabled) {
-      menu.run(level, row, event);
+    } else if (targetOf(event).matches(CHECK_BOX) && row.runs) {
+      menu.picks.run(level, row, event);
     } else {
       activate(menu, level, row, event, !event.detail);
     }
+    if (menu.lifetime.closed) swallowSecondClick(event);
   };
 
   // Before the content hears it.
   const intercept = (event: MouseEvent): void => {
     const row = itemAt(event);
     const target = targetOf(event);
-    if (!row) return;
-    if (!row.state.enabled) {
+    if (!row || (event.type !== 'click' && row.state.enabled && !isLinkToTab(event, row))) return;
+    if (row.runs ? !guard.allowsClick(row, event) || !menu.picks.admit(level, row) : !row.state.enabled) {
       consume(event);
-    } else if (target.matches(CHECK_BOX)) {
+      if (event.type === 'click' && !row.state.enabled && level.panel.slotOf(row))
+        menu.chain.highlight(level, row, event, true);
+      return;
+    }
+    if (target.matches(CHECK_BOX)) {
       if (hasAction(row)) event.stopPropagation();
       // The browser tells of the change only after the click, when the menu may be gone.
       else for (const type of ['input', 'change']) target.dispatchEvent(new Event(type, { bubbles: true }));
@@ -45,15 +52,11 @@ export function watchClicks(menu: MenuHandle, level: Level, onClick: () => void)
   };
 
   const { lifetime } = level;
-  lifetime.add(listen(element, 'click', intercept));
-  lifetime.add(
-    listen(element, 'auxclick', (event) => itemAt(event)?.state.enabled === false && consume(event)),
-  );
   for (const type of ['click', 'auxclick']) {
+    lifetime.add(listen(element, type, intercept));
     const onArrival = (event: MouseEvent): void => {
       const row = itemAt(event);
-      const isLinkToTab = event.button === 1 && row?.state.href;
-      if (type !== 'click' && !isLinkToTab) return;
+      if (type !== 'click' && !isLinkToTab(event, row)) return;
       // The overlay may be inside a dialog, whose own handlers would take this for a click on the dialog.
       event.stopPropagation();
       if (row) pick(event, row);
@@ -68,6 +71,10 @@ export function watchClicks(menu: MenuHandle, level: Level, onClick: () => void)
       (event) =>
         event.isTrusted && itemAt(event) && targetOf(event).matches(CHECK_BOX) && event.stopPropagation(),
     );
+}
+
+function isLinkToTab(event: MouseEvent, row: Row | undefined): boolean {
+  return event.button === 1 && !!row?.state.href;
 }
 
 /** The arrow is drawn by CSS, so it is told by where the click is. A finger gets a wider one. */

@@ -36,7 +36,8 @@ export class Typeahead {
         );
       });
     const cycles = [...typed].every((letter) => this.same(letter, key));
-    return cycles ? search(key, active + 1) : search(typed, Math.max(active, 0));
+    const whole = typed === key ? undefined : search(typed, Math.max(active, 0));
+    return whole ?? (cycles ? search(key, active + 1) : undefined);
   }
 
   same(first: string, second: string): boolean {

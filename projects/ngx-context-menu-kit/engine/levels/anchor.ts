@@ -6,10 +6,11 @@ import {
   isElement,
   isFunction,
   isMenuKey,
+  type ItemContext,
   type OpenRequest,
   validateAnchor,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, type Scope } from 'ngx-context-menu-kit/rows';
+import { attempt, evaluate, FAILED } from 'ngx-context-menu-kit/items';
 import { caretOf } from '../dom/caret';
 import { isFromKeyboard, pointerPosition } from '../dom/event-source';
 import { focusedElement } from '../dom/focus';
@@ -22,11 +23,11 @@ const POINT = { width: 0, height: 0 };
 export function anchorFor(
   option: ContextMenuOptions['anchor'],
   { event, gesture }: OpenRequest,
-  scope: Scope,
+  context: ItemContext,
   target: Element | undefined,
 ): () => Box {
   const byKey = isFromKeyboard(event) && !gesture?.ownsPress ? target : undefined;
-  const trigger = [scope.context.trigger, focusedElement()].find(
+  const trigger = [context.trigger, focusedElement()].find(
     (element) => element?.isConnected && element !== document.body,
   );
   const start = target && boxOf(target);
@@ -42,8 +43,8 @@ export function anchorFor(
   const resolve = (): ContextMenuAnchor | undefined => {
     const given = option;
     if (!isFunction(given)) return given as ContextMenuAnchor | undefined;
-    const anchor = attempt(scope, () => {
-      const result = given(scope.subject, scope.context);
+    const anchor = attempt(context, () => {
+      const result = evaluate(given, context);
       validateAnchor(result);
       return result;
     });

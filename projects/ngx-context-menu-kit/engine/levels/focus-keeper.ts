@@ -7,13 +7,11 @@ import { focusedElement } from '../dom/focus';
  */
 export class FocusKeeper {
   readonly previous = focusedElement();
-  /** Lets a feature have focus go to another element of the menu. */
-  redirect?: (element: HTMLElement) => HTMLElement;
   /** What the control would have heard when focus went to the menu. */
   #withheld: Event[] = [];
 
   readonly enter = (element: HTMLElement): void => {
-    const events = this.#focusUnseen(this.redirect?.(element) ?? element, 'change', 'blur', 'focusout');
+    const events = this.#focusUnseen(element, 'change', 'blur', 'focusout');
     if (events.length) this.#withheld = events;
   };
 

@@ -65,11 +65,7 @@ export class LevelChain {
 
   /** Runs the sources and items of every level again. */
   read(): void {
-    for (const { rowList, cursor, lifetime } of [...this.levels]) {
-      if (lifetime.closed) continue;
-      rowList.update();
-      cursor.read();
-    }
+    for (const level of [...this.levels]) if (!level.lifetime.closed) level.read();
   }
 
   /** Draws what `read()` found. A submenu closes if its row can no longer open it. */
@@ -133,17 +129,17 @@ export class LevelChain {
     this.closeBelow(parent, event);
     if (parent.lifetime.closed || !canOpen(parent, row)) return undefined;
     if (this.levels.length === MAX_LEVELS) {
-      return void row.scope.report(
+      return void row.context.report?.(
         menuError(`A menu takes at most ${MAX_LEVELS} levels. Check for a submenu that contains itself.`),
       );
     }
-    const { zone } = this.stage;
+    const { changes } = this.stage;
     const rowList = parent.rowList.below(row);
-    zone.inside(() => rowList.update(), isFunction(row.item.children));
+    changes.inside(() => rowList.update(), isFunction(row.item.children));
     if (parent.lifetime.closed) return void rowList.stop();
     // The row is measured next, and a running animation would distort it.
     for (const animation of animationsOf(parent.overlay)) animation.finish();
-    const level = zone.inside(() => this.show(rowList, parent, row), outlineOf(rowList.rows).hasWidgets);
+    const level = changes.inside(() => this.show(rowList, parent, row), outlineOf(rowList.rows).hasWidgets);
     this.#expand(parent, { row, id: level.panel.id });
     rowList.sources[0].reportOpened(event, parent.panel.slotOf(row)?.body);
     this.#listener.emit('submenuOpened', event, level, row);
@@ -181,7 +177,7 @@ export class LevelChain {
 
   #expand({ panel, cursor }: Level, expanded: Level['panel']['expanded']): void {
     panel.expanded = expanded;
-    this.stage.zone.inside(() => cursor.draw(), false);
+    this.stage.changes.inside(() => cursor.draw(), false);
   }
 
   /** The pointer must not pull focus out of a field that someone is typing in. */

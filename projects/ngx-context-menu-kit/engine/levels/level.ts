@@ -33,7 +33,7 @@ export class Level {
     const id = `${injector.get(APP_ID)}-context-menu-level-${this.depth}`;
     const panel = (this.panel = new MenuPanel(rowList, id, injector.get(PANEL_VIEWS)));
     if (slot) nameAfter(slot, panel);
-    this.cursor = new Cursor(panel, stage.zone, stage.focus.enter);
+    this.cursor = new Cursor(panel, stage.changes, stage.focus.enter);
     this.overlay = new PanelOverlay(panel, stage, !parent && !!this.settings.arrow);
     const owner = parent && slot && { positioner: parent.positioner, row: slot.element };
     this.positioner = new Positioner(this.overlay, panel, stage, owner);
@@ -41,6 +41,14 @@ export class Level {
 
   get settings(): Settings {
     return this.rowList.settings;
+  }
+
+  /** Runs the sources and the items' functions again. */
+  read(): void {
+    const { rowList, panel } = this;
+    rowList.update();
+    if (panel.hooks.rows && !rowList.isEmpty) rowList.rows = panel.hooks.rows(rowList.rows);
+    this.cursor.read();
   }
 
   draw(): void {

@@ -1,7 +1,7 @@
 import type { Injector } from '@angular/core';
 import { ancestry, isElement, isFromTouch, type OpenRequest } from 'ngx-context-menu-kit/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/items';
 import type { RowList } from 'ngx-context-menu-kit/rows';
-import { AppZone } from '../dom/app-zone';
 import { hitOf } from '../dom/event-source';
 import type { Box } from '../dom/measure';
 import { anchorFor } from './anchor';
@@ -11,7 +11,7 @@ import { type Surroundings, surroundingsOf } from './surroundings';
 /** What the levels of one opening share. It measures the page before the menu changes it, which needs no layout. */
 export class Stage {
   readonly focus = new FocusKeeper();
-  readonly zone: AppZone;
+  readonly changes: ChangeDetection;
   readonly surroundings: Surroundings;
   readonly isTouch: boolean;
   /** The element that the opening event hit, or else the trigger. */
@@ -25,14 +25,14 @@ export class Stage {
   constructor(
     readonly injector: Injector,
     request: OpenRequest,
-    { settings, sources: [{ scope }] }: RowList,
+    { settings, sources: [{ context }] }: RowList,
   ) {
     const { event, anchorElement } = request;
-    const { trigger } = scope.context;
+    const { trigger } = context;
     const hit = hitOf(event);
-    this.zone = injector.get(AppZone);
+    this.changes = injector.get(ChangeDetection);
     this.target = isElement(hit) && ancestry(hit).includes(trigger as Node) ? hit : trigger;
-    this.#measureAnchor = anchorFor(anchorElement ?? settings.anchor, request, scope, this.target);
+    this.#measureAnchor = anchorFor(anchorElement ?? settings.anchor, request, context, this.target);
     this.measure();
     this.surroundings = surroundingsOf(trigger);
     this.surroundings.enclosure = settings.container ?? this.surroundings.enclosure;

@@ -3,7 +3,7 @@ import { focusedElement } from '../dom/focus';
 
 /** The `--context-menu-*` variables. Not every browser can list an element's custom properties. */
 const VARIABLES =
-  'background color muted-color disabled-color active-background active-color border-color divider-color backdrop ' +
+  'background color muted-color disabled-color destructive-color active-background active-color border-color divider-color backdrop ' +
   'font-family font-size padding item-padding item-height gap icon-size radius item-radius shadow ' +
   'min-width max-width max-height z-index submenu-arrow animation-duration animation-direction';
 

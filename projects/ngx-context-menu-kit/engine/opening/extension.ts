@@ -1,4 +1,4 @@
-import { menuError, type Settings } from 'ngx-context-menu-kit/front';
+import { menuError, type Settings, type TriggerFeatures } from 'ngx-context-menu-kit/front';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { create, setAttributes } from '../dom/element';
 import type { Extension, MenuHandle } from '../input/menu-handle';
@@ -8,8 +8,15 @@ import { textNodes } from '../panel/row-text';
 export const TOOLS = { create, setAttributes, textNodes };
 export type Tools = typeof TOOLS;
 
-/** What `Features.search`, `sheet` and `shortcuts` are. It is called before the first level is shown. */
+/** It is called before the first level is shown. */
 export type Extender = (menu: MenuHandle, root: RowList, tools: Tools) => Extension | undefined;
+
+/** The hooks that the engine calls. */
+export interface MenuFeatures extends TriggerFeatures {
+  search?: Extender;
+  sheet?: Extender;
+  shortcuts?: Extender;
+}
 
 /** Each feature that extends an opening, in the order that they get keys: its name in `Features`, then other options. */
 const OPTIONS = {
@@ -20,8 +27,9 @@ const OPTIONS = {
 
 /** Throws for an option whose feature is missing. */
 export function extendersOf(settings: Settings): Extender[] {
+  const features: MenuFeatures = settings.features;
   return Object.entries(OPTIONS).flatMap(([feature, options]) => {
-    const extender = settings.features[options[0]] as Extender | undefined;
+    const extender = features[options[0]];
     const option = options.find((name) => settings[name as keyof Settings]);
     if (option && !extender) throw menuError(`"${option}" needs provideContextMenu({}, ${feature}()).`);
     return extender ?? [];

@@ -1,14 +1,7 @@
-import {
-  afterNextRender,
-  EnvironmentInjector,
-  inject,
-  Injectable,
-  type OnDestroy,
-  untracked,
-} from '@angular/core';
+import { EnvironmentInjector, inject, Injectable, type OnDestroy, untracked } from '@angular/core';
 import { type Engine, MenuState, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
-import { AppZone } from '../dom/app-zone';
-import { Bindings } from './bindings';
+import { ChangeDetection } from 'ngx-context-menu-kit/items';
+import { bindMenu, bindTrigger } from './fresh-bindings';
 import { Opening } from './opening';
 
 /** Opens menus, one at a time for the whole app, each with bindings that are up to date. */
@@ -16,8 +9,7 @@ import { Opening } from './opening';
 export class MenuEngine implements Engine, OnDestroy {
   readonly #injector = inject(EnvironmentInjector);
   readonly #state = inject(MenuState);
-  readonly #bindings = inject(Bindings);
-  readonly #zone = inject(AppZone);
+  readonly #changes = inject(ChangeDetection);
   /** Cuts the last menu's closing animation short. */
   #finishExit?: () => void;
 
@@ -30,17 +22,17 @@ export class MenuEngine implements Engine, OnDestroy {
   open(request: OpenRequest): OpenOutcome {
     // A person's input never comes in the middle of a tick, but a script's focus() does.
     const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
-    if (!isFromPerson) this.#zone.postponeCheck();
-    return untracked(() => this.#zone.inside(() => this.#open(request, isFromPerson)));
+    if (!isFromPerson) this.#changes.postponeCheck();
+    return untracked(() => this.#changes.inside(() => this.#open(request, isFromPerson)));
   }
 
   #open(request: OpenRequest, isFromPerson: boolean): OpenOutcome {
     const state = this.#state;
-    const bindings = this.#bindings;
+    const changes = this.#changes;
     state.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
     if (state.active) return 'vetoed';
-    const isReady = (isFromPerson || !bindings.isTicking()) && bindings.beforeAsking(request);
+    const isReady = (isFromPerson || !changes.isRunning()) && bindTrigger(request, changes);
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
     state.active = opening;
@@ -49,12 +41,12 @@ export class MenuEngine implements Engine, OnDestroy {
       return 'vetoed';
     }
 
-    if (isReady && bindings.beforeShowing(opening, isFromPerson)) return this.#show(opening);
+    if (isReady && bindMenu(opening, isFromPerson, changes)) return this.#show(opening);
     const showLater = (): void => {
-      this.#zone.postponeCheck();
-      if (this.#zone.inside(() => this.#show(opening)) === 'empty') request.fallBack?.();
+      this.#changes.postponeCheck();
+      if (this.#changes.inside(() => this.#show(opening)) === 'empty') request.fallBack?.();
     };
-    afterNextRender(showLater, { injector: this.#injector });
+    changes.afterRender(showLater);
     return opening.ref;
   }
 

@@ -14,7 +14,7 @@ export function createRef(menu: Opening, closed: Promise<CloseContextMenuEvent>)
 
   return {
     get subject(): unknown {
-      return menu.origin.subject;
+      return menu.context.subject;
     },
     closed,
     close: () => menu.close('api'),

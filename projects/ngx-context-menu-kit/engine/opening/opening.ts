@@ -3,24 +3,25 @@ import {
   type ActiveMenu,
   APP_SETTINGS,
   applyOptions,
+  builderRevision,
   type CloseContextMenuEvent,
   type ContextMenuCloseReason,
   type ContextMenuRef,
-  DeclaredMenus,
+  declaredMenu,
+  type ItemContext,
   listen,
   type MenuDefinition,
   MenuEvents,
   MenuState,
   type OpenRequest,
-  type Origin,
   Recheck,
   REPORT_ERROR,
   Revision,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { type Row, RowList, SourceRows } from 'ngx-context-menu-kit/rows';
+import { ChangeDetection } from 'ngx-context-menu-kit/items';
+import { RowList } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
-import { AppZone } from '../dom/app-zone';
 import { isFromKeyboard } from '../dom/event-source';
 import { windowsAround } from '../dom/frames';
 import type { Extension, MenuHandle } from '../input/menu-handle';
@@ -30,36 +31,28 @@ import { LevelChain } from '../levels/level-chain';
 import { Stage } from '../levels/stage';
 import { Announcer } from './announcer';
 import { extendersOf, TOOLS } from './extension';
-import { keepLive } from './live-updates';
 import { createRef } from './menu-ref';
-import { runAction } from './run-action';
+import { Picks } from './picks';
 import { markOpen } from './trigger-state';
-
-interface Execution {
-  level: Level;
-  row: Row;
-  event: Event;
-  isReported?: boolean;
-}
 
 /** One opening, from the `opening` event to `closed`. */
 export class Opening implements ActiveMenu, MenuHandle {
   readonly ref: ContextMenuRef;
   readonly announcer: Announcer;
+  readonly picks = new Picks(this);
   readonly lifetime = new Subscription();
   state: 'opening' | 'open' | 'closed' = 'opening';
-  origin: Origin;
+  context: ItemContext;
   chain!: LevelChain;
   extensions: Extension[] = [];
 
   readonly #app: MenuState;
   readonly #events: MenuEvents;
-  readonly #zone: AppZone;
+  readonly #changes: ChangeDetection;
   readonly #recheck: Recheck;
   readonly #revision = new Revision();
   #root?: RowList;
   #windows?: Window[];
-  #execution?: Execution;
   #isAsking = false;
   #wasEmpty = false;
   #settle!: (result: CloseContextMenuEvent) => void;
@@ -76,10 +69,10 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#onExit = onExit;
     this.#app = injector.get(MenuState);
     this.#events = injector.get(MenuEvents);
-    this.#zone = injector.get(AppZone);
+    this.#changes = injector.get(ChangeDetection);
     this.announcer = new Announcer(this, injector);
     this.#recheck = injector.get(Recheck);
-    [this.origin] = request.origins();
+    [this.context] = request.contexts();
     const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
     this.ref = request.adopt?.(ref) ?? ref;
   }
@@ -93,18 +86,18 @@ export class Opening implements ActiveMenu, MenuHandle {
   }
 
   get trigger(): Element | undefined {
-    return this.origin.trigger;
+    return this.context.trigger;
   }
 
   get isRunning(): boolean {
-    return !!this.#execution;
+    return !!this.picks.execution;
   }
 
   /** Before the source is resolved, these hold the menu's own options only if the source shows them at once. */
   get settings(): Settings {
     if (this.#root) return this.#root.settings;
-    const own = this.#injector.get(DeclaredMenus).peek(this.origin.source)?.options?.();
-    return applyOptions(applyOptions(this.origin.injector.get(APP_SETTINGS), own), this.request.options);
+    const own = declaredMenu(this.context.source, this.#injector)?.options?.();
+    return applyOptions(applyOptions(this.context.injector.get(APP_SETTINGS), own), this.request.options);
   }
 
   /** Sends `opening`, and tells whether the menu may go on. */
@@ -116,11 +109,20 @@ export class Opening implements ActiveMenu, MenuHandle {
   /** Resolves the source and shows it. Gives false if it is empty, and throws if it is wrong. */
   show(): boolean {
     const { request } = this;
-    const origins = request.origins();
-    [this.origin] = origins;
-    const sources = origins.map((origin) => this.#sectionFor(origin));
-    const root = (this.#root = new RowList(sources, this.origin.injector.get(APP_SETTINGS), request.options));
-    for (const section of sources) section.update();
+    const asked = request.contexts();
+    [this.context] = asked;
+    const settings = this.context.injector.get(APP_SETTINGS);
+    const surroundings = {
+      event: request.event,
+      menu: this.ref,
+      features: settings.features,
+      report: this.#injector.get(REPORT_ERROR),
+      changed: () => this.#revision.bump(),
+    };
+    const contexts = asked.map((context) => Object.assign(context, surroundings));
+    const root = (this.#root = new RowList(contexts, settings, request.options));
+    // The trigger's own last: a `<context-menu>` that an outer trigger shares has the newest subject as its `item`.
+    for (const source of [...root.sources].reverse()) source.update();
     root.arrange();
     if (this.state === 'closed' || this.#hasNothingToShow(root)) return false;
 
@@ -128,7 +130,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#attach(root);
     this.#app.current.set(this);
     const { event, anchorElement } = request;
-    for (const section of sources) section.reportOpened(event, anchorElement);
+    for (const source of root.sources) source.reportOpened(event, anchorElement);
     if (this.state === 'open') this.announcer.emit('opened', event);
     const [level] = this.chain.levels;
     if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
@@ -137,21 +139,10 @@ export class Opening implements ActiveMenu, MenuHandle {
     return true;
   }
 
-  run(level: Level, row: Row, event: Event, home = level.rowList.view?.homeOf(row)): void {
-    if (this.state !== 'open' || this.#execution) return;
-    this.#zone.inside(() => {
-      const keepsOpen = row.keepsOpen();
-      this.#execution = { level, row, event };
-      if (!keepsOpen) this.chain.giveFocusBack();
-      const staysOpen = runAction(home ?? level.rowList, row, event, keepsOpen);
-      this.announcer.markView(row.scope);
-      this.#reportExecuted();
-      if (!staysOpen) this.close('execute', event);
-      this.#execution = undefined;
-      if (this.state !== 'open') return;
-      this.chain.takeFocusAgain();
-      this.#revision.bump();
-    });
+  /** Reads and draws every level now. */
+  update(): void {
+    this.chain.read();
+    this.#draw();
   }
 
   close(reason: ContextMenuCloseReason, event?: Event, given?: CloseContextMenuEvent): void {
@@ -159,16 +150,16 @@ export class Opening implements ActiveMenu, MenuHandle {
     const isForced = reason === 'replaced' || reason === 'destroyed';
     if (this.state === 'closed' || (this.#isAsking && !isForced)) return;
     // Being destroyed can come in a tick.
-    if (reason === 'destroyed') this.#zone.postponeCheck();
+    if (reason === 'destroyed') this.#changes.postponeCheck();
     untracked(() =>
-      this.#zone.inside(() => {
+      this.#changes.inside(() => {
         // An action that closes, replaces or destroys its own menu has still run.
-        const execution = this.#execution;
-        this.#reportExecuted();
+        const { execution } = this.picks;
+        execution?.report();
         const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
         if (this.state === 'open' && !this.#isAsking) {
           this.#isAsking = true;
-          const { defaultPrevented } = this.announcer.emit('closing', cause, undefined, execution?.row, why);
+          const { defaultPrevented } = this.announcer.emit('closing', cause, undefined, execution?.path, why);
           this.#isAsking = false;
           if (defaultPrevented && !isForced) return;
         }
@@ -204,19 +195,8 @@ export class Opening implements ActiveMenu, MenuHandle {
   }
 
   refresh(): void {
-    for (const { rowList } of this.chain.levels) for (const section of rowList.sources) section.restart();
+    for (const { rowList } of this.chain.levels) for (const source of rowList.sources) source.restart();
     this.#revision.bump();
-  }
-
-  #sectionFor({ source, subject, trigger, injector }: Origin): SourceRows {
-    return new SourceRows(source, {
-      subject,
-      injector,
-      context: { event: this.request.event, trigger, menu: this.ref },
-      menus: this.#injector.get(DeclaredMenus),
-      report: this.#injector.get(REPORT_ERROR),
-      changed: () => this.#revision.bump(),
-    });
   }
 
   #hasNothingToShow({ isEmpty, isDisabled, settings }: RowList): boolean {
@@ -232,27 +212,27 @@ export class Opening implements ActiveMenu, MenuHandle {
     const chain = (this.chain = new LevelChain(new Stage(injector, request, root), {
       emit: (...step) => this.announcer.emit(...step),
       levelShown: (level) =>
-        this.#zone.outside(() => {
+        this.#changes.outside(() => {
           (watchLevel ??= watchInput(this))(level);
           for (const extension of this.extensions) extension.levelShown?.(level);
         }),
     }));
     chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
-    this.extensions = this.#zone.outside(() =>
+    this.extensions = this.#changes.outside(() =>
       extenders.flatMap((extend) => extend(this, root, TOOLS) ?? []),
     );
 
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();
     lifetime.add(markOpen(trigger, gesture?.isButton ? panel.id : undefined));
-    lifetime.add(
-      keepLive(
-        injector,
-        this.#revision,
-        () => chain.read(),
-        () => this.#draw(root),
-      ),
-    );
+    const pass = (): void => {
+      chain.read();
+      // Tracked after the read, or an item function that builds a menu would start a pass from each pass.
+      builderRevision.track();
+      this.#revision.track();
+      untracked(() => this.#draw());
+    };
+    lifetime.add(this.#changes.watch(pass, () => this.#revision.bump()));
   }
 
   #stepDown(): void {
@@ -260,19 +240,13 @@ export class Opening implements ActiveMenu, MenuHandle {
     untracked(() => this.#app.current.set(null));
   }
 
-  #draw(root: RowList): void {
+  #draw(): void {
+    const root = this.#root as RowList;
     if (this.state !== 'open') return;
     if (root.definition?.isDestroyed) return this.close('destroyed');
     this.chain.draw();
     if (this.#hasNothingToShow(root) && !this.#wasEmpty) this.close('api');
     this.#wasEmpty = root.isEmpty;
-  }
-
-  #reportExecuted(): void {
-    const execution = this.#execution;
-    if (!execution || execution.isReported) return;
-    execution.isReported = true;
-    this.announcer.emit('executed', execution.event, execution.level, execution.row);
   }
 
   #finish(
@@ -282,12 +256,12 @@ export class Opening implements ActiveMenu, MenuHandle {
     animates: boolean,
   ): void {
     const { chain } = this;
-    const execution = this.#execution;
+    const execution = this.picks.execution;
     this.state = 'closed';
     this.lifetime.unsubscribe();
     this.chain.giveFocusBack();
     const levels = [...chain.levels].reverse();
-    this.#onExit(this.#zone.outside(() => chain.exit(animates)));
+    this.#onExit(this.#changes.outside(() => chain.exit(animates)));
     this.#stepDown();
 
     const cause = event as MouseEvent | undefined;
@@ -295,14 +269,14 @@ export class Opening implements ActiveMenu, MenuHandle {
       ? {
           eventType: 'execute',
           event: cause,
-          item: execution.row.scope.subject,
-          menuItem: execution.row.item,
+          item: execution.path.context.subject,
+          menuItem: execution.path.item,
         }
       : (given ?? { eventType: 'cancel', event: cause });
     const definitions = levels.map(({ rowList }) => rowList.definition);
     for (const level of levels) chain.reportClosed(level, result);
     this.#events.closings.next(result);
-    this.announcer.emit('closed', event, undefined, execution?.row, reason);
+    this.announcer.emit('closed', event, undefined, execution?.path, reason);
     this.#settle(result);
 
     // Being replaced or destroyed can come in the middle of change detection, past the views that the handlers changed.

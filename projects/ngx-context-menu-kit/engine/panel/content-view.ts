@@ -37,7 +37,7 @@ export class ContentView {
       if (content instanceof TemplateRef) {
         this.#view = content.createEmbeddedView(row.templateContext);
       } else if (content) {
-        this.#component = container.createComponent(content, { injector: row.scope.injector });
+        this.#component = container.createComponent(content, { injector: row.context.injector });
         this.#view = this.#component.hostView as EmbeddedViewRef<unknown>;
       }
     });

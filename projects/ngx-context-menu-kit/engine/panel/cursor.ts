@@ -1,7 +1,8 @@
+import type { ChangeDetection } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
-import type { AppZone } from '../dom/app-zone';
 import { hasFocusWithin } from '../dom/focus';
 import type { MenuPanel } from './menu-panel';
+import { outlineOf } from './outline';
 import { rowText } from './row-text';
 import { Scroller } from './scroller';
 import type { Slot } from './slot';
@@ -12,15 +13,15 @@ export class Cursor {
   #wasLoading = false;
   /** The name of the item that has focus, as a screen reader last had it. */
   #heard?: string;
-  readonly #zone: AppZone;
+  readonly #changes: ChangeDetection;
   readonly #moveFocus: (element: HTMLElement) => void;
 
   constructor(
     readonly panel: MenuPanel,
-    zone: AppZone,
+    changes: ChangeDetection,
     moveFocus: (element: HTMLElement) => void,
   ) {
-    this.#zone = zone;
+    this.#changes = changes;
     this.#moveFocus = moveFocus;
     this.#scroller = new Scroller(panel);
   }
@@ -54,7 +55,7 @@ export class Cursor {
       panel.handOver(active, panel.active);
     }
     this.#wasLoading = isLoading;
-    panel.survey();
+    panel.outline = outlineOf(rows);
     panel.select(this.#scroller.indexesToDraw());
   }
 
@@ -67,6 +68,7 @@ export class Cursor {
     if (!isMeasured) this.followScroll();
     if (hadFocus && !hasFocusWithin(element)) this.focus();
     else if (hadFocus) this.#tellName();
+    this.panel.hooks.drawn?.();
   }
 
   /** Draws the rows that scrolling has brought into view. */
@@ -78,7 +80,12 @@ export class Cursor {
     const { panel } = this;
     if (row !== panel.active) [this.#heard, panel.voice.textContent] = [undefined, ''];
     panel.setActive(row);
-    if (!row || !reveal) return;
+    if (row && reveal) this.#reveal(row);
+    panel.hooks.drawn?.();
+  }
+
+  #reveal(row: Row): void {
+    const { panel } = this;
     if (!panel.slotOf(row)) this.#redraw();
     const slot = panel.slotOf(row) as Slot;
     this.#scroller.reveal(slot);
@@ -91,8 +98,8 @@ export class Cursor {
   focus(): void {
     const slot = this.panel.slotOf(this.active);
     if (hasFocusWithin(slot?.element)) return;
-    const target = slot?.row.isAction ? slot.body : slot?.controls[0];
-    this.#moveFocus(target ?? this.panel.list);
+    const target = (slot?.row.isAction ? slot.body : slot?.controls[0]) ?? this.panel.list;
+    this.#moveFocus(this.panel.hooks.focusTarget?.(target) ?? target);
     this.#tellName();
   }
 
@@ -119,7 +126,7 @@ export class Cursor {
     const slot = this.panel.slotOf(row);
     const { text } = row.item;
     if (typeof text === 'string' && text) return text.trim();
-    if (!slot) row.read(this.panel.rowList.settings);
+    if (!slot) row.read();
     return rowText(row, slot?.element);
   }
 
@@ -141,6 +148,6 @@ export class Cursor {
       this.panel.select(this.#scroller.indexesToDraw());
       this.draw();
     };
-    this.#zone.inside(redraw, this.panel.outline.hasWidgets);
+    this.#changes.inside(redraw, this.panel.outline.hasWidgets);
   }
 }

@@ -2,8 +2,10 @@ import type { ViewContainerRef } from '@angular/core';
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { type Attributes, create, setAttributes } from '../dom/element';
 import { attachNotes } from './notes';
-import { type Outline, outlineOf } from './outline';
+import type { Outline } from './outline';
+import type { PanelHooks } from './panel-hooks';
 import { MAX_DRAWN_AT_ONCE } from './row-window';
+import { renewShiftedRows } from './shifted-rows';
 import { Slot } from './slot';
 
 /** Draws the rows of one level, when told to. Only the app's own content in them is an Angular view. */
@@ -12,6 +14,7 @@ export class MenuPanel {
   readonly list = this.element.appendChild(create('ul'));
   /** A live region, for what a screen reader would otherwise miss. It is put in the panel only when needed. */
   readonly voice = create('span', 'live');
+  readonly hooks: PanelHooks = {};
   label?: string;
   labelledBy?: string;
   usesBootstrap = false;
@@ -49,16 +52,14 @@ export class MenuPanel {
   /** Gives the element of a row that has gone to one that is new, so that focus need not move. */
   handOver(from: Row, to: Row | undefined): void {
     const slot = this.slotOf(from);
-    if (slot && to && !this.slotOf(to)) this.#slotsByRow.set((slot.row = to), slot);
-  }
-
-  survey(): void {
-    this.outline = outlineOf(this.rowList.rows);
+    if (!slot || !to || this.slotOf(to)) return;
+    this.#slotsByRow.set((slot.row = to), slot);
+    slot.label = undefined;
   }
 
   /** Chooses the rows to draw, and reads their fields. */
   select(indexes: number[]): void {
-    const { rows, settings } = this.rowList;
+    const { rows } = this.rowList;
     const previous = this.#slotsByRow;
     this.#slotsByRow = new Map();
     this.slots = indexes.map((index) => {
@@ -66,7 +67,8 @@ export class MenuPanel {
       const slot = previous.get(row) ?? new Slot(row, `${this.id}-${this.#slotCount++}`, this);
       this.#slotsByRow.set(row, slot);
       slot.index = index;
-      row.read(settings);
+      const state = row.read();
+      this.hooks.decorate?.(row, state);
       return slot;
     });
   }
@@ -85,12 +87,14 @@ export class MenuPanel {
     this.#attributes = setAttributes(list, attributes, this.#attributes);
 
     for (const slot of this.drawn) if (this.slotOf(slot.row) !== slot) slot.dispose();
+    const before = this.slots.map((slot) => slot.label);
     let next = list.firstChild;
     for (const slot of (this.drawn = [...this.slots])) {
       if (slot.element === next) next = next.nextSibling;
       else list.insertBefore(slot.element, next);
       slot.draw();
     }
+    renewShiftedRows(this.slots, before);
     if (this.outline.hasWidgets) attachNotes(this.slots);
   }
 

@@ -20,7 +20,10 @@ const ARIA_KEYS: Record<string, string> = {
 export function listItemAttributes({ row }: Slot, { active, usesBootstrap }: MenuPanel): Attributes {
   return row.type === 'separator'
     ? { role: 'separator', class: classes('divider', usesBootstrap && 'dropdown-divider', row.state.class) }
-    : { role: 'none', class: classes(row === active && 'active', !row.state.enabled && 'disabled') };
+    : {
+        role: 'none',
+        class: classes(row === active && 'active', !row.state.enabled && 'disabled'),
+      };
 }
 
 /** The attributes of the `a` or `span` in it. Some depend on what has been drawn there. */
@@ -63,6 +66,7 @@ function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel):
     tabindex: -1,
     href: state.enabled && row.runs ? state.href : undefined,
     target: state.target,
+    'data-destructive': row.item.destructive ? '' : undefined,
     'aria-checked': state.checked,
     'aria-disabled': !state.enabled || undefined,
     'aria-busy': state.loading || undefined,

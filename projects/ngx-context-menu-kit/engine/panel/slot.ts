@@ -12,6 +12,8 @@ export class Slot {
   index = 0;
   /** The ids of the passive rows that describe this one. */
   notes: string[] = [];
+  /** The text that an item's own content showed when it was last drawn. */
+  label?: string;
   #inside?: RowBody;
   #keyHint?: HTMLElement;
   #ownAttributes: Attributes = {};
@@ -62,6 +64,7 @@ export class Slot {
     }
     this.drawHighlight();
     this.#inside?.draw(this.id, panel.outline.hasIcons);
+    this.label = row.state.content && row.isAction ? this.body?.textContent : undefined;
     this.#drawKeyHint();
     reserveColumns(this, panel.outline);
     this.drawAttributes();

@@ -1,23 +1,19 @@
-import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
-import { holds } from 'ngx-context-menu-kit/items';
+import { holds, type ItemPath, pathsBelow, walk } from 'ngx-context-menu-kit/items';
 import type { RowList } from 'ngx-context-menu-kit/rows';
-import { actionsOf, peekMenu, type Reading } from '../shared/at-hand';
+import { keyOfSubmenu } from './matches';
 
 /** Whether a menu holds this many visible items, submenus counted. It reads no more of them than it must. */
 export function hasMany({ rows }: RowList, wanted: number): boolean {
   const actions = rows.filter((row) => row.isAction);
-  let count = actions.length;
-  const fills = ({ children }: ContextMenuItem, reading: Reading, above: unknown[]): boolean =>
-    !above.includes(children) &&
-    actionsOf(peekMenu(children, reading)).some(
-      (item) => isVisible(item, reading) && (++count >= wanted || fills(item, reading, [...above, children])),
-    );
-  return count >= wanted || actions.some(({ item, scope }) => fills(item, scope, []));
+  if (actions.length >= wanted) return true;
+  const found = walk<ItemPath>(actions, keyOfSubmenu, (parent) => pathsBelow(parent).filter(isVisible));
+  for (let count = 0; count < wanted; count++) if (found.next().done) return false;
+  return true;
 }
 
-function isVisible(item: ContextMenuItem, reading: Reading): boolean {
+function isVisible(path: ItemPath): boolean {
   try {
-    return holds(item, 'visible', reading);
+    return holds({ ...path, context: { ...path.context, report: undefined } }, 'visible') === true;
   } catch {
     // Such an item shows, disabled, and its error is reported then.
     return true;

@@ -1,41 +1,39 @@
 import type { Level } from 'ngx-context-menu-kit/engine';
+import { type ItemPath, submenuOf, walk } from 'ngx-context-menu-kit/items';
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
-import { peekMenu } from '../shared/at-hand';
 import { fold } from './fold';
 
-/** A row, its folded text, and the list that it is in. */
-export type Entry = [row: Row, text: string, home: RowList];
+/** A row and its folded text. */
+export type Entry = [row: Row, text: string];
 
-/** Gives the function that reads the items of every level that is at hand. Read with no rows, it lets go of them. */
-export function createReader({ cursor, rowList }: Level): (own: Row[]) => Entry[] {
+/** A submenu with none of its own cannot lead back, so it is listed under each of its parents. */
+export function keyOfSubmenu(parent: ItemPath): unknown {
+  const menu = submenuOf(parent);
+  return menu && (menu.entries().some((entry) => entry && entry.children) ? menu : parent);
+}
+
+/** Gives the function that reads the items of every level that needs no loading. Read with no rows, it lets go of them. */
+export function createReader({ cursor }: Level): (own: Row[]) => Entry[] {
   /** The submenus that have been read, by their row. */
-  const lists = new Map<Row, RowList>();
+  let lists = new Map<Row, RowList>();
+  const actionsIn = (rows: Row[]): Row[] =>
+    rows.filter((row) => row.isAction && row.item.class !== 'ngx-contextmenu-status');
   return (own) => {
-    const entries: Entry[] = [];
-    const stale = new Set(lists.values());
-    const visit = (home: RowList, rows: Row[], path: string[], sources: unknown[]): void => {
-      const amend: Row['amend'] = (state) =>
-        (state.description = [path.join(' › '), state.description].filter(Boolean).join(' · '));
-      for (const row of rows) {
-        const { children } = row.item;
-        if (!row.isAction || row.item.class === 'ngx-contextmenu-status') continue;
-        const text = cursor.textOf(row);
-        row.amend = amend;
-        entries.push([row, fold(text), home]);
-        // A submenu may contain itself.
-        if (!children || sources.includes(children) || !peekMenu(children, row.scope)) continue;
-        if (!row.read(home.settings).enabled) continue;
-        let list = lists.get(row) as RowList;
-        if (list?.sources[0].source !== children || !stale.delete(list))
-          lists.set(row, (list = home.below(row)));
-        list.update();
-        visit(list, list.rows, [...path, text], [...sources, children]);
-      }
+    const stale = lists;
+    lists = new Map();
+    const below = (row: Row): Row[] => {
+      let list = stale.get(row);
+      if (!list || list.sources[0].source !== row.item.children || !stale.delete(row))
+        list = row.source.list.below(row);
+      lists.set(row, list);
+      list.update();
+      return actionsIn(list.rows);
     };
-    visit(rowList, own, [], [rowList.sources[0].source]);
-    for (const list of stale) list.stop();
-    for (const [row, list] of lists) if (stale.has(list)) lists.delete(row);
-    return entries;
+    const rows = [
+      ...walk(actionsIn(own), (row) => row.hasChildren && row.read().enabled && keyOfSubmenu(row), below),
+    ];
+    for (const list of stale.values()) list.stop();
+    return rows.map((row) => [row, fold(cursor.textOf(row))]);
   };
 }
 

@@ -1,9 +1,11 @@
 import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
 import { consume, listen } from 'ngx-context-menu-kit/front';
+import { stepsOf } from 'ngx-context-menu-kit/items';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { isForField } from './field-keys';
-import { createReader, type Entry, matchesOf } from './matches';
 import { fold } from './fold';
 import { markWords } from './marks';
+import { createReader, type Entry, matchesOf } from './matches';
 
 export interface SearchField {
   /** Brings the marks and what is announced up to date with the rows. */
@@ -44,42 +46,36 @@ export function addField({ chain, request, lifetime }: MenuHandle, root: Level, 
       element.style.setProperty('--_height', `${list.offsetHeight}px`);
       element.style.width = `${element.offsetWidth}px`;
       // The engine's own pass must read the submenus too, to hear of the signals in them.
-      rowList.sources[0].scope.changed();
+      rowList.sources[0].context.changed?.();
     }
     isKeystroke = words.length > 0;
     hasTyped = true;
     words = fold(input.value).match(/\S+/g) ?? [];
     list.scrollTop = 0;
-    stage.zone.inside(() => {
-      rowList.update();
-      isKeystroke = false;
+    stage.changes.inside(() => {
       panel.setActive(undefined);
-      cursor.read();
+      root.read();
+      isKeystroke = false;
       root.draw();
     }, false);
     cursor.followScroll();
     // The field stays where it is, also in a menu that opened upwards.
     positioner.isHeld = true;
     positioner.apply();
-    chain.highlight(
-      root,
-      count ? rowList.rows.find((row) => row.read(settings).enabled) : undefined,
-      event,
-      true,
-    );
+    chain.highlight(root, count ? rowList.rows.find((row) => row.state.enabled) : undefined, event, true);
   };
 
-  rowList.view = {
-    emptyText: noMatchText,
-    homeOf: (row) => entries.find(([other]) => other === row)?.[2],
-    rows(own) {
-      if (!isKeystroke) entries = read(words.length ? own : []);
-      const matches = words.length ? matchesOf(entries, words) : [];
-      count = matches.length;
-      return words.length ? matches : own;
-    },
+  panel.hooks.rows = (own) => {
+    if (!isKeystroke) entries = read(words.length ? own : []);
+    const matches = words.length ? matchesOf(entries, words) : [];
+    count = matches.length;
+    return count ? matches : words.length ? [rowList.statusRow(noMatchText)] : own;
   };
-  stage.focus.redirect = (target) => {
+  panel.hooks.decorate = ({ parent }, state) => {
+    const path = (stepsOf(parent) as Row[]).map((row) => cursor.textOf(row)).join(' › ');
+    if (path) state.description = state.description ? `${path} · ${state.description}` : path;
+  };
+  panel.hooks.focusTarget = (target) => {
     point();
     return holdsFocus && (target === list || target.parentNode?.parentNode === list) ? input : target;
   };

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import type { Features } from 'ngx-context-menu-kit/front';
+import type { Extension, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
+import { defineFeature } from 'ngx-context-menu-kit/front';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { loadStyles } from '../shared/styles';
 import { hasMany } from './has-many';
@@ -18,7 +18,7 @@ class SearchStyles {}
 
 /** Gives a large menu a field that finds the items of all its levels. See the options `search` and `searchText`. */
 export function withSearch(): ContextMenuFeature {
-  return { search } satisfies Features as never;
+  return defineFeature<MenuFeatures>({ search });
 }
 
 function search(menu: MenuHandle, rowList: RowList, tools: Tools): Extension {
@@ -28,23 +28,16 @@ function search(menu: MenuHandle, rowList: RowList, tools: Tools): Extension {
     takesKey: (event) => !!field?.takesKey(event),
     levelShown(level) {
       if (level.parent) return;
-      const sync = (): void => {
+      // Rows come later, change, and are drawn as they scroll into view.
+      const drawn = (): void => {
         // A menu that opens on focus is there for what is typed in its trigger.
         const { search = !menu.request.gesture?.followsFocus && 15 } = level.settings;
         if (!field && search !== false && (search === true || hasMany(rowList, search)))
-          field = addField(menu, level, tools);
+          field = menu.chain.stage.changes.outside(() => addField(menu, level, tools));
         field?.sync();
       };
-      // Rows come later, change, and are drawn as they scroll into view.
-      const observer = new MutationObserver(sync);
-      observer.observe(level.panel.list, {
-        childList: true,
-        characterData: true,
-        subtree: true,
-        attributeFilter: ['class'],
-      });
-      level.lifetime.add(() => observer.disconnect());
-      sync();
+      level.panel.hooks.drawn = drawn;
+      drawn();
     },
   };
 }

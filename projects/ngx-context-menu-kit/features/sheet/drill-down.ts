@@ -32,9 +32,10 @@ export function drillDown({ chain }: MenuHandle, level: Level, parent: Level, to
 
 /** Orca can miss focus on an item that has only just come back into view, so the list holds it for a frame. */
 function focusAgain(chain: MenuHandle['chain'], level: Level): void {
-  chain.stage.focus.enter(level.panel.list);
+  const { list, hooks } = level.panel;
+  chain.stage.focus.enter(hooks.focusTarget?.(list) ?? list);
   const toItem = (): unknown => chain.current === level && chain.hasFocus && level.cursor.focus();
-  chain.stage.zone.outside(() => requestAnimationFrame(() => requestAnimationFrame(toItem)));
+  chain.stage.changes.outside(() => requestAnimationFrame(() => requestAnimationFrame(toItem)));
 }
 
 /** The sheet grows or shrinks from one level's height to the other's, while the new rows come in from the side. */

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { type Features, isFromTouch, listen, targetOf } from 'ngx-context-menu-kit/front';
+import type { Extension, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
+import { defineFeature, isFromTouch, listen, targetOf } from 'ngx-context-menu-kit/front';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { loadStyles } from '../shared/styles';
 import { closeOnBackGesture } from './back-gesture';
@@ -23,7 +23,7 @@ class SheetStyles {}
 
 /** Shows a menu that is opened by touch on a phone as a bottom sheet. See the options `sheet` and `backText`. */
 export function withSheet(): ContextMenuFeature {
-  return { sheet } satisfies Features as never;
+  return defineFeature<MenuFeatures>({ sheet });
 }
 
 function sheet(menu: MenuHandle, root: RowList, tools: Tools): Extension | undefined {

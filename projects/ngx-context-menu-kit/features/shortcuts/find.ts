@@ -1,42 +1,49 @@
-import type { ContextMenuItem, MenuDefinition } from 'ngx-context-menu-kit/front';
-import { fieldOf, holds } from 'ngx-context-menu-kit/items';
-import { actionsOf, peekMenu, type Reading } from '../shared/at-hand';
+import type { ItemContext } from 'ngx-context-menu-kit/front';
+import {
+  findPaths,
+  findRunnable,
+  isRunnable,
+  type ItemPath,
+  stepsOf,
+  valueOf,
+} from 'ngx-context-menu-kit/items';
 import { isPressOf } from './keys';
 
-/** An item and the menu that it is in. */
-export interface Step {
-  menu: MenuDefinition;
-  item: ContextMenuItem;
+/** A trigger that the key has passed on its way to an outer one. */
+export interface Passed {
+  readonly context: ItemContext;
+  /** False if its whole source is still to come, or has failed. */
+  readonly isReadable: boolean;
 }
 
-/** The way down to each item that has these keys, whether or not it may run. */
-export function pathsTo(
+/** Whether one of these items, or one below them, has these keys. It need not be one that may run. */
+export function hasKeys(roots: readonly ItemPath[], event: KeyboardEvent): boolean {
+  return findPaths(roots, (path) => isKeyOf(path, event)).length > 0;
+}
+
+/** The item that these keys run. */
+export function itemForKeys(
+  roots: () => readonly ItemPath[],
   event: KeyboardEvent,
-  root: MenuDefinition | undefined,
-  reading: Reading,
-  above: Step[] = [],
-  /** The submenus that lead here, since one may contain itself. */
-  sources: unknown[] = [],
-): Step[][] {
-  return actionsOf(root).flatMap((item) => {
-    const { children } = item;
-    const path = [...above, { menu: root as MenuDefinition, item }];
-    const shortcut = (!children || item.split) && fieldOf(item, 'shortcut', reading);
-    const below =
-      children && !sources.includes(children)
-        ? pathsTo(event, peekMenu(children, reading), reading, path, [...sources, children])
-        : [];
-    return shortcut && isPressOf(`${shortcut}`, event) ? [path, ...below] : below;
-  });
+  passed: readonly Passed[],
+  prepare: (path: ItemPath) => boolean,
+): ItemPath | undefined {
+  const isMeant = (path: ItemPath): boolean => passed.every((inner) => mayStandIn(path, inner, event));
+  return findRunnable(roots, (path) => isKeyOf(path, event) && isMeant(path), prepare);
 }
 
-/** Whether a person could pick each of these items in turn. */
-export function isOpenWay(path: Step[], reading: Reading): boolean {
-  return path.every(
-    ({ menu, item }) =>
-      !menu.disabled?.() &&
-      holds(item, 'visible', reading) &&
-      holds(item, 'enabled', reading) &&
-      !reading.menus.peek(item.children)?.disabled?.(),
-  );
+function isKeyOf(path: ItemPath, event: KeyboardEvent): boolean {
+  const shortcut = path.item.shortcut && isRunnable(path.item) && valueOf(path, 'shortcut');
+  return !!shortcut && isPressOf(`${shortcut}`, event);
+}
+
+/**
+ * A row may have an item for the keys that cannot be seen from here: one that loads, or that a condition has left out.
+ * So keys that destroy never go on to the record around it, and nor does any key if nothing of the row can be seen.
+ */
+function mayStandIn(outer: ItemPath, inner: Passed, { key }: KeyboardEvent): boolean {
+  const { subject } = outer.context;
+  if (subject === undefined || subject === null || subject === inner.context.subject) return true;
+  const destroys = /^(Delete|Backspace)$/.test(key) || stepsOf(outer).some(({ item }) => item.destructive);
+  return inner.isReadable && !destroys;
 }

@@ -1,13 +1,13 @@
 import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { consume, type ContextMenuItem } from 'ngx-context-menu-kit/front';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
-import { isOpenWay, pathsTo, type Step } from './find';
-import { openLink } from './open-link';
+import { consume, holdKey } from 'ngx-context-menu-kit/front';
+import { attempt, FAILED, openLink } from 'ngx-context-menu-kit/items';
+import type { Row } from 'ngx-context-menu-kit/rows';
+import { hasKeys, itemForKeys } from './find';
 
 /** With no modifier, these move about the menu whatever an item's shortcut says. */
 const MENU_KEY = /^(Arrow.*|Page.*|Home|End|Enter|Escape|Tab| )$/;
 
-/** The shortcuts of an open menu. What its open levels have loaded is at hand too. */
+/** The shortcuts of an open menu. They also reach what its open levels have loaded. */
 export function inOpenMenu(menu: MenuHandle): Extension {
   return {
     takesKey(event) {
@@ -20,41 +20,26 @@ export function inOpenMenu(menu: MenuHandle): Extension {
 }
 
 function runIn(menu: MenuHandle, level: Level, event: KeyboardEvent): boolean {
-  for (const { definition, scope, rows } of level.rowList.sources) {
-    try {
-      const paths = pathsTo(event, definition, scope);
-      for (const [{ item }, ...rest] of paths) {
-        const row = rowOf(item, rows);
-        if (row?.survey() !== true || !row.read(level.settings).enabled || !isOpenWay(rest, scope)) continue;
-        consume(event);
-        run(menu, level, level.rowList, row, rest, event);
-        return true;
-      }
-      // As with no menu open, an outer trigger's item does not stand in for one that may not run.
-      if (paths.length) break;
-    } catch (error) {
-      scope.report(error);
-    }
+  const triggers = menu.chain.levels[0]?.rowList.sources ?? [];
+  for (const source of level.rowList.sources) {
+    const { context } = source;
+    const roots = (): Row[] => source.rows.filter((row) => row.isAction);
+    const passed = triggers
+      .slice(
+        0,
+        triggers.findIndex((trigger) => trigger.context === context),
+      )
+      .map((inner) => ({ context: inner.context, isReadable: !inner.status }));
+    const path = attempt(context, () =>
+      hasKeys(roots(), event) ? itemForKeys(roots, event, passed, (path) => menu.picks.prepare(path)) : null,
+    );
+    if (path === null) continue;
+    // As with no menu open, an outer trigger's item does not stand in for one that may not run.
+    if (!path || path === FAILED) break;
+    consume(event);
+    holdKey(event);
+    menu.picks.run(level, path, event, openLink);
+    return true;
   }
   return false;
-}
-
-/** Goes down through submenus that are not shown, making only the rows that the engine needs to run the item. */
-function run(menu: MenuHandle, level: Level, list: RowList, row: Row, rest: Step[], event: Event): void {
-  if (!rest.length) {
-    row.survey();
-    const state = row.read(level.settings);
-    if (!state.enabled) return;
-    menu.run(level, row, event, list);
-    return openLink(state);
-  }
-  const below = list.below(row);
-  const [section] = below.sources;
-  section.update();
-  run(menu, level, below, rowOf(rest[0].item, section.rows) as Row, rest.slice(1), event);
-  below.stop();
-}
-
-function rowOf(item: ContextMenuItem, rows: Row[]): Row | undefined {
-  return rows.find((row) => row.item === item);
 }

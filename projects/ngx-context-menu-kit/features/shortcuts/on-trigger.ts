@@ -1,19 +1,20 @@
-import { ApplicationRef, isSignal, NgZone } from '@angular/core';
+import { DestroyRef } from '@angular/core';
 import {
-  closedMenu,
-  DeclaredMenus,
   type Gesture,
-  isFunction,
+  holdKey,
+  isLater,
   isTextField,
+  listen,
   type Match,
   MenuState,
-  originOf,
   REPORT_ERROR,
   targetOf,
 } from 'ngx-context-menu-kit/front';
-import { peekMenu, type Reading } from '../shared/at-hand';
-import { isOpenWay, pathsTo, type Step } from './find';
-import { runUnseen } from './run-unseen';
+import { asInMenu, bindPaths, ChangeDetection, perform } from 'ngx-context-menu-kit/items';
+import { Subscription } from 'rxjs';
+import { hasKeys, itemForKeys } from './find';
+import { itemsOf } from './trigger-items';
+import { drawsAnotherRecord } from './undrawn-row';
 
 const TAKES_TYPING = 'select, [role=textbox], [role=searchbox], [role=combobox], [role=spinbutton]';
 const TAKES_ENTER = 'button, a[href], input, summary';
@@ -21,23 +22,45 @@ const TAKES_ENTER = 'button, a[href], input, summary';
 /** The shortcuts of a trigger that has focus in it. It needs nothing of the engine. */
 export const onTrigger: Gesture = {
   listen(dispatch) {
-    let heldKey: string | undefined;
+    const { injector } = dispatch;
+    const report = injector.get(REPORT_ERROR);
+    /** For each key, whether it was pressed on a row that was about to show another record. */
+    const isTooEarly = new WeakMap<Event, boolean>();
+    const noteRow = (event: KeyboardEvent): void => {
+      if (isTooEarly.has(event) || !mayBeShortcut(event)) return;
+      try {
+        const match = dispatch
+          .matches(event)
+          .find((match) => hasKeys(itemsOf(match, event, false).roots(), event));
+        isTooEarly.set(event, !!match && drawsAnotherRecord(match));
+      } catch {
+        // It is reported when the key gets to the trigger.
+        isTooEarly.set(event, false);
+      }
+    };
+    // Before the app's own handlers, which may choose the subject for this very key.
+    const stop = injector.get(ChangeDetection).outside(() => listen(window, 'keydown', noteRow));
+    injector.get(DestroyRef).onDestroy(stop);
+
     return {
       keydown(event: KeyboardEvent): void {
-        const { key, repeat } = event;
-        if (repeat) return void (key === heldKey && event.preventDefault());
-        heldKey = undefined;
-        const target = targetOf(event);
-        // Autofill sends a keydown with no key.
-        if (!key || /^(Shift|Control|Alt|Meta)/.test(key) || event.isComposing) return;
-        if (isTextField(target) || target.matches?.(TAKES_TYPING)) return;
-
+        if (!mayBeShortcut(event)) return;
+        // A key in an iframe has not passed the window.
+        noteRow(event);
+        const all = dispatch.allMatches(event);
         dispatch.meet(event, ([match]) => {
-          if (event.defaultPrevented || pressesControl(event, match)) return true;
+          if (event.defaultPrevented || pressesControl(event, match) || isTooEarly.get(event)) return true;
           try {
-            return answer(event, match, () => (heldKey = key));
+            return answer(
+              event,
+              match,
+              all.slice(
+                0,
+                all.findIndex(({ trigger }) => trigger === match.trigger),
+              ),
+            );
           } catch (error) {
-            dispatch.injector.get(REPORT_ERROR)(error);
+            report(error);
             return true;
           }
         });
@@ -45,6 +68,14 @@ export const onTrigger: Gesture = {
     };
   },
 };
+
+function mayBeShortcut(event: KeyboardEvent): boolean {
+  const { key, repeat, isComposing } = event;
+  const target = targetOf(event);
+  // Autofill sends a keydown with no key.
+  if (!key || repeat || isComposing || /^(Shift|Control|Alt|Meta)/.test(key)) return false;
+  return !isTextField(target) && !target.matches?.(TAKES_TYPING);
+}
 
 /** Enter and Space belong to a button or link inside the trigger. */
 function pressesControl(event: KeyboardEvent, { node }: Match): boolean {
@@ -57,48 +88,35 @@ function pressesControl(event: KeyboardEvent, { node }: Match): boolean {
  * Runs the trigger's item for this key, and tells whether it has one. One that may not run ends the search too:
  * Delete on a locked file must not delete the folder around it.
  */
-function answer(event: KeyboardEvent, match: Match, onRun: () => void): boolean {
-  const { injector } = match.trigger;
-  const first = look(event, match);
-  if (!first.paths.length) return false;
+function answer(event: KeyboardEvent, match: Match, inner: Match[]): boolean {
+  const { trigger, settings, node } = match;
+  const { injector } = trigger;
+  if (!hasKeys(itemsOf(match, event, false).roots(), event)) return false;
 
-  // Only now is it worth checking the app. Its bindings may be behind, and a template may read its menu's `item`.
-  return injector.get(NgZone).run(() => {
-    const menus = new Set(first.paths.flat().map(({ menu }) => menu));
-    const releases = [...menus].map((menu) => {
-      menu.markForCheck?.();
-      return menu.use?.({ item: first.reading.subject, event });
-    });
+  // Only now is it worth checking the app, whose handlers of this key may have left its bindings behind.
+  const changes = injector.get(ChangeDetection);
+  const binding = new Subscription();
+  const flush = (): unknown => changes.inside(() => changes.flush());
+  changes.inside(() => {
+    changes.flush();
+    if (!node.isConnected) return;
+    const passed = inner.map((other) => itemsOf(other, event));
     try {
-      const app = injector.get(ApplicationRef);
-      app.tick();
-      if (!match.node.isConnected) return true;
-      const { paths, reading } = look(event, match);
-      if (reading.subject !== first.reading.subject) {
-        for (const menu of menus) releases.push(menu.use?.({ item: reading.subject, event }));
-        app.tick();
-      }
-      const path = paths.find((path) => isOpenWay(path, reading));
-      if (!path) return true;
+      const { roots } = itemsOf(match, event);
+      const path = itemForKeys(roots, event, passed, (path) => bindPaths([path], changes, binding));
+      if (!path) return;
       event.preventDefault();
-      if (!match.settings.propagate) event.stopPropagation();
-      onRun();
+      if (!settings.propagate) event.stopPropagation();
+      changes.outside(() => holdKey(event));
       // A menu opened by hover leaves keys to the page.
       injector.get(MenuState).active?.close('api', event);
-      runUnseen(path, reading, match);
-      return true;
+      const result = perform(path, asInMenu(path, event, trigger.contextMenuOptions, trigger))?.result;
+      if (isLater(result) && 'then' in result) result.then(flush, () => undefined);
     } finally {
-      for (const release of releases) release?.();
+      binding.unsubscribe();
     }
+    // The next key may come before the next frame, and must find what this one did drawn.
+    changes.flush();
   });
-}
-
-function look(event: KeyboardEvent, match: Match): { paths: Step[][]; reading: Reading } {
-  const { source, subject, trigger, injector } = originOf(match)();
-  const context = { event, trigger, menu: closedMenu(subject) };
-  const reading = { subject, context, menus: injector.get(DeclaredMenus) };
-  let given = isSignal(source) ? source() : source;
-  if (isFunction(given)) given = given(subject, context);
-  const menu = peekMenu(given, reading);
-  return { paths: pathsTo(event, menu, reading), reading };
+  return true;
 }

@@ -41,7 +41,7 @@ export function showFromCode(
   const trigger = triggerOfCall(app.get(MenuState), anchorElement, event);
   const injector = injectorFor(trigger);
   openFromCode(app.get(MenuOpener), {
-    origins: () => [{ source: source(), subject: item, trigger, injector }],
+    contexts: () => [{ source: source(), subject: item, trigger, injector }],
     event: event ?? undefined,
     anchorElement: anchorElement === trigger ? trigger : undefined,
     outlivesTrigger: anchorElement !== trigger,

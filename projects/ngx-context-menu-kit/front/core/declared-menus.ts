@@ -1,4 +1,4 @@
-import { Injectable } from '@angular/core';
+import { Injectable, type Injector } from '@angular/core';
 import { definitionOf, type MenuDefinition } from '../model/definition';
 import { isString } from '../model/guards';
 
@@ -8,15 +8,19 @@ export interface DeclaredMenu {
   readonly disabled: boolean;
 }
 
+/** The definition of a `<context-menu>`, its `menuId` or a builder. */
+export function declaredMenu(source: unknown, injector: Injector): MenuDefinition | undefined {
+  return definitionOf(
+    source && isString(source)
+      ? injector.get(DeclaredMenus, null)?.newest(({ menuId }) => menuId === source)
+      : source,
+  );
+}
+
 /** The `<context-menu>` elements that exist now. */
 @Injectable({ providedIn: 'root' })
 export class DeclaredMenus {
   readonly all = new Set<DeclaredMenu>();
-
-  /** The definition of a source, where it can be had without running or awaiting anything. */
-  peek(source: unknown): MenuDefinition | undefined {
-    return definitionOf(source && isString(source) ? this.newest((menu) => menu.menuId === source) : source);
-  }
 
   /** One in the page comes first: a `RouteReuseStrategy` keeps the menus of a route that is not shown. */
   newest(test: (menu: DeclaredMenu) => boolean): DeclaredMenu | undefined {

@@ -1,14 +1,6 @@
-import type { Injector } from '@angular/core';
+import type { ItemContext } from '../model/context';
 import type { ContextMenuEvent, ContextMenuRef } from '../model/events';
 import type { ContextMenuOptions } from '../model/options';
-
-/** A source with what it is read against. */
-export interface Origin {
-  source: unknown;
-  subject: unknown;
-  trigger?: Element;
-  injector: Injector;
-}
 
 /** The outputs of a trigger. */
 export interface MenuOwner {
@@ -32,8 +24,8 @@ export interface GestureTraits {
 
 /** Asks for a menu. */
 export interface OpenRequest {
-  /** The menu's own origin, then those that it inherits from. Read again after `opening`, which may change them. */
-  origins(): Origin[];
+  /** The menu's own context, then those that it inherits from. Read again after `opening`, which may change them. */
+  contexts(): ItemContext[];
   event?: Event;
   options?: ContextMenuOptions | null;
   /** There is none when code asks. */

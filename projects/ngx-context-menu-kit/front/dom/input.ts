@@ -6,8 +6,12 @@ export interface Point {
 /** How far a pointer may move, in pixels, and still count as held in place. */
 const SLIP = 10;
 
+export function distance(from: Point, to: Point): number {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
 export function hasMoved(from: Point, to: Point): boolean {
-  return Math.hypot(to.x - from.x, to.y - from.y) > SLIP;
+  return distance(from, to) > SLIP;
 }
 
 export function pointOf({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {

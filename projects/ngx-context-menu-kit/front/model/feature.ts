@@ -24,10 +24,9 @@ export interface Features {
   link?(route: ContextMenuRoute, injector: Injector): RouteLink;
   /** Gives a `shortcut` as it is shown. */
   shortcutText?(shortcut: string): string;
-  /** A `Gesture` that every trigger with this feature listens for. The model cannot name that type. */
-  gesture?: object;
-  /** Each is an `Extender` of the engine. */
-  search?: object;
-  sheet?: object;
-  shortcuts?: object;
+}
+
+/** Seals a feature's hooks. Triggers and the engine each extend `Features` with those that they call. */
+export function defineFeature<Hooks extends Features>(hooks: Hooks): ContextMenuFeature {
+  return hooks as Hooks & ContextMenuFeature;
 }

@@ -117,6 +117,8 @@ export interface ContextMenuItem<T = Untyped> {
   target?: Live<T, string | null | undefined>;
   /** Bold, and the first to be active when opened by keyboard. Default: `false`. */
   default?: boolean;
+  /** It cannot be undone. It has a colour of its own, and its keys never act on another record. Default: `false`. */
+  destructive?: boolean;
   /** The key for `highlight()` and for a builder's look-ups. It is not a DOM id. */
   id?: string;
   /** The app's own payload. */

@@ -67,7 +67,7 @@ export class ContextMenuService {
     const trigger = triggerOfCall(this.#state, options.anchor, event);
     const injector = injectorOfCall(trigger, this.#injector);
     return openFromCode(this.#opener, {
-      origins: () => [{ source, subject, trigger, injector }],
+      contexts: () => [{ source, subject, trigger, injector }],
       event,
       options,
     });

@@ -1,8 +1,9 @@
 import {
   booleanAttribute,
+  ChangeDetectorRef,
   DestroyRef,
-  ElementRef,
   Directive,
+  ElementRef,
   EventEmitter,
   inject,
   Input,
@@ -78,6 +79,8 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() target: ContextMenuItem<NoInfer<T>>['target'];
   /** Bold, and the first to be active when opened by keyboard. Default: `false`. */
   @Input({ transform: booleanAttribute }) default = false;
+  /** It cannot be undone. It has a colour of its own, and its keys never act on another record. Default: `false`. */
+  @Input({ transform: booleanAttribute }) destructive = false;
   /** The item's `id`, for `highlight()` and for events. */
   @Input() itemId?: string;
   /** Extra CSS classes. */
@@ -97,6 +100,8 @@ export class ContextMenuItemDirective<T = Untyped> {
   /** The item's content. */
   readonly template = inject<TemplateRef<ContextMenuTemplateContext<T>>>(TemplateRef);
 
+  readonly #view = inject(ChangeDetectorRef);
+  #hasStaleInputs = false;
   private givenType?: ContextMenuItemType;
   private staysOpen: ContextMenuItem<T>['keepOpen'];
 
@@ -168,6 +173,29 @@ export class ContextMenuItemDirective<T = Untyped> {
         item,
         ...(checked !== undefined && { checked }),
       });
+  }
+
+  /** @internal */
+  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- The interface would make it public.
+  ngDoCheck(): void {
+    this.#hasStaleInputs = false;
+  }
+
+  /** @internal */
+  markInputsStale(): void {
+    this.#hasStaleInputs = true;
+    this.#view.markForCheck();
+  }
+
+  /** @internal Checks the item's own view, unless the app's check has got there. Tells whether the inputs are current. */
+  updateInputs(): boolean {
+    try {
+      if (this.#hasStaleInputs) this.#view.detectChanges();
+      return true;
+    } catch {
+      // The app's own check reports it.
+      return !this.#hasStaleInputs;
+    }
   }
 
   /** @internal Of a radio's siblings, only the one that was checked is told. */

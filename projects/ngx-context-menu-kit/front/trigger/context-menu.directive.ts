@@ -12,15 +12,15 @@ import {
 } from '@angular/core';
 import { openFromCode } from '../core/code-request';
 import { Recheck } from '../core/recheck';
+import { ancestry } from '../dom/tree';
 import type { ContextMenuEvent } from '../model/events';
-import { isElement } from '../model/guards';
 import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
 import { Revision } from '../model/revision';
 import { APP_SETTINGS } from '../model/settings';
 import type { ContextMenuSource } from '../model/source';
 import { validateOptions } from '../validation/options';
-import { originOf, settingsOf } from './trigger';
+import { contextOf, matchWithin, settingsOf } from './trigger';
 import { TriggerRegistry } from './trigger-registry';
 
 /**
@@ -92,11 +92,11 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
   open(event?: Event): void {
     const settings = settingsOf(this);
     const { selector } = settings;
-    const hit = event?.target;
-    const element = (selector && isElement(hit) && hit.closest(selector)) || this.element;
-    const origin = originOf({ trigger: this, settings, node: element, element });
+    const path = ancestry(event?.target as Node | undefined);
+    const element = (selector && matchWithin(this.element, path, selector)) || this.element;
+    const context = contextOf({ trigger: this, settings, node: element, element });
     openFromCode(this.#registry.opener, {
-      origins: () => [origin()],
+      contexts: () => [context()],
       event,
       options: this.#options,
       owner: this,

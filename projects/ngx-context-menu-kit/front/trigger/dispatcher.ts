@@ -6,7 +6,8 @@ import { REPORT_ERROR } from '../core/report-error';
 import { causeOf } from '../dom/context-menu-event';
 import { listen } from '../dom/listen';
 import type { Dispatch, Gesture } from './gesture';
-import { type Match, originOf } from './trigger';
+import { gesturesOf } from './gestures-of';
+import { contextOf, type Match } from './trigger';
 
 /** Takes the events of one gesture from the document to the trigger whose menu should open. */
 export class Dispatcher implements Dispatch {
@@ -16,10 +17,14 @@ export class Dispatcher implements Dispatch {
   constructor(
     gesture: Gesture,
     readonly injector: Injector,
-    readonly matches: (event: Event) => Match[],
+    readonly allMatches: (event: Event) => Match[],
   ) {
     this.state = injector.get(MenuState);
     this.#gesture = gesture;
+  }
+
+  matches(event: Event): Match[] {
+    return this.allMatches(event).filter(({ settings }) => gesturesOf(settings).includes(this.#gesture));
   }
 
   offer(event: Event, wants: (match: Match) => boolean = () => true): void {
@@ -73,10 +78,10 @@ export class Dispatcher implements Dispatch {
 
   #open(event: Event, matches: Match[]): 'taken' | 'outer' | 'native' {
     const [{ trigger, settings }] = matches;
-    const origins = (settings.inherit ? matches : [matches[0]]).map(originOf);
+    const contexts = (settings.inherit ? matches : [matches[0]]).map(contextOf);
     try {
       const outcome = this.injector.get(MenuOpener).open({
-        origins: () => origins.map((origin) => origin()),
+        contexts: () => contexts.map((context) => context()),
         event: causeOf(event),
         options: trigger.contextMenuOptions,
         gesture: this.#gesture,

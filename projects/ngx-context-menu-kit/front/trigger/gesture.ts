@@ -1,6 +1,7 @@
 import type { Injector } from '@angular/core';
 import type { MenuState } from '../core/menu-state';
 import type { GestureTraits } from '../core/request';
+import type { Features } from '../model/feature';
 import type { Match } from './trigger';
 
 /** What a gesture works with. */
@@ -10,6 +11,8 @@ export interface Dispatch {
   readonly state: MenuState;
   /** The triggers with this gesture that the event passes, innermost first. */
   matches(event: Event): Match[];
+  /** Every trigger that the event passes, whatever its gestures. */
+  allMatches(event: Event): Match[];
   /** Offers the event to each trigger as it gets there, until one takes it. `wants` can pass a trigger over. */
   offer(event: Event, wants?: (match: Match) => boolean): void;
   /** Opens the first match's menu for an event that has got to it. Tells whether the search ends there. */
@@ -20,6 +23,12 @@ export interface Dispatch {
   openLater(event: Event, matches: Match[]): void;
   /** Whether the menu of this match is the one that is open. */
   isOpen(match: Match): boolean;
+}
+
+/** The hook that triggers call. */
+export interface TriggerFeatures extends Features {
+  /** Every trigger with this feature listens for it. */
+  gesture?: Gesture;
 }
 
 /** One way of opening a menu. */

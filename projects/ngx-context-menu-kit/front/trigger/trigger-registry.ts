@@ -7,29 +7,8 @@ import type { Settings } from '../model/settings';
 import { Dispatcher } from './dispatcher';
 import { EventRoots } from './event-roots';
 import type { Gesture } from './gesture';
-import { contextMenu } from './gestures/context-menu';
-import { focus } from './gestures/focus';
-import { hover } from './gestures/hover';
-import { menuButton } from './gestures/menu-button';
-import { namedEvent } from './gestures/named-event';
-import { type Match, settingsOf, type Trigger } from './trigger';
-
-/** The gesture for each value of `openOn`. It also keeps those made for DOM events, so that each has one. */
-const gestures = /* @__PURE__ */ new Map<string, Gesture>([
-  ['contextmenu', contextMenu],
-  ['click', menuButton],
-  ['hover', hover],
-  ['focus', focus],
-  ['none', { listen: () => ({}) }],
-]);
-
-/** The gestures that a trigger with these settings answers, a feature's among them. */
-function gesturesOf({ openOn, features }: Settings): Gesture[] {
-  const named = [openOn]
-    .flat()
-    .map((name) => gestures.get(name) ?? gestures.set(name, namedEvent(name)).get(name));
-  return [...named, features.gesture].filter((gesture) => !!gesture) as Gesture[];
-}
+import { gesturesOf } from './gestures-of';
+import { type Match, matchWithin, settingsOf, type Trigger } from './trigger';
 
 /** Knows every trigger. A trigger has no listener of its own: the document has a few for each gesture in use. */
 @Injectable({ providedIn: 'root' })
@@ -105,29 +84,22 @@ export class TriggerRegistry {
   #listenFor(gesture: Gesture): void {
     if (this.#listening.has(gesture) || !this.opener.isBrowser) return;
     this.#listening.add(gesture);
-    const handlers = gesture.listen(
-      new Dispatcher(gesture, this.#injector, (event) => this.#match(gesture, event)),
-    );
+    const handlers = gesture.listen(new Dispatcher(gesture, this.#injector, (event) => this.#match(event)));
     for (const type in handlers) this.#roots.listen(type, handlers[type]);
   }
 
-  #match(gesture: Gesture, event: Event): Match[] {
+  #match(event: Event): Match[] {
     const path = event.composedPath();
     const elements = path.filter(isElement);
     // A menu inside a dialog is inside that dialog's triggers too.
     if (elements.some((element) => element.classList.contains('ngx-contextmenu-host'))) return [];
 
-    const matches = path.flatMap((host, depth) =>
+    const matches = path.flatMap((host) =>
       this.on(host).flatMap((trigger): Match | [] => {
         const settings = settingsOf(trigger);
         const { selector } = settings;
-        const node = selector
-          ? path
-              .slice(0, depth)
-              .filter(isElement)
-              .find((inner) => inner.matches(selector))
-          : trigger.element;
-        if (!node || !gesturesOf(settings).includes(gesture)) return [];
+        const node = selector ? matchWithin(host, path, selector) : trigger.element;
+        if (!node) return [];
         return { trigger, settings, node, element: isElement(node) ? node : elements[0] };
       }),
     );

@@ -1,5 +1,7 @@
 import type { Injector } from '@angular/core';
-import type { MenuOwner, Origin } from '../core/request';
+import type { MenuOwner } from '../core/request';
+import type { ItemContext } from '../model/context';
+import { isElement } from '../model/guards';
 import type { ContextMenuOptions } from '../model/options';
 import { APP_SETTINGS, applyOptions, type Settings } from '../model/settings';
 
@@ -22,12 +24,20 @@ export interface Match {
   element?: Element;
 }
 
+/** The innermost element on a path that matches a trigger's `selector`. What is outside the trigger never does. */
+export function matchWithin(host: EventTarget, path: EventTarget[], selector: string): Element | undefined {
+  return path
+    .slice(0, Math.max(path.indexOf(host), 0))
+    .filter(isElement)
+    .find((inner) => inner.matches(selector));
+}
+
 export function settingsOf(trigger: Trigger): Settings {
   return applyOptions(trigger.injector.get(APP_SETTINGS), trigger.contextMenuOptions);
 }
 
 /** Gives a function that reads the trigger's bindings as they are then. `subjectFor` runs only once. */
-export function originOf({ trigger, settings, element }: Match): () => Origin {
+export function contextOf({ trigger, settings, element }: Match): () => ItemContext {
   let found: { subject: unknown } | undefined;
   return () => {
     if (settings.subjectFor && element) found ??= { subject: settings.subjectFor(element) };

@@ -6,7 +6,7 @@ import { isTypingIn } from './resize';
 import { motionFromNow } from './target-motion';
 
 /** Milliseconds after the opening in which the app may still bring the row into view. */
-const OPENING_TIME = 100;
+export const OPENING_TIME = 100;
 /** Milliseconds after a wheel, key or drag in which a scroll is taken for its result. */
 const INPUT_TIME = 300;
 

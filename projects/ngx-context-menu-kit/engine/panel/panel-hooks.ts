@@ -1,0 +1,13 @@
+import type { Row, RowState } from 'ngx-context-menu-kit/rows';
+
+/** Where a feature takes part in drawing one level. */
+export interface PanelHooks {
+  /** Gives the rows to show in place of the level's own. */
+  rows?(own: Row[]): Row[];
+  /** Changes what has been read of a row, before it is drawn. */
+  decorate?(row: Row, state: RowState): void;
+  /** The rows or the highlight have been drawn. */
+  drawn?(): void;
+  /** Gives the element that takes focus in place of a row or the list. */
+  focusTarget?(element: HTMLElement): HTMLElement;
+}

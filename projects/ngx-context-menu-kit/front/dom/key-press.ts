@@ -1,0 +1,20 @@
+import { Subscription } from 'rxjs';
+import { consume, listen } from './listen';
+
+/**
+ * Keeps the rest of a key press from the page. By the time that the key repeats or is released, the menu may have
+ * closed and focus be elsewhere: a held Escape would then close the dialog beneath, and a held Delete erase a field.
+ */
+export function holdKey({ isTrusted, repeat, code, view }: KeyboardEvent, mayRepeat = false): void {
+  if (!isTrusted || repeat) return;
+  const press = new Subscription();
+  const end = (): void => press.unsubscribe();
+  const onKey = (next: KeyboardEvent): void => {
+    // A modifier that is let go first does not end the press.
+    const isOwn = next.type === 'keyup' ? next.code === code : next.repeat;
+    if (isOwn && !(next.repeat && mayRepeat)) consume(next);
+    if (!next.repeat && (isOwn || next.type === 'keydown')) end();
+  };
+  press.add(listen(view, 'blur', end, false));
+  for (const type of ['keydown', 'keyup']) press.add(listen(view, type, onKey));
+}

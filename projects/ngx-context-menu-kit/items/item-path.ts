@@ -1,0 +1,43 @@
+import type { ContextMenuItem, ItemContext, MenuDefinition } from 'ngx-context-menu-kit/front';
+
+export const PENDING = Symbol();
+export const FAILED = Symbol();
+
+/** Yes, no or not yet. */
+export type Verdict = boolean | typeof PENDING;
+
+/** An item, and through `parent` the items that lead to it. */
+export interface ItemPath {
+  readonly item: ContextMenuItem;
+  /** The menu that lists it. */
+  readonly menu: MenuDefinition | undefined;
+  readonly parent?: ItemPath;
+  readonly context: ItemContext;
+  /** Reads a field, where promises and observables are followed. Without it they stay `PENDING`. */
+  answer?(field: keyof ContextMenuItem): unknown;
+  /** Whether its other fields have come, and none has failed. */
+  isComplete?(): Verdict;
+}
+
+/** What a `contextMenuItem` has beyond an item: its fields are inputs, which lag until its view is checked. */
+export interface TemplateItem extends ContextMenuItem {
+  markInputsStale?(): void;
+  updateInputs?(): boolean;
+  /** Tells the app that the state should change. */
+  reportChecked?(checked: boolean): void;
+}
+
+/** The steps of a path, from the root's item down. */
+export function stepsOf(path: ItemPath | undefined): ItemPath[] {
+  return path ? [...stepsOf(path.parent), path] : [];
+}
+
+/** Whether it is a command, checkbox or radio. */
+export function isAction({ type }: ContextMenuItem): boolean {
+  return !type || type === 'command' || type === 'checkbox' || type === 'radio';
+}
+
+/** Whether picking it runs it, as opposed to opening its submenu. */
+export function isRunnable(item: ContextMenuItem): boolean {
+  return isAction(item) && (!item.children || !!item.split);
+}

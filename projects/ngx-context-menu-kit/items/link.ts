@@ -1,0 +1,40 @@
+import {
+  type ContextMenuRoute,
+  type ItemContext,
+  menuError,
+  type RouteLink,
+  runsScript,
+} from 'ngx-context-menu-kit/front';
+import type { ItemPath } from './item-path';
+import { valueOf } from './read-item';
+
+/** Where an item leads. */
+export interface Link {
+  href?: string;
+  target?: string;
+  /** Set if the router takes it there. */
+  route?: RouteLink;
+}
+
+/** Throws for a wrong route. */
+export function linkOf(path: ItemPath): Link {
+  const given = valueOf(path, 'route') as ContextMenuRoute | undefined;
+  const route = given ? resolveRoute(given, path.context) : undefined;
+  const href = route?.href ?? valueOf(path, 'href')?.toString();
+  return {
+    route,
+    href: href && runsScript(href) ? undefined : href,
+    target: valueOf(path, 'target')?.toString(),
+  };
+}
+
+function resolveRoute(route: ContextMenuRoute, { features, injector }: ItemContext): RouteLink {
+  if (!features?.link) throw menuError('"route" needs provideContextMenu({}, withRouter()).');
+  return features.link(route, injector);
+}
+
+/** Does what the browser would for a click on the link, unless that is for the router. */
+export function openLink({ href, target, route }: Link): void {
+  if (!href || (route && (!target || target === '_self'))) return;
+  Object.assign(document.createElement('a'), { href }, target && { target }).click();
+}
