@@ -1,6 +1,8 @@
+import type { EnvironmentInjector } from '@angular/core';
 import { readdirSync, readFileSync } from 'node:fs';
 import { change, menuOnRightClick } from '../support/menus';
 import { type App, box, expect, near, test } from '../support/test';
+import { replay } from '../support/touch';
 
 const SITE = new URL('../../out/lazy/fixture/', import.meta.url);
 const ENGINE = readdirSync(SITE).find(
@@ -97,6 +99,20 @@ test.describe('an opening that waits', () => {
   const drops = {
     Escape: (app: App) => app.press('Escape'),
     'another press': (app: App) => app.page.mouse.click(800, 500),
+    Tab: (app: App) => app.press('Tab'),
+    typing: (app: App) => app.press('x'),
+    'a navigation': (app: App) => change(app, () => history.pushState(null, '', 'other')),
+    'focus going to a field': async (app: App) => {
+      await app.page.waitForTimeout(150);
+      await app.page.getByRole('textbox').focus();
+    },
+    'a scroll': async (app: App) => {
+      await change(app, () => (document.body.style.height = '3000px'));
+      await app.page.waitForTimeout(150);
+      await app.page.mouse.wheel(0, 20);
+      await app.page.waitForFunction(() => scrollY);
+      await app.frames();
+    },
     'the removal of its row': (app: App) => change(app, () => kit.rows.set([])),
     'closeAllContextMenus()': (app: App) => change(app, () => kit.service.closeAllContextMenus()),
   };
@@ -116,6 +132,44 @@ test.describe('an opening that waits', () => {
       expect(await app.menus.count()).toBe(1);
     });
   }
+
+  test('outlasts a modifier key and a change of the query', async ({ app }) => {
+    const engine = await start(app);
+    await app.row('A').click({ button: 'right' });
+    await app.press('Shift');
+    await change(app, () => history.pushState(null, '', '?selected=A'));
+    engine.serve();
+    await expect(app.items).toHaveText(['Copy', 'Paste']);
+  });
+
+  test('ends with the app, with no error', async ({ app, page }) => {
+    const engine = await start(app);
+    await page.evaluate(() => {
+      void kit.service.open(kit.source())!.closed.then(({ eventType }) => kit.log(eventType));
+      (kit.injector as EnvironmentInjector).destroy();
+    });
+    engine.serve();
+    await page.evaluate((chunk) => import(`./${chunk}`).then(() => undefined), ENGINE);
+    await app.expectLog('cancel');
+    await app.expectClosed();
+  });
+
+  test.describe('after a long press', () => {
+    test.use({ hasTouch: true });
+    test('keeps the lifted finger from clicking the row', async ({ app, page }) => {
+      const engine = await start(app);
+      await app.row('A').evaluate((row) => {
+        row.addEventListener('click', () => kit.log('clicked'));
+        row.addEventListener('contextmenu', () => kit.log('held'));
+      });
+      await replay(page, 'down', 100, 20);
+      await app.expectLog('held');
+      await replay(page, 'lift', 100, 20);
+      engine.serve();
+      await app.settled();
+      await app.expectLog('held');
+    });
+  });
 
   test('gives way to a newer one, and its handle says so', async ({ app, page }) => {
     const engine = await start(app);

@@ -1,7 +1,12 @@
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
+import { setTimeout as delay } from 'node:timers/promises';
 import type {} from '../fixture/src/kit';
+import { test as base } from './reused-page';
 
 export { expect };
+
+/** Milliseconds: several frames, and a render that a timer has asked for. */
+const SETTLING_TIME = 80;
 
 /** The fixture app, as a person sees and drives it. */
 export class App {
@@ -127,8 +132,13 @@ export class App {
     expect(await this.menus.and(this.page.locator(':not(.ngx-contextmenu-closed *)')).count()).toBe(levels);
   }
 
+  /** The log comes to hold just these lines, and still does once the page has had time to add to it. */
   async expectLog(...lines: string[]): Promise<void> {
-    await expect.poll(() => this.page.evaluate(() => kit.lines)).toEqual(lines);
+    const log = () => this.page.evaluate(() => kit.lines);
+    await expect.poll(log).toEqual(lines);
+    // By the test's own clock, as the page's may be frozen.
+    await delay(SETTLING_TIME);
+    expect(await log()).toEqual(lines);
   }
 
   /** Takes the errors that reached the `ErrorHandler`. Any that a test does not take make it fail. */

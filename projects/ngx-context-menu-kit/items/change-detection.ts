@@ -56,12 +56,12 @@ export class ChangeDetection {
 
   /** Has the next check reach the view that this injector belongs to. */
   mark(injector: Injector): void {
-    if (!this.#app.destroyed) markForCheck(injector);
+    if (!this.#options.injector.destroyed) markForCheck(injector);
   }
 
   /** Checks the app now. False if it is being checked already. */
   flush(): boolean {
-    return this.#app.destroyed || this.#tick(false);
+    return this.#options.injector.destroyed || this.#tick(false);
   }
 
   /** Whether the app is being checked. It checks no view itself, as somebody's `detectChanges()` may be running. */

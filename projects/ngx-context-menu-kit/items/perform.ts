@@ -31,7 +31,7 @@ export function perform(path: ItemPath, how: Performance): { result: unknown } |
     const checked = toggle(path);
     return item.click?.(
       context.subject,
-      Object.assign(publicContext(context), {
+      Object.assign({}, publicContext(context), {
         event,
         openingEvent: context.event === event ? undefined : context.event,
         menuItem: item,

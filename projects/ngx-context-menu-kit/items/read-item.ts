@@ -20,9 +20,10 @@ export function attempt<T>({ report }: ItemContext, run: () => T): T | typeof FA
   }
 }
 
-/** The second argument of the app's functions. */
-export function publicContext({ event, trigger, menu }: ItemContext): ContextMenuContext {
-  return { event, trigger, menu: menu as ContextMenuRef };
+/** The second argument of the app's functions. It is one object for a whole opening, so it can key what they keep. */
+export function publicContext(context: ItemContext): ContextMenuContext {
+  const { event, trigger, menu } = context;
+  return (context.shared ??= { event, trigger, menu: menu as ContextMenuRef });
 }
 
 /** What a Live value gives now. */

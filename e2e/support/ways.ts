@@ -1,0 +1,66 @@
+import { type App, box } from './test';
+
+/** One way of running the item "Target", under the parent "Parent", for row A. */
+export interface Way {
+  name: string;
+  /** Gets as far as the last input, and gives that. */
+  approach(app: App): Promise<() => Promise<unknown>>;
+  /** Whether the way has the answers of promises and observables. */
+  hasAnswers: boolean;
+}
+
+async function openParent(app: App): Promise<void> {
+  await app.open();
+  await app.item('Parent').click();
+  await app.item('Target').waitFor();
+  await app.animations();
+}
+
+async function enterParent(app: App): Promise<void> {
+  await app.openByKey();
+  await app.item('Parent').and(app.page.locator(':not([aria-disabled])')).waitFor();
+  await app.press('ArrowRight');
+  await app.item('Target').waitFor();
+}
+
+const byKey = (name: string, key: string, open: (app: App) => Promise<unknown>, hasAnswers = true): Way => ({
+  name,
+  hasAnswers,
+  approach: async (app) => (await open(app), () => app.press(key)),
+});
+
+const byPointer = (name: string, pick: (app: App, x: number, y: number) => Promise<void>): Way => ({
+  name,
+  hasAnswers: true,
+  async approach(app) {
+    await openParent(app);
+    const { midX, midY } = await box(app.item('Target'));
+    return () => pick(app, midX, midY);
+  },
+});
+
+export const WAYS: Way[] = [
+  byPointer('a click', ({ page }, x, y) => page.mouse.click(x, y)),
+  byPointer('a tap', ({ page }, x, y) => page.touchscreen.tap(x, y)),
+  byKey('Enter', 'Enter', enterParent),
+  byKey('an access key', 't', enterParent),
+  byKey('a search match', 'Enter', async (app) => {
+    await app.page.evaluate(() => kit.options.set({ search: true }));
+    await app.open();
+    await app.page.keyboard.type('targ');
+    await app.item('Target').waitFor();
+    await app.frames();
+    if (!(await app.highlighted.count())) await app.press('ArrowDown');
+  }),
+  byKey('a shortcut in the submenu', 'F2', enterParent),
+  byKey('a shortcut in the root level', 'F2', (app) => app.open(), false),
+  byKey('a shortcut on the trigger', 'F2', (app) => app.row('A').focus(), false),
+  {
+    name: 'builder.click()',
+    hasAnswers: false,
+    approach:
+      async ({ page }) =>
+      () =>
+        page.evaluate(() => void kit.held.menu.click('target', kit.rows()[0])),
+  },
+];
