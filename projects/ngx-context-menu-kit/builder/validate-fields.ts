@@ -12,9 +12,9 @@ import {
   itemTypeRule,
   menuError,
   type Rule,
-  validateAttribute,
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
+import { validateAttribute } from 'ngx-context-menu-kit/items';
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 

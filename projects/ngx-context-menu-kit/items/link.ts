@@ -3,10 +3,10 @@ import {
   type ItemContext,
   menuError,
   type RouteLink,
-  runsScript,
 } from 'ngx-context-menu-kit/front';
 import type { ItemPath } from './item-path';
 import { valueOf } from './read-item';
+import { runsScript } from './script-safety';
 
 /** Where an item leads. */
 export interface Link {

@@ -8,7 +8,6 @@ import {
   isString,
   type ItemContext,
   type MenuDefinition,
-  validateAttribute,
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
 import {
@@ -22,6 +21,7 @@ import {
   type ItemPath,
   linkOf,
   PENDING,
+  validateAttribute,
   valueOf,
   type Verdict,
 } from 'ngx-context-menu-kit/items';

@@ -1,4 +1,5 @@
-import { consume, holdKey } from 'ngx-context-menu-kit/front';
+import { consume } from 'ngx-context-menu-kit/front';
+import { holdKey } from 'ngx-context-menu-kit/items';
 
 /** WebKitGTK calls Shift+Tab "Unidentified". */
 export function keyOf({ key, code }: KeyboardEvent): string {

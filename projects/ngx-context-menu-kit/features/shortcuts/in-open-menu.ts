@@ -1,6 +1,6 @@
 import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { consume, holdKey } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, openLink } from 'ngx-context-menu-kit/items';
+import { consume } from 'ngx-context-menu-kit/front';
+import { attempt, FAILED, holdKey, openLink } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { hasKeys, itemForKeys } from './find';
 

@@ -1,7 +1,6 @@
 import { DestroyRef } from '@angular/core';
 import {
   type Gesture,
-  holdKey,
   isLater,
   isTextField,
   listen,
@@ -10,7 +9,7 @@ import {
   REPORT_ERROR,
   targetOf,
 } from 'ngx-context-menu-kit/front';
-import { asInMenu, bindPaths, ChangeDetection, perform } from 'ngx-context-menu-kit/items';
+import { asInMenu, bindPaths, ChangeDetection, holdKey, perform } from 'ngx-context-menu-kit/items';
 import { Subscription } from 'rxjs';
 import { hasKeys, itemForKeys } from './find';
 import { itemsOf } from './trigger-items';

@@ -1,4 +1,4 @@
-import { menuError } from '../model/errors';
+import { menuError } from 'ngx-context-menu-kit/front';
 
 // These keep text from becoming script, and so stay in production.
 

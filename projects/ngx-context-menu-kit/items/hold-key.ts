@@ -1,5 +1,5 @@
+import { consume, listen } from 'ngx-context-menu-kit/front';
 import { Subscription } from 'rxjs';
-import { consume, listen } from './listen';
 
 /**
  * Keeps the rest of a key press from the page. By the time that the key repeats or is released, the menu may have
