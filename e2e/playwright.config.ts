@@ -10,7 +10,8 @@ export default defineConfig({
   forbidOnly: !!process.env['CI'],
   retries: 0,
   timeout: 20_000,
-  workers: 2,
+  // A test spends a part of its time waiting for frames.
+  workers: 3,
   reporter: 'dot',
   use: { baseURL: ORIGIN, viewport: { width: 1000, height: 700 }, launchOptions: await launchOptions() },
 });

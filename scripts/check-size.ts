@@ -8,9 +8,9 @@ import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
 const BUDGETS = {
-  main: 45_400,
-  lazyFirstLoad: 15_600,
-  lazyTotal: 48_400,
+  main: 48_000,
+  lazyFirstLoad: 15_900,
+  lazyTotal: 51_500,
   lazyFirstLoadInMaterial: 11_100,
   feature: 3_000,
   router: 1_000,

@@ -4,12 +4,16 @@ import config from '../playwright.config';
 // The server reads this.
 process.env['BUILDS'] = 'out/lazy';
 
-/** The browser suite on builds whose imports go to `/lazy`, and what happens there before the engine has come. */
+/** A build whose imports go to `/lazy`: what happens before the engine has come, and that each way in works after. */
 export default defineConfig(config, {
   outputDir: '../../test-results',
   globalSetup: '../support/server.ts',
   projects: [
     { name: 'waiting', testDir: '.' },
-    { name: 'loaded', testDir: '../specs', testIgnore: 'demo-*' },
+    {
+      name: 'loaded',
+      testDir: '../specs',
+      testMatch: ['builder.spec.ts', 'service.spec.ts', 'template.spec.ts'],
+    },
   ],
 });

@@ -11,7 +11,8 @@ const ROUTE = /^\/real-app\/[^.?]*(\?|$)/;
 /** Serves each build in `out`, or in the folder `BUILDS`, under its name: /fixture/, /real-app/ and /demo/. */
 export function serveBuilds(): Promise<Server> {
   const serveFile = sirv(fileURLToPath(new URL(`../../${process.env['BUILDS'] ?? 'out'}`, import.meta.url)), {
-    dev: true,
+    // The builds do not change during a run, and a cached script is not compiled again.
+    maxAge: 3600,
   });
   const server = createServer((request, response) => {
     if (ROUTE.test(request.url!)) request.url = '/real-app/';

@@ -1,0 +1,36 @@
+export interface Step {
+  command: string;
+  /** The steps whose output it reads. */
+  needs?: string[];
+  /** It drives a browser with real timers, and so gets the machine to itself. */
+  runsAlone?: boolean;
+}
+
+const browser = (config: string, ...needs: string[]): Step => ({
+  command: `playwright test -c ${config}`,
+  needs,
+  runsAlone: true,
+});
+
+/** Every check and what it is built from. Of those that can start, the first does, so the long ones come early. */
+export const STEPS: Record<string, Step> = {
+  library: { command: 'npm run build' },
+  unit: { command: 'jest' },
+  size: { command: 'tsx scripts/check-size.ts', needs: ['library'] },
+  format: { command: 'prettier --check .' },
+  lint: { command: 'ng lint' },
+  types: { command: 'ngc -p tsconfig.source.json' },
+  api: { command: 'tsx scripts/package/api-reports.ts', needs: ['library'] },
+  docs: { command: 'tsx scripts/check-docs.ts', needs: ['library'] },
+  fixture: { command: 'ng build fixture' },
+  'real-app': { command: 'ng build real-app' },
+  demo: { command: 'ng build demo' },
+  'production-apps': { command: 'ng build fixture -c production && ng build real-app -c production' },
+  'lazy-app': { command: 'ng build fixture -c lazy' },
+  browser: browser('e2e', 'fixture', 'real-app', 'demo'),
+  production: browser('e2e/production', 'production-apps'),
+  lazy: browser('e2e/lazy', 'lazy-app'),
+  engines: browser('e2e/engines', 'fixture'),
+  // Last and alone, as `npm pack` builds the library anew.
+  package: browser('e2e/package'),
+};
