@@ -8,11 +8,15 @@ import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
 const BUDGETS = {
-  main: 48_000,
+  main: 50_100,
   lazyFirstLoad: 15_900,
-  lazyTotal: 51_500,
+  lazyTotal: 53_600,
   lazyFirstLoadInMaterial: 11_100,
-  feature: 3_000,
+  withShortcuts: 3_500,
+  withSearch: 4_000,
+  withSheet: 3_500,
+  withHorizontalSections: 1_500,
+  actions: 3_000,
   router: 1_000,
 };
 
@@ -22,6 +26,7 @@ const FEATURES = {
   withShortcuts: 'features/shortcuts',
   withSearch: 'features/search',
   withSheet: 'features/sheet',
+  withHorizontalSections: 'features/horizontal',
 };
 
 const BARE: App = { name: 'bare', main: 'bench/apps/bare.ts' };
@@ -57,8 +62,8 @@ function sourcesKeeping(name: string, imports: [entryPoint: string, names?: stri
 function checkBudget(
   title: string,
   weigh: (app: string) => number,
-  app: App,
-  baseline: App,
+  app: Pick<App, 'name'>,
+  baseline: Pick<App, 'name'>,
   budget: number,
 ): void {
   const added = weigh(app.name) - weigh(baseline.name);
@@ -118,7 +123,7 @@ function withFeature(entryPoint: 'features' | 'router', feature = ''): App {
 const featureless = withFeature('features');
 for (const [feature, folder] of Object.entries(FEATURES)) {
   const app = withFeature('features', feature);
-  checkBudget(`${feature}()`, gzippedSize, app, featureless, BUDGETS.feature);
+  checkBudget(`${feature}()`, gzippedSize, app, featureless, BUDGETS[feature as keyof typeof FEATURES]);
   const sources = sizeBySource(app.name);
   const shipped = Object.values(FEATURES).filter((other) => sizeOfFolder(sources, other));
   check(shipped.join() === folder, `${feature}() ships the code of ${shipped.join(' and ')} alone.`);
@@ -129,6 +134,23 @@ checkBudget(
   withFeature('router', 'withRouter'),
   withFeature('router'),
   BUDGETS.router,
+);
+
+const actions = `${LIBRARY_NAME}/actions`;
+const core: [string, string] = [LIBRARY_NAME, 'ContextMenuModule, ContextMenuService, provideContextMenu'];
+const fieldSources = sourcesKeeping('fields', [core, [`${LIBRARY_NAME}/fields`]]);
+sourcesKeeping('fields-and-actions', [
+  core,
+  [`${LIBRARY_NAME}/fields`],
+  [actions, 'injectContextMenuActions, contextMenuToken, ContextMenuIconDirective'],
+]);
+checkBudget('/actions', gzippedSize, { name: 'fields-and-actions' }, { name: 'fields' }, BUDGETS.actions);
+const overlayIn = (sources: Map<string, number>): number =>
+  [...sources.keys()].filter((source) => /cdk\/overlay|kit\/engine\//.test(source)).length;
+const overlayFiles = overlayIn(sourcesKeeping('actions', [[actions]]));
+check(
+  !overlayFiles && overlayIn(menuSources) > 0,
+  `/actions alone ships ${overlayFiles} files of the overlay and the engine.`,
 );
 
 const controlSources = sourcesKeeping(
@@ -144,12 +166,10 @@ function checkLeavesOut(app: string, sources: Map<string, number>, folders: stri
   }
 }
 
-const core: [string, string] = [LIBRARY_NAME, 'ContextMenuModule, ContextMenuService, provideContextMenu'];
-
 checkLeavesOut('A template menu', menuSources, optionalFolders);
 checkLeavesOut(
   'An app with fields',
-  sourcesKeeping('fields', [core, [`${LIBRARY_NAME}/fields`]]),
+  fieldSources,
   optionalFolders.filter((folder) => folder !== 'fields'),
 );
 // Only fromKeyedItems returns a builder.

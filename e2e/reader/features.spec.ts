@@ -23,3 +23,21 @@ test('a sheet speaks its items, on the way into a submenu and back', async ({ li
   await listener.press('Left', /Share/);
   await listener.press('Escape', /Row B/);
 });
+
+test("a section's name, the heading and a mixed checkbox are spoken", async ({ listener }) => {
+  await listener.start(() => {
+    const checked = (row) => row.name === 'A';
+    kit.source.set([
+      kit.item('Open', { appliesTo: 'many' }),
+      {
+        type: 'section',
+        text: 'Marks',
+        children: [{ text: 'Starred', type: 'checkbox', appliesTo: 'many', checked }],
+      },
+    ]);
+    kit.options.set({ selection: kit.rows, heading: (_, { subjects }) => `${subjects.length} files` });
+  }, 'features');
+  await listener.press('shift+F10', /3 files.*Open/);
+  await listener.press('Down', /Marks.*Starred.*partially checked/);
+  await listener.press('Escape', /Row B/);
+});

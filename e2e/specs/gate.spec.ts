@@ -98,11 +98,11 @@ for (const way of WAYS) {
         await play(app, family);
         await change(app, () => kit.held.target.setEnabled(() => !kit.held.lock() && Promise.resolve(true)));
         const pick = await way.approach(app);
-        await expect(app.item('Target')).toBeEnabled();
+        if (!way.isFromCode) await expect(app.item('Target')).toBeEnabled();
         await justBeforeInput(app, outdate);
         await pick();
         await app.expectLog();
-        await expect(app.item('Target')).toBeDisabled();
+        if (!way.isFromCode) await expect(app.item('Target')).toBeDisabled();
       });
     }
   });

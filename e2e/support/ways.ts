@@ -7,6 +7,8 @@ export interface Way {
   approach(app: App): Promise<() => Promise<unknown>>;
   /** Whether the way has the answers of promises and observables. */
   hasAnswers: boolean;
+  /** It has no trigger, or shows no menu. */
+  isFromCode?: boolean;
 }
 
 async function openParent(app: App): Promise<void> {
@@ -56,8 +58,22 @@ export const WAYS: Way[] = [
   byKey('a shortcut in the root level', 'F2', (app) => app.open(), false),
   byKey('a shortcut on the trigger', 'F2', (app) => app.row('A').focus(), false),
   {
+    name: "an action's run()",
+    hasAnswers: true,
+    isFromCode: true,
+    async approach({ page }) {
+      await page.evaluate(() => (kit.held.actions = kit.page.actions()));
+      const target = await page.waitForFunction(() => {
+        const action = kit.held.actions()[0]?.children()[0];
+        return action?.text() && action;
+      });
+      return () => target.evaluate((action) => (kit.held.beforeInput?.(), action.run()));
+    },
+  },
+  {
     name: 'builder.click()',
     hasAnswers: false,
+    isFromCode: true,
     approach:
       async ({ page }) =>
       () =>

@@ -73,3 +73,24 @@ for (const workspace of WORKSPACES.filter(({ isRendered }) => isRendered)) {
     expect(await serversRow!.evaluate((row) => row.isConnected)).toBe(true);
   });
 }
+
+for (const workspace of WORKSPACES.filter(({ hasRouter }) => hasRouter)) {
+  test(`${workspace.name}: a template menu's action is a button, on a server too`, async ({
+    page,
+    serve,
+    problems,
+  }) => {
+    const { isRendered } = workspace;
+    await serve(
+      isRendered
+        ? serveRendered(workspace, 'every-entry', problems)
+        : serveUnderCsp(workspace, 'every-entry'),
+    );
+    const html = await (await page.goto('/'))!.text();
+    expect(/class="tally".*Count/s.test(html)).toBe(!!isRendered);
+    await expect(page.locator('app-root')).not.toHaveAttribute('ngh');
+    await page.getByRole('button', { name: 'Count' }).click();
+    await expect(page.getByRole('status')).toHaveText('Counted 2');
+    await expect(page.locator('.tally')).toHaveCount(1);
+  });
+}

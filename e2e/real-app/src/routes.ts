@@ -3,6 +3,7 @@ import type { Routes } from '@angular/router';
 export const routes: Routes = [
   { path: 'board', loadComponent: () => import('./pages/board') },
   { path: 'checks', loadComponent: () => import('./pages/checks') },
+  { path: 'documents', loadComponent: () => import('./pages/documents') },
   { path: 'editor', loadComponent: () => import('./pages/editor') },
   { path: 'form', loadComponent: () => import('./pages/form') },
   { path: 'frame', loadComponent: () => import('./pages/frame') },

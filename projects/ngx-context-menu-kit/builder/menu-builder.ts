@@ -15,7 +15,7 @@ import {
   type Untyped,
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
-import { findRunnable, pathsIn, perform } from 'ngx-context-menu-kit/items';
+import { findRunnable, mayRun, pathsIn, perform, withSubjects } from 'ngx-context-menu-kit/items';
 import { controlFinder, controlsOf, settleRadios } from './controls';
 import { createItem, MenuItemBuilder } from './menu-item-builder';
 
@@ -107,11 +107,13 @@ export class MenuBuilder<T = Untyped> {
   /** Runs an item as a click would, with no menu shown. Nothing runs if it or a parent is disabled, hidden or pending. */
   click(id: string, subject?: T): this {
     const item = (isString(id) && this.get(id)) || refuse('click()', 'the id of an item in this menu', id);
-    const context = { source: this, subject, injector: Injector.NULL, menu: closedMenu(subject) };
     untracked(() => {
+      const context = withSubjects({ source: this, subject, injector: Injector.NULL }, this.options ?? {});
+      Object.assign(context, { menu: closedMenu(context.subject, context.subjects) });
       const path = findRunnable(
         () => pathsIn(definitionOf(this), context),
         (other) => other.item === item,
+        (other, refused) => mayRun(other, refused) === true,
       );
       if (path) perform(path, { isAdmitted: true });
     });

@@ -26,6 +26,8 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   declare readonly content: ContextMenuItem<T>['content'];
   declare readonly description: ContextMenuItem<T>['description'];
   declare readonly visible: ContextMenuItem<T>['visible'];
+  declare readonly appliesTo: ContextMenuItem<T>['appliesTo'];
+  declare readonly layout: ContextMenuItem<T>['layout'];
   declare readonly children: ContextMenuItem<T>['children'];
   declare readonly childOptions: ContextMenuItem<T>['childOptions'];
   declare readonly split: ContextMenuItem<T>['split'];
@@ -120,7 +122,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
 
   /** Sets the icon from a function of the subject. */
   setIconFunction(
-    icon: (subject: T, context: ContextMenuContext) => ContextMenuIcon | null | undefined,
+    icon: (subject: T, context: ContextMenuContext<T>) => ContextMenuIcon | null | undefined,
   ): this {
     demand('setIconFunction()', FUNCTION, icon);
     return this.setIcon(icon);
@@ -132,7 +134,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   }
 
   /** Sets whether the item can run from a function of the subject. */
-  setEnabledFunction(enabled: (subject: T, context: ContextMenuContext) => ContextMenuCondition): this {
+  setEnabledFunction(enabled: (subject: T, context: ContextMenuContext<T>) => ContextMenuCondition): this {
     demand('setEnabledFunction()', FUNCTION, enabled);
     return this.setEnabled(enabled);
   }

@@ -1,6 +1,7 @@
 import { TemplateRef } from '@angular/core';
 import {
   AMOUNT,
+  appliesToRule,
   type ContextMenuItem,
   demand,
   isFunction,
@@ -10,9 +11,10 @@ import {
   isString,
   isWritable,
   itemTypeRule,
+  layoutRule,
   menuError,
   type Rule,
-  validateMenuOptions,
+  validateChildOptions,
 } from 'ngx-context-menu-kit/front';
 import { validateAttribute } from 'ngx-context-menu-kit/items';
 
@@ -51,6 +53,8 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
   ],
   enabled: CONDITION,
   visible: CONDITION,
+  appliesTo: ['"one", "many" or "any"', (value) => appliesToRule()[1](value)],
+  layout: ['"vertical" or "horizontal"', (value) => layoutRule()[1](value)],
   click: ['a function', isFunction],
   children: ['a menu source, such as an array of items or the result of newMenu()', isSource],
   childOptions: ['an object of options', isRecord],
@@ -89,7 +93,7 @@ export function validateFields(who: string, fields: ContextMenuItem): void {
       if (value !== undefined && value !== null)
         demand(`${who}: "${name}"`, FIELDS[name as keyof ContextMenuItem], value);
     }
-    validateMenuOptions(who, fields.childOptions);
+    validateChildOptions(who, fields.childOptions);
   }
   if (isRecord(fields.attributes)) Object.keys(fields.attributes).forEach(validateAttribute);
 }

@@ -5,4 +5,5 @@ export { resume } from './opening/resume';
 // For features.
 export type { Extension, MenuHandle } from './input/menu-handle';
 export type { Level } from './levels/level';
+export type { PanelHooks } from './panel/panel-hooks';
 export type { MenuFeatures, Tools } from './opening/extension';

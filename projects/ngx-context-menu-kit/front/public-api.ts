@@ -19,7 +19,11 @@ export type * from './model/options';
 export { provideContextMenu } from './service/provide-context-menu';
 export type * from './model/source';
 export { ContextMenuComponent } from './template/context-menu';
-export { type ContextMenuItemExecuteEvent, ContextMenuItemDirective } from './template/context-menu-item';
+export {
+  type ContextMenuItemExecuteEvent,
+  type ContextMenuItemExecuteEventWithItems,
+  ContextMenuItemDirective,
+} from './template/context-menu-item';
 export { ContextMenuModule } from './template/context-menu.module';
 export type * from './template/legacy-types';
 export { CONTEXT_MENU_OPTIONS } from './template/module-options';
@@ -42,7 +46,7 @@ export { causeOf } from './dom/context-menu-event';
 export * from './dom/input';
 export * from './dom/listen';
 export * from './dom/tree';
-export { closedMenu } from './model/closed-menu';
+export { closedMenu, listOf } from './model/closed-menu';
 export type { ItemContext } from './model/context';
 export { definitionOf, definitions, type MenuDefinition } from './model/definition';
 export * from './model/errors';
@@ -55,6 +59,12 @@ export type * from './trigger/gesture';
 export { type Match, contextOf, settingsOf } from './trigger/trigger';
 export { TriggerRegistry } from './trigger/trigger-registry';
 export * from './validation/items';
-export { validateAnchor, validateMenuOptions } from './validation/options';
+export {
+  validateAnchor,
+  validateChildOptions,
+  validateConfig,
+  validateMenuOptions,
+  validateSelection,
+} from './validation/options';
 export * from './validation/rule';
 export { isSource, validateSource } from './validation/source';

@@ -1,6 +1,11 @@
-import type { ContextMenuEvent, MenuEvents, MenuOwner, Settings } from 'ngx-context-menu-kit/front';
+import type {
+  ContextMenuEventWithSubjects,
+  MenuEvents,
+  MenuOwner,
+  Settings,
+} from 'ngx-context-menu-kit/front';
 
-export type EventDetails = Omit<ContextMenuEvent, 'defaultPrevented' | 'preventDefault'>;
+export type EventDetails = Omit<ContextMenuEventWithSubjects, 'defaultPrevented' | 'preventDefault'>;
 
 /** Makes `details` an event, and sends it to the trigger's outputs, every `onEvent`, and the service's `events`. */
 export function announce(
@@ -9,7 +14,7 @@ export function announce(
   { listeners }: Settings,
   events: MenuEvents,
   report: (error: unknown) => void,
-): ContextMenuEvent {
+): ContextMenuEventWithSubjects {
   const event = Object.assign(details, {
     defaultPrevented: false,
     preventDefault: (): void => void (event.defaultPrevented = true),

@@ -13,6 +13,8 @@ export interface ItemPath {
   readonly menu: MenuDefinition | undefined;
   readonly parent?: ItemPath;
   readonly context: ItemContext;
+  /** A section's items, where they are followed. */
+  readonly section?: { readonly definition?: MenuDefinition; readonly rows: readonly ItemPath[] };
   /** Reads a field, where promises and observables are followed. Without it they stay `PENDING`. */
   answer?(field: keyof ContextMenuItem): unknown;
   /** Whether its other fields have come, and none has failed. */
@@ -27,6 +29,11 @@ export interface TemplateItem extends ContextMenuItem {
   reportChecked?(checked: boolean): void;
 }
 
+/** A section of the library's own, which leaves no trace but its items. */
+export interface InlineSection extends ContextMenuItem {
+  isInline?: boolean;
+}
+
 /** The steps of a path, from the root's item down. */
 export function stepsOf(path: ItemPath | undefined): ItemPath[] {
   return path ? [...stepsOf(path.parent), path] : [];
@@ -35,6 +42,10 @@ export function stepsOf(path: ItemPath | undefined): ItemPath[] {
 /** Whether it is a command, checkbox or radio. */
 export function isAction({ type }: ContextMenuItem): boolean {
   return !type || type === 'command' || type === 'checkbox' || type === 'radio';
+}
+
+export function isSection({ type }: ContextMenuItem): boolean {
+  return type === 'section';
 }
 
 /** Whether picking it runs it, as opposed to opening its submenu. */

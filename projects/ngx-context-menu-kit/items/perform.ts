@@ -7,7 +7,7 @@ import { toggle } from './toggle';
 
 /** What differs between the ways of running an item. */
 export interface Performance {
-  /** What the person did. With none, no link is followed. */
+  /** What the person did. With neither this nor `openLink`, no link is followed. */
   event?: Event;
   /** The gate has said yes for this very event, before the item's own content heard it. */
   isAdmitted?: boolean;
@@ -24,7 +24,7 @@ export function perform(path: ItemPath, how: Performance): { result: unknown } |
   const { event } = how;
   if (!how.isAdmitted && mayRun(path) !== true) return undefined;
   // Before the action, which may change or destroy what the link is made from.
-  const link = event && attempt(context, () => linkOf(path));
+  const link = (event ?? how.openLink) && attempt(context, () => linkOf(path));
   if (link === FAILED) return undefined;
 
   const result = attempt(context, () => {
@@ -43,7 +43,7 @@ export function perform(path: ItemPath, how: Performance): { result: unknown } |
   // Also after an error, or the browser would follow a route's link and load the app again.
   if (link)
     attempt(context, () => {
-      link.route?.follow(event, link.target);
+      link.route?.follow(how.openLink ? undefined : event, link.target);
       how.openLink?.(link);
     });
   if (context.report && isLater(result) && 'then' in result) result.then(undefined, context.report);

@@ -1,5 +1,8 @@
 // The package does not export this entry point.
 export * from './announce';
+export * from './answers';
+export * from './applies-to';
+export * from './async-value';
 export * from './bind-path';
 export * from './change-detection';
 export * from './hold-key';
@@ -9,5 +12,6 @@ export * from './may-run';
 export * from './perform';
 export * from './read-item';
 export * from './script-safety';
+export * from './subjects';
 export * from './walk';
 export * from './without-menu';

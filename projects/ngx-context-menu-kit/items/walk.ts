@@ -6,8 +6,7 @@ import {
   type ItemContext,
   type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
-import { isAction, type ItemPath, stepsOf } from './item-path';
-import { mayRun } from './may-run';
+import { isAction, isSection, type ItemPath, stepsOf } from './item-path';
 
 // Reads menus that are not on screen, without loading, awaiting or subscribing to anything.
 
@@ -25,23 +24,30 @@ export function peekMenu(source: unknown, { injector }: ItemContext): MenuDefini
   return arrayMenus.get(entries);
 }
 
-/** The commands, checkboxes and radios of a menu. */
+/** The commands, checkboxes, radios and sections of a menu. */
 export function pathsIn(
   menu: MenuDefinition | undefined,
   context: ItemContext,
   parent?: ItemPath,
 ): ItemPath[] {
   return (menu?.entries() ?? []).flatMap((item) =>
-    item && isAction(item) ? { item, menu, parent, context } : [],
+    item && isWalked(item) ? { item, menu, parent, context } : [],
   );
 }
 
-export function submenuOf({ item, context }: ItemPath): MenuDefinition | undefined {
-  return item.children ? peekMenu(item.children, context) : undefined;
+export function isWalked(item: ContextMenuItem): boolean {
+  return isAction(item) || isSection(item);
+}
+
+export function submenuOf({ item, context, section }: ItemPath): MenuDefinition | undefined {
+  return section?.definition ?? (item.children ? peekMenu(item.children, context) : undefined);
 }
 
 export function pathsBelow(parent: ItemPath): ItemPath[] {
-  return pathsIn(submenuOf(parent), parent.context, parent);
+  return (
+    parent.section?.rows.filter(({ item }) => isWalked(item)) ??
+    pathsIn(submenuOf(parent), parent.context, parent)
+  );
 }
 
 /**
@@ -77,21 +83,17 @@ export function findPaths(
 }
 
 /**
- * The first of those that may run, once `prepare` has readied it. After a refusal the search begins again, since a
+ * The first of those that `gate` lets through, which adds what stands in the way to `refused`. After a refusal the search begins again, since a
  * submenu may have another parent, and readying a template may have changed its items.
  */
 export function findRunnable(
   roots: () => readonly ItemPath[],
   test: (path: ItemPath) => boolean,
-  prepare: (path: ItemPath) => boolean = () => true,
+  gate: (path: ItemPath, refused: Set<ContextMenuItem>) => boolean,
 ): ItemPath | undefined {
   const refused = new Set<ContextMenuItem>();
-  const isOpenWay = (path: ItemPath): boolean => {
-    if (stepsOf(path).some(({ item }) => refused.has(item))) return false;
-    if (prepare(path)) return mayRun(path, refused) === true;
-    refused.add(path.item);
-    return false;
-  };
+  const isOpenWay = (path: ItemPath): boolean =>
+    !stepsOf(path).some(({ item }) => refused.has(item)) && gate(path, refused);
   for (let round = 0, known = -1; round < MAX_ROUNDS && known < refused.size; round++) {
     known = refused.size;
     const found = findPaths(roots(), test, refused).find(isOpenWay);

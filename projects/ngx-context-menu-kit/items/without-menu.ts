@@ -2,7 +2,6 @@ import {
   APP_SETTINGS,
   applyOptions,
   closedMenu,
-  type ContextMenuOptions,
   type ItemContext,
   MenuEvents,
   type MenuOwner,
@@ -13,22 +12,20 @@ import { ChangeDetection } from './change-detection';
 import { type ItemPath, stepsOf } from './item-path';
 import { openLink } from './link';
 import type { Performance } from './perform';
+import { withSubjects } from './subjects';
 
 /** Completes a context for reading items with no menu open. */
-export function withoutMenu(context: ItemContext, event?: Event): ItemContext {
-  const { subject, injector } = context;
+export function withoutMenu(asked: ItemContext, event?: Event): ItemContext {
+  const context = withSubjects(asked);
+  const { subject, subjects, injector } = context;
   const { features } = injector.get(APP_SETTINGS);
-  return { ...context, event, menu: closedMenu(subject), features, report: injector.get(REPORT_ERROR) };
+  const menu = closedMenu(subject, subjects);
+  return Object.assign(context, { event, menu, features, report: injector.get(REPORT_ERROR) });
 }
 
-/** How an item runs with no menu open. `executed` goes where it would from a menu with these options. */
-export function asInMenu(
-  path: ItemPath,
-  event: Event,
-  options: ContextMenuOptions | null | undefined,
-  owner?: MenuOwner,
-): Performance {
-  const { subject, trigger, injector } = path.context;
+/** How an item runs with no menu open. `executed` goes where it would from a menu. */
+export function asInMenu(path: ItemPath, event: Event | undefined, owner?: MenuOwner): Performance {
+  const { subject, subjects = [], trigger, injector, options } = path.context;
   const [events, report, changes] = [
     injector.get(MenuEvents),
     injector.get(REPORT_ERROR),
@@ -41,6 +38,6 @@ export function asInMenu(
   );
   // Now, as the action may destroy the view.
   changes.mark(injector);
-  const details = { type: 'executed', subject, trigger, event, menuItem: path.item } as const;
+  const details = { type: 'executed', subject, subjects, trigger, event, menuItem: path.item } as const;
   return { event, openLink, executed: () => announce(details, owner, settings, events, report) };
 }

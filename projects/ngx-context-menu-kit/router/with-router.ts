@@ -26,7 +26,7 @@ function link(route: ContextMenuRoute, injector: Injector): RouteLink {
     href: injector.get(LocationStrategy).prepareExternalUrl(router.serializeUrl(tree)),
     follow(event, target) {
       if (!staysInTab(event, target)) return;
-      event.preventDefault();
+      event?.preventDefault();
       router.navigateByUrl(tree).catch(report);
     },
   };
@@ -47,9 +47,9 @@ function treeOf(route: ContextMenuRoute, router: Router, relativeTo: ActivatedRo
   return router.createUrlTree(path ? [decodeURI(path)] : [], extras);
 }
 
-/** The modifiers of a key are part of a shortcut, and ask for no tab. */
-function staysInTab(event: Event, target: string | undefined): boolean {
-  const { type, defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
+/** The modifiers of a key ask for no tab. */
+function staysInTab(event: Event | undefined, target: string | undefined): boolean {
+  const { type, defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey } = (event ?? {}) as MouseEvent;
   if (target && target !== '_self') return false;
   return type === 'keydown' || !(defaultPrevented || button || ctrlKey || metaKey || shiftKey || altKey);
 }

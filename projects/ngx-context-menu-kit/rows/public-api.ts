@@ -1,4 +1,4 @@
 // The package does not export this entry point.
-export { Row, type RowState } from './row';
+export { iconParts, Row, type RowState } from './row';
 export { RowList } from './row-list';
 export type { SourceRows } from './source-rows';

@@ -5,9 +5,9 @@ import {
   type MenuDefinition,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, PENDING } from 'ngx-context-menu-kit/items';
+import { attempt, FAILED, type InlineSection, isSection, PENDING } from 'ngx-context-menu-kit/items';
 import { Row } from './row';
-import { SEPARATOR, SourceRows } from './source-rows';
+import { SourceRows } from './source-rows';
 
 /** The visible rows of one level, and the settings that it shows them with. */
 export class RowList {
@@ -16,7 +16,8 @@ export class RowList {
   settings: Settings;
   isEmpty = false;
   isLoading = false;
-  readonly #extraRows = new Map<string, Row>();
+  /** The row above all others, if the option `heading` gives any text. */
+  heading?: Row;
   readonly #base: Settings;
   #overrides?: ContextMenuOptions | null;
 
@@ -46,7 +47,10 @@ export class RowList {
 
   /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
   update(): void {
-    for (const source of this.sources) attempt(source.context, () => source.update());
+    for (const source of this.sources) {
+      source.context.refresh?.();
+      attempt(source.context, () => source.update());
+    }
     this.arrange();
   }
 
@@ -56,13 +60,12 @@ export class RowList {
     this.isLoading = false;
 
     const rows = collapseSeparators(
-      this.sources.flatMap((source, index) => [
-        this.#extraRow(`separator ${index}`),
-        ...this.#visibleRows(source, index),
-      ]),
+      this.sources.flatMap((source) => [source.extraRow('before'), ...this.#visibleRows(source)]),
     );
     this.isEmpty = !rows.length;
     if (this.isEmpty) rows.push(this.statusRow(this.settings.emptyText ?? 'Empty'));
+    this.heading = this.#readHeading();
+    if (this.heading) rows.unshift(this.heading);
     this.rows = rows;
   }
 
@@ -78,8 +81,8 @@ export class RowList {
   }
 
   /** A disabled item of our own, which a screen reader can reach and read. */
-  statusRow(text: string, key = 0): Row {
-    const row = this.#extraRow(`status ${key}`);
+  statusRow(text: string, source = this.sources[0]): Row {
+    const row = source.extraRow('status');
     row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
     return row;
   }
@@ -88,24 +91,45 @@ export class RowList {
     for (const source of this.sources) source.stop();
   }
 
-  #visibleRows(source: SourceRows, index: number): Row[] {
+  #visibleRows(source: SourceRows): Row[] {
     let hasPendingRow = false;
-    const rows = source.rows.filter(({ isVisible }) => {
+    const visible = source.rows.filter(({ isVisible }) => {
       hasPendingRow ||= isVisible === PENDING;
       return isVisible === true;
     });
-    source.definition?.shown?.(rows.map((row) => row.item));
-
+    source.definition?.shown?.(visible.map((row) => row.item));
+    const rows = visible.some(({ item }) => isSection(item))
+      ? visible.flatMap((row) => (isSection(row.item) ? this.#sectionRows(row) : row))
+      : visible;
     const status = source.status ?? (hasPendingRow && rows.every(isSeparator) ? PENDING : undefined);
     if (!status) return rows;
-    this.isLoading ||= status === PENDING;
-    return [this.statusRow(this.settings[status === FAILED ? 'errorText' : 'loadingText'], index)];
+    this.isLoading ||= status === PENDING && this.sources.includes(source);
+    return [this.statusRow(this.settings[status === FAILED ? 'errorText' : 'loadingText'], source)];
   }
 
-  #extraRow(key: string): Row {
-    const row = this.#extraRows.get(key) ?? new Row(SEPARATOR, this.sources[0]);
-    this.#extraRows.set(key, row);
-    return row;
+  /** The section's own row is its header. */
+  #sectionRows(row: Row): Row[] {
+    const { item, context } = row;
+    const section = (row.section ??= new SourceRows(item.children, context, this, row));
+    section.follow(item.children);
+    attempt(context, () => section.update());
+    // Its items go by its state, also where it is not drawn.
+    row.read();
+    const rows = this.#visibleRows(section);
+    if ((item as InlineSection).isInline) return rows;
+    if (rows.every(isSeparator)) return [];
+    return [section.extraRow('before'), row, ...collapseSeparators(rows), section.extraRow('after')];
+  }
+
+  #readHeading(): Row | undefined {
+    const [source] = this.sources;
+    const text = this.settings.heading;
+    if (!text || source.parent) return undefined;
+    const row = source.extraRow('heading');
+    // It names the menu, and not a group in it.
+    const attributes = { role: null, 'aria-label': null, 'aria-owns': null };
+    row.item = { type: 'header', text, class: 'ngx-contextmenu-heading', attributes };
+    return row.read().text ? row : undefined;
   }
 }
 

@@ -8,24 +8,26 @@ import {
   isString,
   type ItemContext,
   type MenuDefinition,
-  validateMenuOptions,
+  validateChildOptions,
 } from 'ngx-context-menu-kit/front';
 import {
+  Answers,
   attempt,
   checkedState,
   evaluate,
   FAILED,
   isAction,
   isEnabled,
-  isRunnable,
+  isOffered,
+  isSection,
   type ItemPath,
   linkOf,
   PENDING,
+  runs,
   validateAttribute,
   valueOf,
   type Verdict,
 } from 'ngx-context-menu-kit/items';
-import { Answers } from './answers';
 import type { SourceRows } from './source-rows';
 
 /** An item's fields as plain values, ready to draw. */
@@ -50,6 +52,9 @@ export interface RowState {
 export class Row implements ItemPath {
   /** Counts the times that it has turned out to stand for another item. */
   turn = 0;
+  section?: SourceRows;
+  /** Its children, where they are followed with no level of a menu to stop them. */
+  submenu?: SourceRows;
   #state?: RowState;
   #answers?: Answers;
   /** What has thrown, apart from the fields themselves. It is not tried again. */
@@ -91,12 +96,12 @@ export class Row implements ItemPath {
   }
 
   get runs(): boolean {
-    return isRunnable(this.item);
+    return runs(this);
   }
 
   /** One whose `visible` failed shows, disabled. */
   get isVisible(): Verdict {
-    const visible = !('visible' in this.item) || this.answer('visible');
+    const visible = isOffered(this) && (!('visible' in this.item) || this.answer('visible'));
     return visible === PENDING ? visible : !!visible;
   }
 
@@ -110,10 +115,11 @@ export class Row implements ItemPath {
   }
 
   get templateContext(): ContextMenuTemplateContext {
-    const { subject, menu } = this.context;
+    const { subject, subjects, menu } = this.context;
     // A view keeps the object that it was made with.
     return Object.assign((this.#templateContext ??= {} as ContextMenuTemplateContext), {
       $implicit: subject,
+      subjects,
       menu: menu as ContextMenuRef,
       menuItem: this.item,
     });
@@ -132,8 +138,9 @@ export class Row implements ItemPath {
   }
 
   read(): RowState {
-    const { item } = this;
-    const { content } = item;
+    const { item, parent } = this;
+    // In a template, every item has content.
+    const content = isSection(item) && item.text ? undefined : item.content;
     const { loadingText, errorText, features } = this.source.list.settings;
     const isComponent = !!content && !(content instanceof TemplateRef);
     this.#hasFailed = !!this.#faults?.has('drawing');
@@ -144,7 +151,7 @@ export class Row implements ItemPath {
     const text = isBroken ? FAILED : this.answer('text');
     const enabled = this.type === 'separator' || isEnabled(this);
     if (typeof ngDevMode === 'undefined' || ngDevMode)
-      this.#try('childOptions', () => validateMenuOptions('childOptions', item.childOptions));
+      this.#try('childOptions', () => validateChildOptions('childOptions', item.childOptions));
     const loading = text === PENDING || enabled === PENDING;
     const link = this.#try('link', () => linkOf(this));
     const shortcut = this.#string('shortcut');
@@ -163,7 +170,8 @@ export class Row implements ItemPath {
       attributes: this.#readAttributes(),
       loading,
       // Last, because any field above may have failed.
-      enabled: !!enabled && !loading && !this.#hasFailed,
+      enabled:
+        !!enabled && !loading && !this.#hasFailed && (parent?.type !== 'section' || parent.state.enabled),
     });
   }
 
@@ -220,7 +228,7 @@ export class Row implements ItemPath {
   }
 }
 
-function iconParts(icon: ContextMenuIcon | undefined): RowState['icon'] {
+export function iconParts(icon: ContextMenuIcon | undefined): RowState['icon'] {
   if (!icon || isString(icon)) return { class: icon };
   return icon instanceof TemplateRef ? { template: icon } : icon;
 }

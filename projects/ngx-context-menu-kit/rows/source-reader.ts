@@ -7,14 +7,14 @@ import {
   menuError,
   validateSource,
 } from 'ngx-context-menu-kit/front';
-import { attempt, evaluate, FAILED, peekMenu, PENDING } from 'ngx-context-menu-kit/items';
-import { AsyncValue } from './async-value';
+import { AsyncValue, attempt, evaluate, FAILED, peekMenu, PENDING } from 'ngx-context-menu-kit/items';
 
 const MAX_STEPS = 32;
 
 /** Follows a source through functions, signals, promises and observables to the menu that it gives now. */
 export class SourceReader {
   readonly #steps: AsyncValue[] = [];
+  #revision: unknown;
   #last?: { source: unknown; definition: MenuDefinition };
   readonly #source: unknown;
   readonly #context: ItemContext;
@@ -37,6 +37,7 @@ export class SourceReader {
       value = this.#step(depth, value);
     }
     this.stop(depth);
+    this.#revision = this.#context.revision;
     if (value === PENDING || value === FAILED) return value;
     if (!this.#last || this.#last.source !== value) {
       this.#last = { source: value, definition: this.#resolve(value) };
@@ -65,9 +66,9 @@ export class SourceReader {
   #step(depth: number, input: unknown): unknown {
     const context = this.#context;
     const steps = this.#steps;
-    if (steps[depth]?.origin !== input) {
+    const runsOnce = isFunction(input) && !isSignal(input);
+    if (steps[depth]?.origin !== input || (runsOnce && this.#revision !== context.revision)) {
       this.stop(depth);
-      const runsOnce = isFunction(input) && !isSignal(input);
       const result = runsOnce ? untracked(() => attempt(context, () => evaluate(input, context))) : input;
       steps[depth] = new AsyncValue(input, result, context);
     }

@@ -9,15 +9,16 @@ import {
   sameList,
   validateEntry,
 } from 'ngx-context-menu-kit/front';
-import { FAILED, PENDING } from 'ngx-context-menu-kit/items';
+import { FAILED, isSection, PENDING } from 'ngx-context-menu-kit/items';
 import { Row } from './row';
 import type { RowList } from './row-list';
 import { SourceReader } from './source-reader';
 
 const MAX_ENTRIES = 20_000;
-export const SEPARATOR: ContextMenuItem = { type: 'separator' };
+const MAX_NESTING = 16;
+const SEPARATOR: ContextMenuItem = { type: 'separator' };
 
-/** The rows of one source. A level has one, and one more for each trigger that it inherits from. */
+/** The rows of one source. A level has one, and one more for each section and each trigger that it inherits from. */
 export class SourceRows {
   rows: Row[] = [];
   status?: typeof PENDING | typeof FAILED;
@@ -26,9 +27,11 @@ export class SourceRows {
   #reader?: SourceReader;
   #release?: () => void;
   #opening?: IContextMenuClickEvent;
+  #subjects: unknown;
+  readonly #extraRows = new Map<string, Row>();
 
   constructor(
-    readonly source: unknown,
+    public source: unknown,
     readonly context: ItemContext,
     readonly list: RowList,
     /** The row that these are the children of. */
@@ -41,6 +44,7 @@ export class SourceRows {
   update(): void {
     try {
       const found = this.#reader?.read() ?? FAILED;
+      if (this.#reader) this.#checkSection(found);
       const isMenu = found !== PENDING && found !== FAILED;
       this.status = isMenu ? undefined : found;
       this.#use(isMenu ? found : undefined);
@@ -58,11 +62,29 @@ export class SourceRows {
     this.definition?.opened?.(this.#opening);
   }
 
+  /** A row of the library's own, which is a separator until it is given another item. */
+  extraRow(key: string): Row {
+    const row = this.#extraRows.get(key) ?? new Row(SEPARATOR, this);
+    this.#extraRows.set(key, row);
+    return row;
+  }
+
+  /** Takes another source. Rows that it has in common with the old one stay. */
+  follow(source: unknown): void {
+    if (source === this.source) return;
+    this.source = source;
+    this.#reader?.stop();
+    this.#reader = new SourceReader(source, this.context);
+  }
+
   /** Has the next update run the source and the items' functions afresh. */
   restart(): void {
     this.#reader?.stop();
     this.#reader = new SourceReader(this.source, this.context);
-    for (const row of this.rows) row.stop();
+    for (const row of this.rows) {
+      row.stop();
+      row.section?.restart();
+    }
   }
 
   stop(): void {
@@ -72,12 +94,27 @@ export class SourceRows {
     this.#use(undefined);
   }
 
+  #checkSection(found: unknown): void {
+    if (
+      (typeof ngDevMode === 'undefined' || ngDevMode) &&
+      this.parent?.type === 'section' &&
+      this.source === undefined &&
+      !this.parent.menu?.isUnchecked
+    )
+      throw menuError('A section has no source. Give it "children", or [subMenu] in a template.');
+    for (let outer = this.parent, depth = 0; outer?.type === 'section'; outer = outer.parent)
+      if (outer.menu === found || ++depth > MAX_NESTING) throw menuError('A section is inside itself.');
+  }
+
+  /** A `<context-menu>` is told again when a record has been replaced. */
   #use(definition: MenuDefinition | undefined): void {
-    if (definition === this.definition) return;
+    const { subject, subjects, event } = this.context;
+    const isNew = definition !== this.definition;
+    if (!isNew && subjects === this.#subjects) return;
     this.#release?.();
-    this.definition = definition;
-    this.#release = definition?.use?.({ item: this.context.subject, event: this.context.event });
-    if (this.#opening) definition?.opened?.(this.#opening);
+    [this.definition, this.#subjects] = [definition, subjects];
+    this.#release = definition?.use?.({ item: subject, event });
+    if (isNew && this.#opening) definition?.opened?.(this.#opening);
   }
 
   #setEntries(entries: readonly ContextMenuEntry[]): void {
@@ -111,11 +148,15 @@ export class SourceRows {
         row.item = item;
       });
     }
-    for (const row of spare) row.stop();
+    for (const row of spare) {
+      row.stop();
+      row.section?.stop();
+      row.submenu?.stop();
+    }
     return items.map((item, index) => rows[index] ?? new Row(item, this));
   }
 }
 
 function likeness(item: ContextMenuItem): unknown {
-  return item.id ?? (isString(item.text) ? item.text : item);
+  return item.id ?? (isString(item.text) ? item.text : isSection(item) || item);
 }

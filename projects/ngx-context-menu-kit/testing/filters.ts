@@ -14,6 +14,12 @@ export interface ContextMenuHarnessFilters extends BaseHarnessFilters {
   label?: string | RegExp;
 }
 
+/** Picks out sections. */
+export interface ContextMenuSectionHarnessFilters extends BaseHarnessFilters {
+  /** The section's `text`, which is empty for one that has none. */
+  name?: string | RegExp;
+}
+
 /** Picks out items. */
 export interface ContextMenuItemHarnessFilters extends BaseHarnessFilters {
   /** The text, without the icon, the description and the shortcut. */

@@ -1,4 +1,5 @@
 import {
+  ComponentHarness,
   ContentContainerComponentHarness,
   HarnessPredicate,
   manualChangeDetection,
@@ -6,11 +7,15 @@ import {
   type TestElement,
   TestKey,
 } from '@angular/cdk/testing';
-import type { ContextMenuHarnessFilters, ContextMenuItemHarnessFilters } from './filters';
+import type {
+  ContextMenuHarnessFilters,
+  ContextMenuItemHarnessFilters,
+  ContextMenuSectionHarnessFilters,
+} from './filters';
 import { pressShortcut } from './press-shortcut';
 import { readText } from './read-text';
 
-// The two harnesses make each other, so they share a file.
+// The harnesses make each other, so they share a file.
 
 /** A level that is animating out is inert. */
 const MENU = '.ngx-contextmenu > [role="menu"]:not([inert] *)';
@@ -47,6 +52,16 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
     const itemId = (await host.getAttribute('aria-labelledby'))?.split(' ')[0];
     if (!itemId) return (await host.getAttribute('aria-label')) ?? '';
     return readText(await this.documentRootLocatorFactory().locatorFor(`[id="${itemId}"]`)());
+  }
+
+  /** The text of the option `heading`, or `null`. */
+  async getHeading(): Promise<string | null> {
+    return (await (await this.locatorForOptional('.ngx-contextmenu-heading')())?.text()) ?? null;
+  }
+
+  /** The sections that are drawn. A header makes one too. */
+  async getSections(filters: ContextMenuSectionHarnessFilters = {}): Promise<ContextMenuSectionHarness[]> {
+    return (await this.isOpen()) ? this.locatorForAll(ContextMenuSectionHarness.with(filters))() : [];
   }
 
   /** The commands, checkboxes and radios that are drawn. In a level of more than 200 rows, that is not all of them. */
@@ -311,6 +326,34 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
 
   private async attribute(name: string): Promise<string | null> {
     return (await this.host()).getAttribute(name);
+  }
+}
+
+/** A section in an open menu, or the rows under a header. */
+export class ContextMenuSectionHarness extends ComponentHarness {
+  /** Matches the sections of every open level. */
+  static hostSelector = '.ngx-contextmenu-header[role="group"]:not([inert] *)';
+
+  /** A query for the sections that match. */
+  static with(filters: ContextMenuSectionHarnessFilters = {}): HarnessPredicate<ContextMenuSectionHarness> {
+    return new HarnessPredicate(this, filters).addOption('name', filters.name, (section, name) =>
+      HarnessPredicate.stringMatches(section.getName(), name),
+    );
+  }
+
+  /** Its `text`, or an empty string. */
+  async getName(): Promise<string> {
+    return readText(await this.host());
+  }
+
+  /** Its own items, without those of a section inside it. */
+  async getItems(filters: ContextMenuItemHarnessFilters = {}): Promise<ContextMenuItemHarness[]> {
+    const ids = (await (await this.host()).getAttribute('aria-owns'))?.split(' ') ?? [];
+    const items = await this.documentRootLocatorFactory().locatorForAll(
+      ContextMenuItemHarness.with(filters),
+    )();
+    const itemIds = await parallel(() => items.map(async (item) => (await item.host()).getAttribute('id')));
+    return items.filter((_, index) => ids.includes(itemIds[index] ?? ''));
   }
 }
 

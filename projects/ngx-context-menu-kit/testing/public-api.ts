@@ -1,3 +1,3 @@
 export type * from './filters';
-export { ContextMenuHarness, ContextMenuItemHarness } from './menu-harness';
+export { ContextMenuHarness, ContextMenuItemHarness, ContextMenuSectionHarness } from './menu-harness';
 export { ContextMenuTriggerHarness } from './trigger-harness';

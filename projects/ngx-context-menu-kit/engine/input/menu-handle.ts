@@ -7,8 +7,10 @@ import type { LevelChain } from '../levels/level-chain';
 
 /** What a feature adds to one opening. It ends what it starts through the menu's `lifetime`. */
 export interface Extension {
-  /** A level is on screen. Its `panel.hooks` can be set from now on. */
+  /** A level is on screen. Its `panel.hooks` can be added to from now on. */
   levelShown?(level: Level): void;
+  /** The items have been read again. This may be in the middle of change detection. */
+  updated?(): void;
   /** Gets a key before the menu does. `true` keeps it from the menu and from later features. */
   takesKey?(event: KeyboardEvent): boolean;
 }

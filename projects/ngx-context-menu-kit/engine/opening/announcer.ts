@@ -47,8 +47,8 @@ export class Announcer {
     const { request, context } = this.#opening;
     const { settings } = level ?? this.#opening;
     const events = this.#events;
-    const { subject } = row?.context ?? context;
-    const details = { type, subject, trigger: context.trigger, event, menuItem: row?.item, reason };
+    const { subject, subjects = [] } = row?.context ?? context;
+    const details = { type, subject, subjects, trigger: context.trigger, event, menuItem: row?.item, reason };
     const send = (): ContextMenuEvent => announce(details, request.owner, settings, events, this.#report);
 
     if (type === 'submenuOpened' || (type === 'opened' && request.owner)) {

@@ -15,6 +15,7 @@ export type Extender = (menu: MenuHandle, root: RowList, tools: Tools) => Extens
 export interface MenuFeatures extends TriggerFeatures {
   search?: Extender;
   sheet?: Extender;
+  horizontal?: Extender;
   shortcuts?: Extender;
 }
 
@@ -22,6 +23,7 @@ export interface MenuFeatures extends TriggerFeatures {
 const OPTIONS = {
   withSearch: ['search', 'searchText', 'noMatchText'],
   withSheet: ['sheet', 'backText'],
+  withHorizontalSections: ['horizontal'],
   withShortcuts: ['shortcuts'],
 } as const;
 

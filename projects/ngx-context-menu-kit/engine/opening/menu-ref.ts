@@ -16,6 +16,9 @@ export function createRef(menu: Opening, closed: Promise<CloseContextMenuEvent>)
     get subject(): unknown {
       return menu.context.subject;
     },
+    get subjects(): unknown[] {
+      return menu.context.subjects ?? [];
+    },
     closed,
     close: () => menu.close('api'),
     reposition: () => menu.reposition(),

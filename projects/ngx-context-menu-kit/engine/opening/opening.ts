@@ -2,12 +2,10 @@ import { type EnvironmentInjector, untracked } from '@angular/core';
 import {
   type ActiveMenu,
   APP_SETTINGS,
-  applyOptions,
   builderRevision,
   type CloseContextMenuEvent,
   type ContextMenuCloseReason,
   type ContextMenuRef,
-  declaredMenu,
   type ItemContext,
   listen,
   type MenuDefinition,
@@ -19,7 +17,7 @@ import {
   Revision,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
+import { ChangeDetection, settingsAtOnce, withSubjects } from 'ngx-context-menu-kit/items';
 import { RowList } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import { isFromKeyboard } from '../dom/event-source';
@@ -72,7 +70,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#changes = injector.get(ChangeDetection);
     this.announcer = new Announcer(this, injector);
     this.#recheck = injector.get(Recheck);
-    [this.context] = request.contexts();
+    this.context = withSubjects(request.contexts()[0]);
     const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
     this.ref = request.adopt?.(ref) ?? ref;
   }
@@ -93,11 +91,8 @@ export class Opening implements ActiveMenu, MenuHandle {
     return !!this.picks.execution;
   }
 
-  /** Before the source is resolved, these hold the menu's own options only if the source shows them at once. */
   get settings(): Settings {
-    if (this.#root) return this.#root.settings;
-    const own = declaredMenu(this.context.source, this.#injector)?.options?.();
-    return applyOptions(applyOptions(this.context.injector.get(APP_SETTINGS), own), this.request.options);
+    return this.#root?.settings ?? settingsAtOnce(this.context);
   }
 
   /** Sends `opening`, and tells whether the menu may go on. */
@@ -109,7 +104,7 @@ export class Opening implements ActiveMenu, MenuHandle {
   /** Resolves the source and shows it. Gives false if it is empty, and throws if it is wrong. */
   show(): boolean {
     const { request } = this;
-    const asked = request.contexts();
+    const asked = request.contexts().map((context) => withSubjects(context));
     [this.context] = asked;
     const settings = this.context.injector.get(APP_SETTINGS);
     const surroundings = {
@@ -245,6 +240,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     if (this.state !== 'open') return;
     if (root.definition?.isDestroyed) return this.close('destroyed');
     this.chain.draw();
+    for (const extension of this.extensions) extension.updated?.();
     if (this.#hasNothingToShow(root) && !this.#wasEmpty) this.close('api');
     this.#wasEmpty = root.isEmpty;
   }

@@ -55,7 +55,7 @@ export class Cursor {
       panel.handOver(active, panel.active);
     }
     this.#wasLoading = isLoading;
-    panel.outline = outlineOf(rows);
+    panel.outline = outlineOf(rows, panel.hooks.find(({ isApart }) => isApart)?.isApart);
     panel.select(this.#scroller.indexesToDraw());
   }
 
@@ -68,7 +68,7 @@ export class Cursor {
     if (!isMeasured) this.followScroll();
     if (hadFocus && !hasFocusWithin(element)) this.focus();
     else if (hadFocus) this.#tellName();
-    this.panel.hooks.drawn?.();
+    this.panel.tellDrawn();
   }
 
   /** Draws the rows that scrolling has brought into view. */
@@ -81,7 +81,7 @@ export class Cursor {
     if (row !== panel.active) [this.#heard, panel.voice.textContent] = [undefined, ''];
     panel.setActive(row);
     if (row && reveal) this.#reveal(row);
-    panel.hooks.drawn?.();
+    panel.tellDrawn();
   }
 
   #reveal(row: Row): void {
@@ -99,7 +99,7 @@ export class Cursor {
     const slot = this.panel.slotOf(this.active);
     if (hasFocusWithin(slot?.element)) return;
     const target = (slot?.row.isAction ? slot.body : slot?.controls[0]) ?? this.panel.list;
-    this.#moveFocus(this.panel.hooks.focusTarget?.(target) ?? target);
+    this.#moveFocus(this.panel.focusTarget(target));
     this.#tellName();
   }
 

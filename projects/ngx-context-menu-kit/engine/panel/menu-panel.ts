@@ -14,7 +14,7 @@ export class MenuPanel {
   readonly list = this.element.appendChild(create('ul'));
   /** A live region, for what a screen reader would otherwise miss. It is put in the panel only when needed. */
   readonly voice = create('span', 'live');
-  readonly hooks: PanelHooks = {};
+  readonly hooks: PanelHooks[] = [];
   label?: string;
   labelledBy?: string;
   usesBootstrap = false;
@@ -49,6 +49,15 @@ export class MenuPanel {
     return row && this.#slotsByRow.get(row);
   }
 
+  /** The element that takes focus for a row or the list. */
+  focusTarget(element: HTMLElement): HTMLElement {
+    return this.hooks.reduce((target, { focusTarget }) => focusTarget?.(target) ?? target, element);
+  }
+
+  tellDrawn(): void {
+    for (const { drawn } of this.hooks) drawn?.();
+  }
+
   /** Gives the element of a row that has gone to one that is new, so that focus need not move. */
   handOver(from: Row, to: Row | undefined): void {
     const slot = this.slotOf(from);
@@ -68,7 +77,7 @@ export class MenuPanel {
       this.#slotsByRow.set(row, slot);
       slot.index = index;
       const state = row.read();
-      this.hooks.decorate?.(row, state);
+      for (const { decorate } of this.hooks) decorate?.(row, state);
       return slot;
     });
   }

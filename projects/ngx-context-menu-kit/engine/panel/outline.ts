@@ -14,7 +14,7 @@ export interface Outline {
   widest: number;
 }
 
-export function outlineOf(rows: readonly Row[]): Outline {
+export function outlineOf(rows: readonly Row[], isApart?: (row: Row) => boolean): Outline {
   const outline: Outline = {
     hasIcons: false,
     hasChecks: false,
@@ -27,9 +27,11 @@ export function outlineOf(rows: readonly Row[]): Outline {
   let longest = 0;
   rows.forEach((row, index) => {
     const { icon, text, content } = row.item;
-    outline.hasIcons ||= !!icon;
-    outline.hasChecks ||= row.isCheckable;
-    outline.hasSubmenus ||= row.hasChildren;
+    if (!isApart?.(row)) {
+      outline.hasIcons ||= !!icon;
+      outline.hasChecks ||= row.isCheckable;
+      outline.hasSubmenus ||= row.hasChildren;
+    }
     outline.hasWidgets ||= row.type === 'passive' || (!!content && 'component' in content);
     outline.positions.push(row.isAction ? ++count : count);
     if (isString(text) && text.length > longest) [longest, outline.widest] = [text.length, index];

@@ -1,3 +1,4 @@
+import { stepsOf } from 'ngx-context-menu-kit/items';
 import { type Attributes, classes } from '../dom/element';
 import { layoutOf } from './columns';
 import { CONTROL, USABLE_CONTROL } from './controls';
@@ -30,7 +31,7 @@ export function listItemAttributes({ row }: Slot, { active, usesBootstrap }: Men
 export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
   const { row } = slot;
   const { state, isAction } = row;
-  const isHeader = row.type === 'header';
+  const isHeader = row.type === 'header' || row.type === 'section';
   const layout = layoutOf(row, panel.outline);
   const ofType = (isAction ? ofItem : isHeader ? ofHeader : ofPassive)(slot, panel);
   // Not a spread, which Angular's builder turns into a slow helper.
@@ -82,16 +83,22 @@ function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel):
   };
 }
 
-/** The markup has no nested list, so a header owns the rows down to the next header or separator. */
+/** The markup has no nested list, so a section owns its rows, and a header those down to the next header or separator. */
 function ofHeader({ row, index, body }: Slot, panel: MenuPanel): Attributes {
+  const isSection = row.type === 'section';
   const ids: string[] = [];
-  for (let at = index + 1; ; at++) {
-    const below = panel.slotOf(panel.rowList.rows[at]);
-    if (!below || below.row.type === 'header' || below.row.type === 'separator') break;
-    ids.push(below.id);
+  let isTaken = false;
+  for (let at = index + 1, below; (below = panel.slotOf(panel.rowList.rows[at])); at++) {
+    const { type } = below.row;
+    const isBreak = /header|separator|section/.test(type);
+    if (isSection ? !stepsOf(below.row).includes(row) : isBreak) break;
+    // A group inside a section takes its own rows. A separator ends each.
+    if (type !== 'separator' && (isBreak ? !isTaken || below.row.parent === row : !isTaken))
+      ids.push(below.id);
+    if (isBreak) isTaken = type !== 'separator';
   }
   // A group takes no name from its content.
-  return { role: 'group', 'aria-label': rowText(row, body), 'aria-owns': classes(...ids) };
+  return { role: 'group', 'aria-label': rowText(row, body) || undefined, 'aria-owns': classes(...ids) };
 }
 
 /** A menu may own nothing but items and groups, so controls need an item around them. */

@@ -28,14 +28,16 @@ export class RowBody {
 
   draw(id: string, hasIconColumn: boolean): void {
     const { element, row } = this;
-    const { content, description: note, shortcut: keys } = row.state;
+    const { text, content, description: note, shortcut: keys } = row.state;
     const icon = row.isAction && hasIconColumn && this.#drawIcon();
-    const label = !content && this.#drawLabel();
+    this.#content.show(content);
+    // A template item may have a `text` and nothing between its tags.
+    const label = (!content || (!!text && !this.#content.nodes.length)) && this.#drawLabel();
     const description = !!note && this.#column('description', [note], () => [note]);
     if (description) description.id = `${id}-description`;
     const shortcut = row.isAction && !!keys && this.#column('shortcut', [keys], () => [keys]);
-    this.#content.show(content);
-    const hasNewStart = this.#differs('start', [icon, content]);
+
+    const hasNewStart = this.#differs('start', [icon, label, content]);
     if (hasNewStart)
       element.replaceChildren(...[icon, label, ...this.#content.nodes].filter((node) => !!node));
     // Apart from the content, which would lose focus if it were put in again.

@@ -63,7 +63,7 @@ export class Slot {
       this.#inside = new RowBody(body, row, panel.views);
     }
     this.drawHighlight();
-    this.#inside?.draw(this.id, panel.outline.hasIcons);
+    this.#inside?.draw(this.id, panel.outline.hasIcons || !!row.item.icon);
     this.label = row.state.content && row.isAction ? this.body?.textContent : undefined;
     this.#drawKeyHint();
     reserveColumns(this, panel.outline);

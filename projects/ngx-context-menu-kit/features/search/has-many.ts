@@ -1,4 +1,4 @@
-import { holds, type ItemPath, pathsBelow, walk } from 'ngx-context-menu-kit/items';
+import { holds, isOffered, isSection, type ItemPath, pathsBelow, walk } from 'ngx-context-menu-kit/items';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { keyOfSubmenu } from './matches';
 
@@ -7,13 +7,17 @@ export function hasMany({ rows }: RowList, wanted: number): boolean {
   const actions = rows.filter((row) => row.isAction);
   if (actions.length >= wanted) return true;
   const found = walk<ItemPath>(actions, keyOfSubmenu, (parent) => pathsBelow(parent).filter(isVisible));
-  for (let count = 0; count < wanted; count++) if (found.next().done) return false;
-  return true;
+  let count = 0;
+  for (const { item } of found) if (!isSection(item) && ++count >= wanted) return true;
+  return false;
 }
 
 function isVisible(path: ItemPath): boolean {
   try {
-    return holds({ ...path, context: { ...path.context, report: undefined } }, 'visible') === true;
+    return (
+      isOffered(path) &&
+      holds({ ...path, context: { ...path.context, report: undefined } }, 'visible') === true
+    );
   } catch {
     // Such an item shows, disabled, and its error is reported then.
     return true;

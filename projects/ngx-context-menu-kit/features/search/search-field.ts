@@ -1,5 +1,5 @@
-import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { consume, listen } from 'ngx-context-menu-kit/front';
+import type { Level, MenuHandle, PanelHooks, Tools } from 'ngx-context-menu-kit/engine';
+import { consume, listen, listOf } from 'ngx-context-menu-kit/front';
 import { stepsOf } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { isForField } from './field-keys';
@@ -62,20 +62,32 @@ export function addField({ chain, request, lifetime }: MenuHandle, root: Level, 
     // The field stays where it is, also in a menu that opened upwards.
     positioner.isHeld = true;
     positioner.apply();
-    chain.highlight(root, count ? rowList.rows.find((row) => row.state.enabled) : undefined, event, true);
+    chain.highlight(
+      root,
+      count ? rowList.rows.find((row) => row.isAction && row.state.enabled) : undefined,
+      event,
+      true,
+    );
   };
 
-  panel.hooks.rows = (own) => {
+  const hooks: PanelHooks = {};
+  panel.hooks.push(hooks);
+  hooks.rows = (own) => {
     if (!isKeystroke) entries = read(words.length ? own : []);
     const matches = words.length ? matchesOf(entries, words) : [];
     count = matches.length;
-    return count ? matches : words.length ? [rowList.statusRow(noMatchText)] : own;
+    if (!words.length) return own;
+    return [...(listOf(rowList.heading) as Row[]), ...(count ? matches : [rowList.statusRow(noMatchText)])];
   };
-  panel.hooks.decorate = ({ parent }, state) => {
-    const path = (stepsOf(parent) as Row[]).map((row) => cursor.textOf(row)).join(' › ');
+  hooks.decorate = ({ parent }, state) => {
+    if (!words.length) return;
+    const path = (stepsOf(parent) as Row[])
+      .map((row) => cursor.textOf(row))
+      .filter(Boolean)
+      .join(' › ');
     if (path) state.description = state.description ? `${path} · ${state.description}` : path;
   };
-  panel.hooks.focusTarget = (target) => {
+  hooks.focusTarget = (target) => {
     point();
     return holdsFocus && (target === list || target.parentNode?.parentNode === list) ? input : target;
   };

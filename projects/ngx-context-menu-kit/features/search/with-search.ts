@@ -36,7 +36,7 @@ function search(menu: MenuHandle, rowList: RowList, tools: Tools): Extension {
           field = menu.chain.stage.changes.outside(() => addField(menu, level, tools));
         field?.sync();
       };
-      level.panel.hooks.drawn = drawn;
+      level.panel.hooks.push({ drawn });
       drawn();
     },
   };

@@ -32,8 +32,7 @@ export function drillDown({ chain }: MenuHandle, level: Level, parent: Level, to
 
 /** Orca can miss focus on an item that has only just come back into view, so the list holds it for a frame. */
 function focusAgain(chain: MenuHandle['chain'], level: Level): void {
-  const { list, hooks } = level.panel;
-  chain.stage.focus.enter(hooks.focusTarget?.(list) ?? list);
+  chain.stage.focus.enter(level.panel.focusTarget(level.panel.list));
   const toItem = (): unknown => chain.current === level && chain.hasFocus && level.cursor.focus();
   chain.stage.changes.outside(() => requestAnimationFrame(() => requestAnimationFrame(toItem)));
 }

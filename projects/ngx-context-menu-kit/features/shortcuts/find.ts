@@ -1,4 +1,4 @@
-import type { ItemContext } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, type ItemContext, listOf } from 'ngx-context-menu-kit/front';
 import {
   findPaths,
   findRunnable,
@@ -26,10 +26,10 @@ export function itemForKeys(
   roots: () => readonly ItemPath[],
   event: KeyboardEvent,
   passed: readonly Passed[],
-  prepare: (path: ItemPath) => boolean,
+  gate: (path: ItemPath, refused: Set<ContextMenuItem>) => boolean,
 ): ItemPath | undefined {
   const isMeant = (path: ItemPath): boolean => passed.every((inner) => mayStandIn(path, inner, event));
-  return findRunnable(roots, (path) => isKeyOf(path, event) && isMeant(path), prepare);
+  return findRunnable(roots, (path) => isKeyOf(path, event) && isMeant(path), gate);
 }
 
 function isKeyOf(path: ItemPath, event: KeyboardEvent): boolean {
@@ -42,8 +42,11 @@ function isKeyOf(path: ItemPath, event: KeyboardEvent): boolean {
  * So keys that destroy never go on to the record around it, and nor does any key if nothing of the row can be seen.
  */
 function mayStandIn(outer: ItemPath, inner: Passed, { key }: KeyboardEvent): boolean {
-  const { subject } = outer.context;
-  if (subject === undefined || subject === null || subject === inner.context.subject) return true;
+  const { subject, subjects, covers } = outer.context;
+  const row = inner.context.subject;
+  if (!subjects?.length || subject === row) return true;
+  // A list with no subject acts on its selection, which may not hold the row.
+  if (covers && listOf(row).every(covers)) return true;
   const destroys = /^(Delete|Backspace)$/.test(key) || stepsOf(outer).some(({ item }) => item.destructive);
   return inner.isReadable && !destroys;
 }

@@ -1,17 +1,15 @@
 import { DestroyRef } from '@angular/core';
 import {
   type Gesture,
-  isLater,
   isTextField,
   listen,
   type Match,
-  MenuState,
   REPORT_ERROR,
   targetOf,
 } from 'ngx-context-menu-kit/front';
-import { asInMenu, bindPaths, ChangeDetection, holdKey, perform } from 'ngx-context-menu-kit/items';
-import { Subscription } from 'rxjs';
-import { hasKeys, itemForKeys } from './find';
+import { ChangeDetection } from 'ngx-context-menu-kit/items';
+import { hasKeys } from './find';
+import { runOnTrigger } from './run-on-trigger';
 import { itemsOf } from './trigger-items';
 import { drawsAnotherRecord } from './undrawn-row';
 
@@ -50,7 +48,7 @@ export const onTrigger: Gesture = {
         dispatch.meet(event, ([match]) => {
           if (event.defaultPrevented || pressesControl(event, match) || isTooEarly.get(event)) return true;
           try {
-            return answer(
+            return runOnTrigger(
               event,
               match,
               all.slice(
@@ -81,41 +79,4 @@ function pressesControl(event: KeyboardEvent, { node }: Match): boolean {
   const target = targetOf(event);
   const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
   return isPlain && /^(Enter| )$/.test(event.key) && target !== node && target.matches(TAKES_ENTER);
-}
-
-/**
- * Runs the trigger's item for this key, and tells whether it has one. One that may not run ends the search too:
- * Delete on a locked file must not delete the folder around it.
- */
-function answer(event: KeyboardEvent, match: Match, inner: Match[]): boolean {
-  const { trigger, settings, node } = match;
-  const { injector } = trigger;
-  if (!hasKeys(itemsOf(match, event, false).roots(), event)) return false;
-
-  // Only now is it worth checking the app, whose handlers of this key may have left its bindings behind.
-  const changes = injector.get(ChangeDetection);
-  const binding = new Subscription();
-  const flush = (): unknown => changes.inside(() => changes.flush());
-  changes.inside(() => {
-    changes.flush();
-    if (!node.isConnected) return;
-    const passed = inner.map((other) => itemsOf(other, event));
-    try {
-      const { roots } = itemsOf(match, event);
-      const path = itemForKeys(roots, event, passed, (path) => bindPaths([path], changes, binding));
-      if (!path) return;
-      event.preventDefault();
-      if (!settings.propagate) event.stopPropagation();
-      changes.outside(() => holdKey(event));
-      // A menu opened by hover leaves keys to the page.
-      injector.get(MenuState).active?.close('api', event);
-      const result = perform(path, asInMenu(path, event, trigger.contextMenuOptions, trigger))?.result;
-      if (isLater(result) && 'then' in result) result.then(flush, () => undefined);
-    } finally {
-      binding.unsubscribe();
-    }
-    // The next key may come before the next frame, and must find what this one did drawn.
-    changes.flush();
-  });
-  return true;
 }

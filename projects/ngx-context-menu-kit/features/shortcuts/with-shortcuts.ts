@@ -5,7 +5,19 @@ import { inOpenMenu } from './in-open-menu';
 import { shortcutText } from './keys';
 import { onTrigger } from './on-trigger';
 
-/** Makes an item's `shortcut` run it, with focus on or in a trigger and while the menu is open. */
-export function withShortcuts(): ContextMenuFeature {
-  return defineFeature<MenuFeatures>({ shortcutText, gesture: onTrigger, shortcuts: inOpenMenu });
+export interface ShortcutFeatures extends MenuFeatures {
+  waits?: boolean;
+}
+
+/**
+ * Makes an item's `shortcut` run it, with focus on or in a trigger and while the menu is open.
+ * With `wait`, the keys wait up to a second for a promise or observable in `enabled` or `visible`. Default: `false`.
+ */
+export function withShortcuts({ wait = false }: { wait?: boolean } = {}): ContextMenuFeature {
+  return defineFeature<ShortcutFeatures>({
+    shortcutText,
+    gesture: onTrigger,
+    shortcuts: (menu) => inOpenMenu(menu, wait),
+    waits: wait,
+  });
 }

@@ -1,10 +1,10 @@
 import type { ItemContext } from '../model/context';
-import type { ContextMenuEvent, ContextMenuRef } from '../model/events';
+import type { ContextMenuEventWithSubjects, ContextMenuRef } from '../model/events';
 import type { ContextMenuOptions } from '../model/options';
 
 /** The outputs of a trigger. */
 export interface MenuOwner {
-  emit?(event: ContextMenuEvent): void;
+  emit?(event: ContextMenuEventWithSubjects): void;
   watchesOpening?(): boolean;
 }
 

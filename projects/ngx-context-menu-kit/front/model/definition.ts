@@ -1,3 +1,4 @@
+import type { ItemContext } from './context';
 import type { CloseContextMenuEvent, IContextMenuClickEvent } from './events';
 import type { ContextMenuItem } from './item';
 import type { ContextMenuOptions } from './options';
@@ -18,6 +19,12 @@ export interface MenuDefinition {
   markForCheck?(): void;
   /** Called before the entries are read for an opening. What it returns is called once that is over. */
   use?(opening: IContextMenuClickEvent): () => void;
+  /** Called after each check of the view that declares the menu. */
+  checked?: Set<() => void>;
+  /** As a submenu, it hides its parent. */
+  isEmpty?(): boolean;
+  /** It is about these records, whichever trigger shows it. */
+  lend?(): ItemContext;
   /** Called when the list of visible items changes. */
   shown?(items: ContextMenuItem[]): void;
   opened?(opening: IContextMenuClickEvent): void;

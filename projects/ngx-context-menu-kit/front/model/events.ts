@@ -5,6 +5,8 @@ import type { ContextMenuSource } from './source';
 export interface ContextMenuRef<T = Untyped> {
   /** What the menu opened on. */
   readonly subject: T;
+  /** The records that the menu is about: the `selection`, or else the subject, if any. */
+  readonly subjects: readonly T[];
   /** Settles when the menu closes. */
   readonly closed: Promise<CloseContextMenuEvent>;
   /** Closes the menu, with the reason `'api'`. */
@@ -63,6 +65,12 @@ export interface ContextMenuEvent<T = Untyped> {
   readonly defaultPrevented: boolean;
   /** Vetoes `'opening'`, and `'closing'` unless the menu is replaced or destroyed. */
   preventDefault(): void;
+}
+
+/** A `ContextMenuEvent` as the library sends it. */
+export interface ContextMenuEventWithSubjects<T = Untyped> extends ContextMenuEvent<T> {
+  /** The records that the menu is about. They are settled once `'opening'` is over. */
+  readonly subjects: readonly T[];
 }
 
 /** What `ContextMenuService.show` takes and a menu's `open` output gives. */

@@ -11,8 +11,8 @@ export interface ContextMenuFeature {
 /** Where an item's `route` leads. */
 export interface RouteLink {
   href: string;
-  /** Navigates, unless the event was cancelled, or it or the target asks for another tab. */
-  follow(event: Event, target: string | undefined): void;
+  /** Navigates, unless the target asks for another tab. A click on the link may also do so, or have been cancelled. */
+  follow(click: Event | undefined, target: string | undefined): void;
 }
 
 /**

@@ -9,7 +9,7 @@ import type { ContextMenuSource } from './source';
 export type Untyped = any;
 
 /** A value, or a function or signal that gives it. It is read at each opening and again as the app changes. */
-export type Live<T, V> = V | ((subject: T, context: ContextMenuContext) => V);
+export type Live<T, V> = V | ((subject: T, context: ContextMenuContext<T>) => V);
 
 /** A value, or a promise or observable of it. */
 export type Later<V> = V | PromiseLike<V> | Observable<V>;
@@ -18,7 +18,9 @@ export type Later<V> = V | PromiseLike<V> | Observable<V>;
 export type ContextMenuCondition = boolean | number | string | object | null | undefined;
 
 /** The second argument of every source function and item function. */
-export interface ContextMenuContext {
+export interface ContextMenuContext<T = Untyped> {
+  /** The records that the menu is about: the `selection`, or else the subject, if any. */
+  subjects: readonly T[];
   /** The event that opened the menu. */
   event?: Event;
   /** The element that the menu opened on. */
@@ -28,7 +30,7 @@ export interface ContextMenuContext {
 }
 
 /** The second argument of an item's `click`. */
-export interface ContextMenuClickContext<T = Untyped> extends ContextMenuContext {
+export interface ContextMenuClickContext<T = Untyped> extends ContextMenuContext<T> {
   /** The event that ran the item. */
   event?: Event;
   /** The event that opened the menu. */
@@ -45,6 +47,8 @@ export interface ContextMenuClickContext<T = Untyped> extends ContextMenuContext
 export interface ContextMenuTemplateContext<T = Untyped> {
   /** The subject. */
   $implicit: T;
+  /** The records that the menu is about. */
+  subjects: readonly T[];
   /** The open menu. */
   menu: ContextMenuRef<T>;
   /** The item being drawn. */
@@ -66,8 +70,9 @@ export type ContextMenuIcon =
 /** A URL, the commands that `routerLink` takes, or a `UrlTree`, which is told by its shape because the router is optional. */
 export type ContextMenuRoute = string | readonly unknown[] | { root: object; queryParams: object };
 
-/** `'passive'` holds content such as inputs, and never runs or closes the menu. */
-export type ContextMenuItemType = 'command' | 'checkbox' | 'radio' | 'header' | 'separator' | 'passive';
+/** `'passive'` holds content such as inputs, and never runs or closes the menu. A `'section'` draws its `children` in place. */
+export type ContextMenuItemType =
+  'command' | 'checkbox' | 'radio' | 'header' | 'separator' | 'passive' | 'section';
 
 /** One row of a menu, for subjects of type `T`. The library never changes it. */
 export interface ContextMenuItem<T = Untyped> {
@@ -85,6 +90,13 @@ export interface ContextMenuItem<T = Untyped> {
   enabled?: Live<T, Later<ContextMenuCondition>>;
   /** Default: `true`. False when given as `undefined`, and while pending. */
   visible?: Live<T, Later<ContextMenuCondition>>;
+  /**
+   * With a `selection`, how many records the item is for: `'one'`, `'many'` (one or more) or `'any'` (also none).
+   * Default: its parent's, else `'one'`.
+   */
+  appliesTo?: 'one' | 'many' | 'any';
+  /** With `withHorizontalSections()`, `'horizontal'` stands a section's items side by side. Default: `'vertical'`. */
+  layout?: 'vertical' | 'horizontal';
   /** The action. Focus is back in the page when it runs. */
   click?: (subject: T, context: ContextMenuClickContext<T>) => unknown;
   /** The submenu, resolved each time it opens. An item with children never runs, unless it is `split`. */

@@ -1,5 +1,5 @@
-import type { ContextMenuEvent } from './events';
-import type { ContextMenuContext, Untyped } from './item';
+import type { ContextMenuEventWithSubjects } from './events';
+import type { ContextMenuContext, Live, Untyped } from './item';
 
 /** A side of the anchor and an alignment along it. In right-to-left text all of it mirrors, sides included. */
 export type ContextMenuPlacement = `${'top' | 'bottom' | 'left' | 'right'}${'' | '-start' | '-end'}`;
@@ -17,6 +17,10 @@ export type ContextMenuOpenOn =
 /** Something that closes a menu, or the name of any DOM event. `'userScroll'` is `'scroll'` for the person's own scrolling only. */
 export type ContextMenuCloseOn =
   'outside' | 'scroll' | 'userScroll' | 'resize' | 'blur' | 'leave' | (string & {});
+
+/** The CDK's `SelectionModel`, which is told by its shape, an array or a `Set`. */
+export type ContextMenuSelection<T = Untyped> =
+  { readonly selected: readonly T[]; isSelected(record: T): boolean } | readonly T[] | ReadonlySet<T>;
 
 /**
  * Later wins: `provideContextMenu`, the menu's own, then the trigger's or the call's. `onEvent` and `menuClass`
@@ -43,8 +47,15 @@ export interface ContextMenuOptions<T = Untyped> {
   inherit?: boolean;
   /** Let the opening event go on bubbling. Default: `false`. */
   propagate?: boolean;
+  /** The chosen records. The menu is about all of them if the subject is among them, or there is none. Default: none. */
+  selection?: ContextMenuSelection<T> | (() => ContextMenuSelection<T> | null | undefined);
+  /** What makes two records the same. An open menu then takes their newest copies. Default: a `SelectionModel`'s rule, else identity. */
+  subjectKey?(subject: T): unknown;
+  /** Text above the root level that names the records. It is the menu's accessible name, unless `ariaLabel` is set. */
+  heading?: Live<T, string | null | undefined>;
+
   /** Default: the pointer if there is one, else the trigger. */
-  anchor?: ContextMenuAnchor | ((subject: T, context: ContextMenuContext) => ContextMenuAnchor);
+  anchor?: ContextMenuAnchor | ((subject: T, context: ContextMenuContext<T>) => ContextMenuAnchor);
   /** Default: `'bottom-start'`. */
   placement?: ContextMenuPlacement;
   /** Pixels between the anchor and the menu. Default: 0. */
@@ -94,7 +105,7 @@ export interface ContextMenuOptions<T = Untyped> {
   /** Begins the name of the row that goes back in a sheet. Default: `'Back'`. */
   backText?: string;
   /** Gets every event of this menu. Default: none. */
-  onEvent?(event: ContextMenuEvent<T>): void;
+  onEvent?(event: ContextMenuEventWithSubjects<T>): void;
 }
 
 /** What `ContextMenuService.open` and `attach` take: the options, and what the menu opens on. */

@@ -1,5 +1,5 @@
 import { InjectionToken } from '@angular/core';
-import type { ContextMenuEvent } from './events';
+import type { ContextMenuEventWithSubjects } from './events';
 import type { Features } from './feature';
 import type { ContextMenuOptions } from './options';
 
@@ -26,7 +26,7 @@ const DEFAULTS = {
 /** Options after merging: the defaults are filled in, and `listeners` holds every `onEvent`. */
 export type Settings = ContextMenuOptions &
   Required<Pick<ContextMenuOptions, keyof typeof DEFAULTS>> & {
-    listeners: readonly ((event: ContextMenuEvent) => void)[];
+    listeners: readonly ((event: ContextMenuEventWithSubjects) => void)[];
     features: Features;
   };
 

@@ -13,6 +13,11 @@ interface BuiltMenu<T> {
   addSeparator(): unknown;
 }
 
+/** A `SharedContextMenu` or a `ContextMenuAction`, from `/actions`. */
+type ActionsMenu<T> =
+  | { override(id: string, fields: ContextMenuItem<T>): unknown }
+  | { readonly menuItem: ContextMenuItem<T>; run(): unknown };
+
 /** An item, `null` for a separator, or any other falsy value, which is skipped. */
 export type ContextMenuEntry<T = Untyped> = ContextMenuItem<T> | null | undefined | false | 0 | '';
 
@@ -24,10 +29,11 @@ export type ContextMenuSource<T = Untyped> =
   | TemplateMenu<T>
   | string
   | BuiltMenu<T>
+  | ActionsMenu<T>
   | readonly ContextMenuEntry<T>[]
   | PromiseLike<ContextMenuResolvedSource<T>>
   | Observable<ContextMenuResolvedSource<T>>
-  | ((subject: T, context: ContextMenuContext) => ContextMenuSource<T>)
+  | ((subject: T, context: ContextMenuContext<T>) => ContextMenuSource<T>)
   | null
   | undefined
   | false
@@ -35,4 +41,11 @@ export type ContextMenuSource<T = Untyped> =
 
 /** What a promise or observable may give. It is not recursive, so that `await` can work its type out. */
 export type ContextMenuResolvedSource<T = Untyped> =
-  TemplateMenu<T> | string | BuiltMenu<T> | readonly ContextMenuEntry<T>[] | null | undefined | false;
+  | TemplateMenu<T>
+  | string
+  | BuiltMenu<T>
+  | ActionsMenu<T>
+  | readonly ContextMenuEntry<T>[]
+  | null
+  | undefined
+  | false;

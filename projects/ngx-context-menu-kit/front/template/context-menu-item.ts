@@ -10,6 +10,7 @@ import {
   Output,
   TemplateRef,
 } from '@angular/core';
+import type { Emitter } from '../model/emitter';
 import type {
   ContextMenuItem,
   ContextMenuItemType,
@@ -29,6 +30,12 @@ export interface ContextMenuItemExecuteEvent<T = Untyped> {
   checked?: boolean;
 }
 
+/** A `ContextMenuItemExecuteEvent` as the library sends it. */
+export interface ContextMenuItemExecuteEventWithItems<T = Untyped> extends ContextMenuItemExecuteEvent<T> {
+  /** The records that the menu is about: the `selection`, or else the subject, if any. */
+  items: readonly T[];
+}
+
 /**
  * One item of a `<context-menu>`; the template is its content. It is itself the {@link ContextMenuItem}
  * that the menu reads, which is why its inputs are plain properties.
@@ -45,7 +52,11 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() enabled: ContextMenuItem<NoInfer<T>>['enabled'] = true;
   /** Whether the item shows. Default: `true`. */
   @Input() visible: ContextMenuItem<NoInfer<T>>['visible'] = true;
-  /** The submenu: any source. It gets this menu's subject. */
+  /** With a `selection`, how many records the item is for. Default: its parent's, else `'one'`. */
+  @Input() appliesTo: ContextMenuItem['appliesTo'];
+  /** How a section's items stand. Default: `'vertical'`. */
+  @Input() layout: ContextMenuItem['layout'];
+  /** The submenu, or a section's items: any source. It gets this menu's subject. */
   @Input() subMenu: ContextMenuSource<NoInfer<T>>;
   /** With a submenu, the item also runs. Default: `false`. */
   @Input({ transform: booleanAttribute }) split = false;
@@ -93,7 +104,10 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() attributes: ContextMenuItem<NoInfer<T>>['attributes'];
 
   /** The item has run. It is sent within the DOM event, before the menu's `close`. */
-  @Output() readonly execute = new EventEmitter<ContextMenuItemExecuteEvent<T>>();
+  @Output() readonly execute: Emitter<
+    ContextMenuItemExecuteEvent<T>,
+    ContextMenuItemExecuteEventWithItems<T>
+  > = new EventEmitter<Untyped>();
   /** The state that a checkbox or radio should now have. */
   @Output() readonly checkedChange = new EventEmitter<boolean>();
 
@@ -167,10 +181,11 @@ export class ContextMenuItemDirective<T = Untyped> {
   /** @internal With no listener the item has no action, and its content may stand in for one. */
   get click(): ContextMenuItem<T>['click'] {
     if (!this.execute.observed) return undefined;
-    return (item, { event, checked }) =>
+    return (item, { event, checked, subjects }) =>
       this.execute.emit({
         event: event as MouseEvent | KeyboardEvent,
         item,
+        items: subjects,
         ...(checked !== undefined && { checked }),
       });
   }

@@ -159,6 +159,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
   ngAfterViewChecked(): void {
     this.#definition.isUnchecked = false;
     if (this.#sharesItems) this.#currentItems();
+    for (const listener of [...(this.#definition.checked ?? [])]) listener();
   }
 
   ngOnDestroy(): void {

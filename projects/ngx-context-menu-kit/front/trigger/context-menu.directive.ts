@@ -13,7 +13,8 @@ import {
 import { openFromCode } from '../core/code-request';
 import { Recheck } from '../core/recheck';
 import { ancestry } from '../dom/tree';
-import type { ContextMenuEvent } from '../model/events';
+import type { Emitter } from '../model/emitter';
+import type { ContextMenuEvent, ContextMenuEventWithSubjects } from '../model/events';
 import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
 import { Revision } from '../model/revision';
@@ -41,7 +42,9 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
   #options?: ContextMenuOptions | null;
   /** Changes as this trigger's menu opens and closes, so that other rows' views are left alone. */
   #openState?: Revision;
-  #outputs?: Partial<Record<ContextMenuEvent['type'], EventEmitter<ContextMenuEvent<T>>>>;
+  #outputs?: Partial<
+    Record<ContextMenuEvent['type'], Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>>>
+  >;
 
   constructor() {
     this.#registry.add(this);
@@ -72,19 +75,19 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** The menu is about to open, by any gesture. State set here shows in it, and `preventDefault()` stops it. */
   @Output()
-  get contextMenuOpening(): EventEmitter<ContextMenuEvent<T>> {
+  get contextMenuOpening(): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
     return this.#output('opening');
   }
 
   /** The menu is on screen. */
   @Output()
-  get contextMenuOpened(): EventEmitter<ContextMenuEvent<T>> {
+  get contextMenuOpened(): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
     return this.#output('opened');
   }
 
   /** The menu has closed. The event has the `reason`. */
   @Output()
-  get contextMenuClosed(): EventEmitter<ContextMenuEvent<T>> {
+  get contextMenuClosed(): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
     return this.#output('closed');
   }
 
@@ -120,7 +123,7 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
   }
 
   /** @internal */
-  emit(event: ContextMenuEvent<T>): void {
+  emit(event: ContextMenuEventWithSubjects<T>): void {
     if (event.type === 'opened' || event.type === 'closed') this.#openState?.bump();
     this.#outputs?.[event.type]?.emit(event);
   }
@@ -130,7 +133,7 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
     return !!this.#outputs?.opening;
   }
 
-  #output(type: ContextMenuEvent['type']): EventEmitter<ContextMenuEvent<T>> {
-    return ((this.#outputs ??= {})[type] ??= new EventEmitter());
+  #output(type: ContextMenuEvent['type']): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
+    return ((this.#outputs ??= {})[type] ??= new EventEmitter<Untyped>());
   }
 }

@@ -36,12 +36,19 @@ export function settingsOf(trigger: Trigger): Settings {
   return applyOptions(trigger.injector.get(APP_SETTINGS), trigger.contextMenuOptions);
 }
 
-/** Gives a function that reads the trigger's bindings as they are then. `subjectFor` runs only once. */
-export function contextOf({ trigger, settings, element }: Match): () => ItemContext {
+/** Gives a function that reads the trigger's bindings as they are then. `subjectFor` runs once, and for `latest()`. */
+export function contextOf(match: Match): () => ItemContext {
+  const { trigger, settings, element } = match;
   let found: { subject: unknown } | undefined;
   return () => {
     if (settings.subjectFor && element) found ??= { subject: settings.subjectFor(element) };
-    const subject = found ? found.subject : trigger.contextMenuSubject;
-    return { source: trigger.contextMenu, subject, trigger: element, injector: trigger.injector };
+    return {
+      source: trigger.contextMenu,
+      subject: found ? found.subject : trigger.contextMenuSubject,
+      trigger: element,
+      injector: trigger.injector,
+      options: trigger.contextMenuOptions,
+      latest: () => contextOf(match)(),
+    };
   };
 }

@@ -31,6 +31,15 @@ const ANCHOR: Rule = [
     (isRecord(value) && Number.isFinite(value['x']) && Number.isFinite(value['y'])),
 ];
 
+const SELECTION: Rule = [
+  'a SelectionModel, an array, a Set, or a signal or function that gives one',
+  (value) =>
+    isFunction(value) ||
+    Array.isArray(value) ||
+    value instanceof Set ||
+    (isRecord(value) && isFunction(value['isSelected']) && Array.isArray(value['selected'])),
+];
+
 /** Throws for a wrong option of a trigger or a provider. */
 export function validateOptions(who: string, options: unknown): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode)
@@ -54,6 +63,24 @@ export function validateConfig(who: string, config: object): void {
 export function validateAnchor(anchor: unknown): void {
   if (typeof ngDevMode === 'undefined' || ngDevMode)
     demand('The result of the option "anchor"', ANCHOR, anchor);
+}
+
+export function validateSelection(selection: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    demand(
+      'The option "selection"',
+      [SELECTION[0], (value) => !isFunction(value) && SELECTION[1](value)],
+      selection,
+    );
+}
+
+/** Throws for a wrong option of a submenu. */
+export function validateChildOptions(who: string, options: unknown): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    validateMenuOptions(who, options);
+    const name = ['selection', 'subjectKey'].find((name) => isRecord(options) && options[name]);
+    if (name) throw menuError(`${who} cannot set "${name}" for a submenu. Put it in the trigger's options.`);
+  }
 }
 
 export function validateFeatures(features: unknown[]): void {
@@ -95,6 +122,9 @@ function triggerRules(): Record<TriggerOption, Rule> {
 function menuRules(): Record<Exclude<keyof ContextMenuOptions, TriggerOption>, Rule> {
   const fit = oneOf('flip', 'shift', 'none');
   return {
+    selection: SELECTION,
+    subjectKey: FUNCTION,
+    heading: either(STRING, FUNCTION),
     anchor: ANCHOR,
     placement: [
       '"top", "bottom", "left" or "right", alone or with "-start" or "-end"',

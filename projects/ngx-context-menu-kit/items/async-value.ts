@@ -1,7 +1,7 @@
 import { untracked } from '@angular/core';
 import { isLater, type ItemContext } from 'ngx-context-menu-kit/front';
-import { FAILED, PENDING } from 'ngx-context-menu-kit/items';
 import { isObservable, type Subscription } from 'rxjs';
+import { FAILED, PENDING } from './item-path';
 
 /** Holds the latest result of a value that may be a promise or observable, until it is stopped. */
 export class AsyncValue {

@@ -1,0 +1,66 @@
+import {
+  ApplicationRef,
+  computed,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  input,
+  Renderer2,
+  TemplateRef,
+  untracked,
+} from '@angular/core';
+import { type ContextMenuIcon, sameList } from 'ngx-context-menu-kit/front';
+import { iconParts, type Row, type RowState } from 'ngx-context-menu-kit/rows';
+
+const boundTemplates = /* @__PURE__ */ new WeakMap<Row, [key: unknown[], bound: TemplateRef<unknown>]>();
+
+/** A row's icon. A template is bound to the row, so that it has the record as it does in a menu. */
+export function iconOf(icon: RowState['icon'], row: Row): ContextMenuIcon | undefined {
+  const { template } = icon;
+  if (!template) return icon.url || icon.ligature ? (icon as ContextMenuIcon) : (icon.class ?? undefined);
+  const context = { ...row.templateContext };
+  const key = [template, context.subjects];
+  const known = boundTemplates.get(row);
+  if (known && sameList(known[0], key)) return known[1];
+  const bound = Object.assign(Object.create(template), {
+    createEmbeddedView: () => template.createEmbeddedView(context),
+  });
+  boundTemplates.set(row, [key, bound]);
+  return bound;
+}
+
+/** Draws any form of an item's `icon` inside its element, and hides that from screen readers. */
+@Directive({ selector: '[contextMenuIcon]', host: { 'aria-hidden': 'true' } })
+export class ContextMenuIconDirective {
+  /** The icon. With none, the element is empty. */
+  readonly contextMenuIcon = input<ContextMenuIcon | null>();
+
+  constructor() {
+    const host: Element = inject(ElementRef).nativeElement;
+    const renderer = inject(Renderer2);
+    const app = inject(ApplicationRef);
+    const parts = computed(() => iconParts(this.contextMenuIcon() ?? undefined), {
+      equal: (first, second) => sameList(Object.values(first), Object.values(second)),
+    });
+
+    effect((onCleanup) => {
+      const { url, class: className, ligature, template } = parts();
+      // Also what a server has drawn.
+      host.textContent = '';
+      if (template) {
+        const view = untracked(() => template.createEmbeddedView({}));
+        app.attachView(view);
+        for (const node of view.rootNodes) host.appendChild(node);
+        onCleanup(() => view.destroy());
+      } else if (url || className || ligature) {
+        const element: Element = host.appendChild(renderer.createElement(url ? 'img' : 'i'));
+        Object.assign(
+          element,
+          url ? { alt: '', src: url } : { className: className ?? '', textContent: ligature ?? '' },
+        );
+        if (url) renderer.setStyle(element, 'height', '1em');
+      }
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import { assertInInjectionContext, inject, Injector, type Signal } from '@angular/core';
+import {
+  type ContextMenuSource,
+  type Untyped,
+  validateConfig,
+  validateSource,
+} from 'ngx-context-menu-kit/front';
+import { actionsOf } from './action-list';
+import { ActionScope } from './action-scope';
+import type { ContextMenuAction, ContextMenuActionsConfig } from './action-types';
+
+/**
+ * The visible items of a menu as actions, for a toolbar, a palette or a row's buttons. They follow signals, promises,
+ * observables and a `SelectionModel`, and end with the injector.
+ */
+export function injectContextMenuActions<T = Untyped>(
+  source: ContextMenuSource<T>,
+  config: ContextMenuActionsConfig<T> = {},
+): Signal<readonly ContextMenuAction<T>[]> {
+  const { injector, subject, ...options } = config;
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (!injector) assertInInjectionContext(injectContextMenuActions);
+    validateSource(source);
+    validateConfig('injectContextMenuActions()', options);
+  }
+  const scope = new ActionScope(source, subject, options, injector ?? inject(Injector));
+  return actionsOf(scope, () => scope.root);
+}

@@ -1,0 +1,4 @@
+export type { ContextMenuAction, ContextMenuActionsConfig } from './action-types';
+export { ContextMenuIconDirective } from './context-menu-icon';
+export { contextMenuToken, type SharedContextMenu } from './context-menu-token';
+export { injectContextMenuActions } from './inject-actions';

@@ -1,0 +1,23 @@
+import type { Level } from 'ngx-context-menu-kit/engine';
+import type { Row } from 'ngx-context-menu-kit/rows';
+
+const known = /* @__PURE__ */ new WeakMap<Row[], Map<Row, Row[]>>();
+
+/** For each item that stands in a horizontal section, those side by side with it. Search matches have no section. */
+export function stripsOf({ rowList: { rows } }: Level): Map<Row, Row[]> {
+  const strips = known.get(rows) ?? new Map<Row, Row[]>();
+  if (known.has(rows)) return strips;
+  known.set(rows, strips);
+  let section: Row | undefined;
+  let strip: Row[] = [];
+  for (const row of rows) {
+    if (row.section && row.item.layout === 'horizontal') section = row;
+    if (section && row.isAction && isIn(row, section)) strips.set(row, (strip.push(row), strip));
+    else strip = [];
+  }
+  return strips;
+}
+
+function isIn({ parent }: Row, section: Row): boolean {
+  return !!parent && (parent === section || isIn(parent, section));
+}
