@@ -12,17 +12,23 @@ import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router } from '@angular/router';
 import {
   ContextMenuBuilder,
-  ContextMenuComponent,
-  type ContextMenuIcon,
+  type ContextMenuComponent,
+  type ContextMenuItem,
   ContextMenuModule,
+  type ContextMenuOptions,
   ContextMenuService,
   type MenuBuilder,
   provideContextMenu,
 } from 'ngx-context-menu-kit';
-import { withSearch, withSheet, withShortcuts } from 'ngx-context-menu-kit/features';
+import { injectContextMenuActions } from 'ngx-context-menu-kit/actions';
+import { withHorizontalSections, withSearch, withSheet, withShortcuts } from 'ngx-context-menu-kit/features';
 import { withRouter } from 'ngx-context-menu-kit/router';
 import { skip } from 'rxjs';
-import { type FileEntry, HOME } from './file';
+import { ActionBar } from './action-bar';
+import { CompressPlugIn } from './compress-plug-in';
+import { type FileEntry, HOME, isFolder, nameOf } from './file';
+import { FILE_EXTRAS, icon } from './file-menus';
+import { FileSelection } from './file-selection';
 import { FileStore } from './file-store';
 import { NameField } from './name-field';
 
@@ -32,6 +38,7 @@ const ICONS = {
   image: 'image',
   sheet: 'table_chart',
   audio: 'headphones',
+  archive: 'folder_zip',
 };
 
 const ORDERS = {
@@ -40,18 +47,33 @@ const ORDERS = {
   Kind: (a: FileEntry, b: FileEntry) => a.kind.localeCompare(b.kind),
 };
 
-const icon = (ligature: string): ContextMenuIcon => ({ class: 'material-icons-outlined', ligature });
-const isFolder = (file: FileEntry): boolean => file.kind === 'folder';
+const STEPS: Record<string, number | undefined> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  End: Infinity,
+  Home: -Infinity,
+};
 
-/** A file's menu is a template, its button calls the service, and the folder's menu is built in code. */
+/** A file's menu is a template, which the toolbar and the palette show too. The folder's menu is built in code. */
 @Component({
   selector: 'demo-file-manager',
-  imports: [ContextMenuModule, NameField],
+  imports: [ActionBar, CompressPlugIn, ContextMenuModule, NameField],
   // The service is provided here too, so that the menus that it opens have these features.
   providers: [
-    provideContextMenu({}, withRouter(), withShortcuts(), withSearch(), withSheet()),
+    provideContextMenu(
+      {},
+      withRouter(),
+      withShortcuts(),
+      withSearch(),
+      withSheet(),
+      withHorizontalSections(),
+    ),
     ContextMenuService,
   ],
+  host: {
+    '(document:keydown.control.k)': 'openPalette($event)',
+    '(document:keydown.meta.k)': 'openPalette($event)',
+  },
   templateUrl: './file-manager.html',
   styleUrl: './file-manager.css',
 })
@@ -62,7 +84,7 @@ export class FileManager {
   private readonly router = inject(Router);
   private readonly query = inject(ActivatedRoute).queryParamMap;
   private readonly injector = inject(Injector);
-  private readonly fileMenu = viewChild.required(ContextMenuComponent);
+  private readonly fileMenu = viewChild<ContextMenuComponent<FileEntry>>('fileMenu');
   private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
 
   private readonly params = toSignal(this.query, { requireSync: true });
@@ -77,9 +99,20 @@ export class FileManager {
     return this.foldersFirst() ? files.sort((a, b) => +isFolder(b) - +isFolder(a)) : files;
   });
 
+  protected readonly selection = new FileSelection(this.files);
+  protected readonly options: ContextMenuOptions<FileEntry> = {
+    selection: this.selection.files,
+    subjectKey: (file) => file.id,
+    heading: (_, { subjects }) => (subjects.length ? nameOf(subjects) : ''),
+    search: true,
+  };
+  protected readonly actions = injectContextMenuActions(this.fileMenu, this.options);
+  protected readonly extras = inject(FILE_EXTRAS);
+
   protected readonly icons = ICONS;
   protected readonly icon = icon;
   protected readonly isFolder = isFolder;
+  protected readonly isStarred = (file: FileEntry): boolean => !!file.starred;
   protected readonly routeTo = (folder: FileEntry): string => `?folder=${folder.id}`;
   protected readonly canChange = (file: FileEntry): boolean => !this.store.isLocked(file);
   protected readonly folderMenu = this.buildFolderMenu();
@@ -90,7 +123,7 @@ export class FileManager {
     for (const folder of this.store.treeOf(HOME).filter(isFolder)) {
       const path = this.store.pathOf(folder).map(({ name }) => name);
       menu
-        .newMenuItem(path.slice(1).join(' / ') || HOME.name, (file) => this.move(file, folder))
+        .newMenuItem(path.slice(1).join(' / ') || HOME.name, (_, { subjects }) => this.move(subjects, folder))
         .setIcon(icon(folder === HOME ? 'home' : 'folder'))
         .setEnabled((file) => folder.id !== file.parentId && !this.store.treeOf(file).includes(folder));
     }
@@ -98,16 +131,69 @@ export class FileManager {
   });
 
   constructor() {
-    this.query.pipe(skip(1), takeUntilDestroyed()).subscribe(() => this.focus(this.files()[0]));
+    this.query.pipe(skip(1), takeUntilDestroyed()).subscribe(() => {
+      this.selection.set([]);
+      this.focus(this.files()[0]);
+    });
   }
 
   protected showFileMenu(file: FileEntry, event: MouseEvent): void {
+    this.selection.include(file);
     this.menus.show.next({
       contextMenu: this.fileMenu(),
       item: file,
       event,
       anchorElement: event.currentTarget,
     });
+  }
+
+  protected openPalette(event: Event): void {
+    event.preventDefault();
+    const { x, y, width } = this.list().nativeElement.getBoundingClientRect();
+    const commands: ContextMenuItem<FileEntry>[] = [
+      { type: 'section', children: this.fileMenu() },
+      { type: 'section', children: this.folderMenu, appliesTo: 'any' },
+    ];
+    const anchor = { x: x + width / 2, y };
+    this.menus.open(commands, { ...this.options, anchor, placement: 'bottom', ariaLabel: 'Commands' });
+  }
+
+  /** A finger has no modifier keys: once something is selected, a tap adds to it. */
+  protected onClick(file: FileEntry, event: MouseEvent): void {
+    const isTap = (event as PointerEvent).pointerType === 'touch';
+    if (event.shiftKey) this.selection.extendTo(file);
+    else if (event.ctrlKey || event.metaKey || (isTap && this.selection.files().length))
+      this.selection.toggle(file);
+    else if (isTap && isFolder(file)) this.open(file);
+    else this.selection.set([file]);
+  }
+
+  protected onKey(file: FileEntry, event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (event.key === ' ' && event.target === event.currentTarget) this.selection.toggle(file);
+    else if (step) {
+      const files = this.files();
+      const next = files[Math.max(0, Math.min(files.indexOf(file) + step, files.length - 1))];
+      if (event.shiftKey) {
+        if (!this.selection.files().length) this.selection.set([file]);
+        this.selection.extendTo(next);
+      } else if (!event.ctrlKey && !event.metaKey) this.selection.set([next]);
+      this.focus(next);
+    } else return;
+    event.preventDefault();
+  }
+
+  protected onListKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape') this.selection.set([]);
+    if (event.key !== 'a' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    this.selection.set(this.files());
+  }
+
+  /** Selects these files, and focuses the first. */
+  protected select(files: readonly FileEntry[]): void {
+    this.selection.set(files);
+    this.focus(files[0]);
   }
 
   protected open(folder: FileEntry): void {
@@ -131,23 +217,14 @@ export class FileManager {
     this.store.rename(file, name.trim());
   }
 
-  protected duplicate(file: FileEntry): void {
-    this.focus(this.store.duplicate(file));
-  }
-
-  protected delete(file: FileEntry): void {
-    this.focus(this.neighbour(file, 1) ?? this.neighbour(file, -1));
-    this.store.delete(file);
+  protected delete(files: readonly FileEntry[]): void {
+    this.stepAside(files);
+    this.store.delete(files);
   }
 
   protected undo(): void {
     this.store.undo();
-    this.focus(undefined);
-  }
-
-  protected step(file: FileEntry, step: 1 | -1, event: Event): void {
-    event.preventDefault();
-    this.focus(this.neighbour(file, step) ?? file);
+    this.focus(this.selection.files()[0] ?? this.files()[0]);
   }
 
   protected sizeOf({ id, size }: FileEntry): string {
@@ -181,13 +258,17 @@ export class FileManager {
     this.startRenaming(this.store.create(this.folder(), fields));
   }
 
-  private move(file: FileEntry, folder: FileEntry): void {
-    this.focus(this.neighbour(file, 1) ?? this.neighbour(file, -1));
-    this.store.move(file, folder);
+  private move(files: readonly FileEntry[], folder: FileEntry): void {
+    this.stepAside(files);
+    this.store.move(files, folder);
   }
 
-  private neighbour({ id }: FileEntry, step: 1 | -1): FileEntry | undefined {
-    return this.files()[this.files().findIndex((file) => file.id === id) + step];
+  /** Moves focus off files that are about to go: to the next that stays, or else the last. */
+  private stepAside(going: readonly FileEntry[]): void {
+    const stays = (file: FileEntry): boolean => !going.some(({ id }) => id === file.id);
+    const files = this.files();
+    this.selection.set([]);
+    this.focus(files.slice(files.findIndex((file) => !stays(file))).find(stays) ?? files.findLast(stays));
   }
 
   /** Focuses a file's row once it is drawn, or else the list. */

@@ -1,5 +1,5 @@
 import { computed, Injectable, signal } from '@angular/core';
-import { type FileEntry, SAMPLE_FILES } from './file';
+import { type FileEntry, nameOf, SAMPLE_FILES } from './file';
 
 /** The files, in memory, and what can be done to them. Every change can be undone. */
 @Injectable({ providedIn: 'root' })
@@ -36,7 +36,7 @@ export class FileStore {
   }
 
   create(folder: FileEntry, fields: Pick<FileEntry, 'name' | 'kind' | 'size'>): FileEntry {
-    const name = this.freeName(folder.id, fields.name);
+    const name = freeName(this.all(), folder.id, fields.name);
     const file = { ...fields, id: this.nextId++, parentId: folder.id, name };
     this.commit(`Created ${name}`, [...this.all(), file]);
     return file;
@@ -45,37 +45,49 @@ export class FileStore {
   /** Tells whether the file now has that name. If not, `status` says why. */
   rename(file: FileEntry, name: string): boolean {
     if (name === file.name) return true;
-    if (!name || this.isTaken(file.parentId, name)) {
+    if (!name || isTaken(this.all(), file.parentId, name)) {
       this.status.set(name ? `${name} already exists here` : 'A name cannot be empty');
       return false;
     }
-    this.change(`Renamed ${file.name} to ${name}`, file, { name });
+    this.change(`Renamed ${file.name} to ${name}`, [file], { name });
     return true;
   }
 
-  duplicate(file: FileEntry): FileEntry {
-    const copyTree = (original: FileEntry, parentId: number | null, name: string): FileEntry[] => {
-      const copy = { ...original, id: this.nextId++, parentId, name, locked: false };
-      return [copy, ...this.childrenOf(original.id).flatMap((child) => copyTree(child, copy.id, child.name))];
+  duplicate(files: readonly FileEntry[]): FileEntry[] {
+    const copyTree = (original: FileEntry, parentId: number | null): FileEntry[] => {
+      const copy = { ...original, id: this.nextId++, parentId, locked: false };
+      return [copy, ...this.childrenOf(original.id).flatMap((child) => copyTree(child, copy.id))];
     };
-    const copies = copyTree(file, file.parentId, this.freeName(file.parentId, file.name));
-    this.commit(`Duplicated ${file.name}`, [...this.all(), ...copies]);
-    return copies[0];
+    const all = [...this.all()];
+    const copies = files.map((file) => {
+      const [copy, ...inside] = copyTree(file, file.parentId);
+      const named = { ...copy, name: freeName(all, file.parentId, file.name) };
+      all.push(named, ...inside);
+      return named;
+    });
+    this.commit(`Duplicated ${nameOf(files)}`, all);
+    return copies;
   }
 
-  move(file: FileEntry, folder: FileEntry): void {
-    const name = this.freeName(folder.id, file.name);
-    this.change(`Moved ${file.name} to ${folder.name}`, file, { parentId: folder.id, name });
+  move(files: readonly FileEntry[], folder: FileEntry): void {
+    const all = this.without(files);
+    const moved = files.map((file) => {
+      all.push({ ...file, parentId: folder.id, name: freeName(all, folder.id, file.name) });
+      return all[all.length - 1];
+    });
+    const renamed = moved.filter(({ name }, index) => name !== files[index].name).map(({ name }) => name);
+    this.commit(
+      `Moved ${nameOf(files)} to ${folder.name}${renamed.length ? `, as ${renamed.join(', ')}` : ''}`,
+      all,
+    );
   }
 
-  star(file: FileEntry, starred: boolean): void {
-    this.change(`${starred ? 'Starred' : 'Unstarred'} ${file.name}`, file, { starred });
+  star(files: readonly FileEntry[], starred: boolean): void {
+    this.change(`${starred ? 'Starred' : 'Unstarred'} ${nameOf(files)}`, files, { starred });
   }
 
-  delete(file: FileEntry): void {
-    const gone = new Set(this.treeOf(file).map(({ id }) => id));
-    const kept = this.all().filter(({ id }) => !gone.has(id));
-    this.commit(`Deleted ${file.name}`, kept);
+  delete(files: readonly FileEntry[]): void {
+    this.commit(`Deleted ${nameOf(files)}`, this.without(files.flatMap((file) => this.treeOf(file))));
   }
 
   undo(): void {
@@ -84,25 +96,31 @@ export class FileStore {
     this.status.set('Undone');
   }
 
-  private isTaken(folderId: number | null, name: string): boolean {
-    return this.childrenOf(folderId).some((file) => file.name === name);
+  private without(files: readonly FileEntry[]): FileEntry[] {
+    return this.all().filter((file) => !files.some(({ id }) => id === file.id));
   }
 
-  /** `Notes.txt`, else `Notes 2.txt`, and so on. */
-  private freeName(folderId: number | null, wanted: string): string {
-    let name = wanted;
-    for (let count = 2; this.isTaken(folderId, name); count++)
-      name = wanted.replace(/(\.\w+)?$/, ` ${count}$&`);
-    return name;
-  }
-
-  private change(status: string, { id }: FileEntry, fields: Partial<FileEntry>): void {
-    const files = this.all().map((file) => (file.id === id ? { ...file, ...fields } : file));
-    this.commit(status, files);
+  private change(status: string, files: readonly FileEntry[], fields: Partial<FileEntry>): void {
+    const changed = this.all().map((file) =>
+      files.some(({ id }) => id === file.id) ? { ...file, ...fields } : file,
+    );
+    this.commit(status, changed);
   }
 
   private commit(status: string, files: readonly FileEntry[]): void {
     this.history.update((history) => [files, ...history]);
     this.status.set(status);
   }
+}
+
+function isTaken(all: readonly FileEntry[], folderId: number | null, name: string): boolean {
+  return all.some((file) => file.parentId === folderId && file.name === name);
+}
+
+/** `Notes.txt`, else `Notes 2.txt`, and so on. */
+function freeName(all: readonly FileEntry[], folderId: number | null, wanted: string): string {
+  let name = wanted;
+  for (let count = 2; isTaken(all, folderId, name); count++)
+    name = wanted.replace(/(\.\w+)?$/, ` ${count}$&`);
+  return name;
 }

@@ -3,13 +3,19 @@ export interface FileEntry {
   readonly id: number;
   readonly parentId: number | null;
   readonly name: string;
-  readonly kind: 'folder' | 'text' | 'image' | 'sheet' | 'audio';
+  readonly kind: 'folder' | 'text' | 'image' | 'sheet' | 'audio' | 'archive';
   /** In kilobytes. A folder has none. */
   readonly size?: number;
   readonly starred?: boolean;
   /** A locked file cannot be renamed, moved or deleted. */
   readonly locked?: boolean;
 }
+
+export const isFolder = (file: FileEntry): boolean => file.kind === 'folder';
+
+/** One file by its name, and several by their number. */
+export const nameOf = (files: readonly FileEntry[]): string =>
+  files.length === 1 ? files[0].name : `${files.length} items`;
 
 export const HOME: FileEntry = { id: 0, parentId: null, name: 'Home', kind: 'folder' };
 

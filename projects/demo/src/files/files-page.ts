@@ -8,18 +8,24 @@ import { FileManager } from './file-manager';
   template: `
     <h1>Files</h1>
     <p class="lead">
-      Right-click a file, long-press it, or focus it and press <kbd>Shift</kbd>+<kbd>F10</kbd>. Type to search
-      the menu. Its shortcuts work without it, and on a phone it is a sheet.
+      Select files, then right-click, long-press or press <kbd>Shift</kbd>+<kbd>F10</kbd>. The toolbar, the
+      shortcuts and <kbd>Ctrl</kbd>+<kbd>K</kbd> run the same items.
     </p>
     <demo-file-manager class="card" [dir]="appearance.direction()" />
     <div class="ways">
       <section>
         <h2>Template</h2>
-        <p>Every row shares one <code>&lt;context-menu&gt;</code>, and gives it a file as its subject.</p>
+        <p>
+          Every row shares one <code>&lt;context-menu&gt;</code>, and the toolbar is made from it. A plug-in
+          adds “Compress”.
+        </p>
       </section>
       <section>
         <h2>Service</h2>
-        <p>The button at the end of a row opens that same menu from code, with <code>show.next()</code>.</p>
+        <p>
+          The button at the end of a row opens that same menu from code, with <code>show.next()</code>. The
+          palette calls <code>open()</code>.
+        </p>
       </section>
       <section>
         <h2>Builder</h2>

@@ -7,6 +7,7 @@ import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
     // In here, keys edit the text and a right-click gives the browser's Cut and Paste.
     '(keydown)': '$event.stopPropagation()',
     '(contextmenu)': '$event.stopPropagation()',
+    '(click)': '$event.stopPropagation()',
     '(dblclick)': '$event.stopPropagation()',
   },
 })
