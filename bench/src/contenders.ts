@@ -18,6 +18,7 @@ export const KIT_SEARCH: Contender = {
   name: 'kit-search',
   start: 'bench/apps/start-with-search.ts',
 };
+export const KIT_SELECTION = contender('kit-selection', 'This library, with a selection', 'library');
 export const PRIMENG = contender('primeng', 'PrimeNG', 'peer');
 export const OVERLAY = contender('overlay', 'Bare overlay', 'reference', 'plain-menu.css');
 export const BARE = contender('bare', 'No menu', 'reference');
@@ -27,6 +28,7 @@ export const CONTENDERS = [
   KIT_LAZY,
   KIT_DATA,
   KIT_SEARCH,
+  KIT_SELECTION,
   contender('cdk', 'CDK menu', 'peer', 'plain-menu.css'),
   contender('material', 'Material', 'peer', 'material.css'),
   PRIMENG,
@@ -42,5 +44,5 @@ export function appsOf(contender: Contender): Contender[] {
 
 /** These have no counterpart among the peers. */
 export function isDataApp({ main }: Contender): boolean {
-  return main === KIT_DATA.main;
+  return main === KIT_DATA.main || main === KIT_SELECTION.main;
 }

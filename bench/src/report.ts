@@ -1,4 +1,14 @@
-import { BARE, KIT, KIT_DATA, KIT_LAZY, KIT_SEARCH, PRIMENG, type Contender } from './contenders';
+import {
+  BARE,
+  type Contender,
+  isDataApp,
+  KIT,
+  KIT_DATA,
+  KIT_LAZY,
+  KIT_SEARCH,
+  KIT_SELECTION,
+  PRIMENG,
+} from './contenders';
 import type { Metric, Samples, Summary } from './samples';
 
 interface Line {
@@ -47,7 +57,7 @@ function summarize(samples: Samples, { metric, added }: Line, { name }: Contende
 }
 
 function figures(samples: Samples, contenders: Contender[]): string {
-  const columns = contenders.filter((contender) => ![BARE, KIT_DATA, KIT_SEARCH].includes(contender));
+  const columns = contenders.filter((contender) => contender !== BARE && !isDataApp(contender));
   const rows = LINES.map((line) => [
     line.title,
     ...columns.map((column) => spread(summarize(samples, line, column))),
@@ -116,6 +126,24 @@ function alone(samples: Samples): string {
         median('arrow', KIT),
         median('open1000', KIT),
         'ms',
+      ),
+      ...ratioRow(
+        'Selection: opening on 10,000 records against one',
+        median('selected10k', KIT_SELECTION),
+        median('selected1', KIT_SELECTION),
+        'ms',
+      ),
+      ...ratioRow(
+        'Selection: opening on 100,000 records against 10,000',
+        median('selected100k', KIT_SELECTION),
+        median('selected10k', KIT_SELECTION),
+        'ms',
+      ),
+      ...ratioRow(
+        "Selection: a whole row's heap against one with other options",
+        median('rowHeapSelecting', KIT_SELECTION),
+        median('rowHeapOtherwise', KIT_SELECTION),
+        'B',
       ),
       ...ratioRow(
         'Search: a keystroke in 10,000 items against 1,000',

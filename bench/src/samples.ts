@@ -33,6 +33,11 @@ export type Metric =
   | 'dataOpen100'
   | 'dataOpen10k'
   | 'longestTask'
+  | 'selected1'
+  | 'selected10k'
+  | 'selected100k'
+  | 'rowHeapSelecting'
+  | 'rowHeapOtherwise'
   | 'search1k'
   | 'search10k';
 

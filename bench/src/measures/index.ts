@@ -3,8 +3,9 @@ import type { Measure } from './measure';
 import { openLong, openShort } from './open';
 import { growth, rows } from './rows';
 import { search } from './search';
+import { selection } from './selection';
 import { size } from './size';
 
 export type { Measure };
 
-export const MEASURES: Measure[] = [size, openShort, openLong, rows, growth, dataMenu, search];
+export const MEASURES: Measure[] = [size, openShort, openLong, rows, growth, dataMenu, search, selection];

@@ -1,12 +1,12 @@
-import { BARE, KIT, KIT_LAZY, KIT_SEARCH, OVERLAY } from '../contenders';
+import { BARE, KIT, KIT_LAZY, KIT_SEARCH, KIT_SELECTION, OVERLAY } from '../contenders';
 import { showRows } from '../gestures';
 import type { Cost, Tab } from '../tab';
 import type { Measure } from './measure';
 
-const ROWS = 10_000;
+export const ROWS = 10_000;
 const MANY_ROWS = 100_000;
 
-async function render(tab: Tab, count: number): Promise<Cost & { heap: number; listeners: number }> {
+export async function render(tab: Tab, count: number): Promise<Cost & { heap: number; listeners: number }> {
   const before = await tab.retained();
   const cost = await showRows(tab, count);
   const { heap, listeners } = await tab.retained();
@@ -16,7 +16,7 @@ async function render(tab: Tab, count: number): Promise<Cost & { heap: number; l
 export const rows: Measure = {
   name: 'rows',
   rounds: 21,
-  appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH].includes(contender),
+  appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH, KIT_SELECTION].includes(contender),
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
       const { work, heap, listeners } = await render(tab, ROWS);
