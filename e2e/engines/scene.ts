@@ -21,6 +21,15 @@ export class Scene {
     await this.rest();
   }
 
+  /** The same for the page that has every feature. Its rows are `[data-testid=A]` to `C`. */
+  async loadFeatures(setUp: () => unknown): Promise<void> {
+    await this.driver.goto(`${ORIGIN}/fixture/?page=features`);
+    await this.run(untilReady);
+    await this.rest();
+    await this.run(setUp);
+    await this.rest();
+  }
+
   /** Lets what has been set off reach the screen, and its animations end. */
   rest(): Promise<void> {
     return this.run(untilAtRest);

@@ -41,3 +41,21 @@ test("a section's name, the heading and a mixed checkbox are spoken", async ({ l
   await listener.press('Down', /Marks.*Starred.*partially checked/);
   await listener.press('Escape', /Row B/);
 });
+
+test("a sheet's handle is spoken", async ({ listener }) => {
+  await listener.start(menu, 'features');
+  await listener.page.evaluate(() => kit.options.set({ sheet: true }));
+  await listener.press('shift+F10', /Context menu.*Copy/);
+  await listener.press('Up', /Close.*button/);
+  await listener.press('Return', /Row B/);
+});
+
+test("a server search's result is spoken", async ({ listener }) => {
+  await listener.start(() => {
+    const searchSource = async (_, { query }) => (query ? kit.items('Sam', 'Sasha') : kit.items('Alex'));
+    kit.source.set([{ text: 'Assign', childOptions: { search: true, searchSource } }]);
+  }, 'features');
+  await listener.press('shift+F10', /Assign/);
+  await listener.press('Right', /Search|Alex/);
+  await listener.press('s', /2 matches/);
+});

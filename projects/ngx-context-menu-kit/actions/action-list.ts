@@ -25,8 +25,7 @@ export function actionsOf(scope: ActionScope, listOf: () => RowList | undefined)
     let isAfterSeparator = false;
     for (const row of rows()) {
       isAfterSeparator ||= row.type === 'separator';
-      // The rows that say "Loading…" or "Empty" are not the source's.
-      if (!row.isAction || row.item.class === 'ngx-contextmenu-status') continue;
+      if (!row.isItem) continue;
       const action =
         [known.get(row), known.get(row.item)].find((old) => old && !actions.has(old)) ??
         new Action(scope, row, all, actionsOf);

@@ -25,6 +25,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   declare readonly type: ContextMenuItem<T>['type'];
   declare readonly content: ContextMenuItem<T>['content'];
   declare readonly description: ContextMenuItem<T>['description'];
+  declare readonly keywords: ContextMenuItem<T>['keywords'];
   declare readonly visible: ContextMenuItem<T>['visible'];
   declare readonly appliesTo: ContextMenuItem<T>['appliesTo'];
   declare readonly layout: ContextMenuItem<T>['layout'];

@@ -47,6 +47,7 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
     (value) => value instanceof TemplateRef || (isRecord(value) && isFunction(value['component'])),
   ],
   description: LIVE_STRING,
+  keywords: LIVE_STRING,
   icon: [
     'CSS classes, { url }, { class, ligature }, a TemplateRef or a function',
     (value) => isIcon(value) || isFunction(value),

@@ -1,5 +1,5 @@
 import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/front';
-import { isAction, isRunnable, isSection, type ItemPath } from './item-path';
+import { isAction, isParent, isRunnable, isSection, type ItemPath } from './item-path';
 import { findPaths, pathsBelow } from './walk';
 
 // What `appliesTo` means for the number of records. docs/selection.md has the table.
@@ -16,13 +16,13 @@ function countOf({ context }: ItemPath): number | undefined {
 
 /** Whether picking it runs it. A `split` parent that is not for these records only opens. */
 export function runs(path: ItemPath): boolean {
-  return isRunnable(path.item) && (!path.item.children || countOf(path) === 1 || !!scopeOf(path));
+  return isRunnable(path.item) && (!isParent(path.item) || countOf(path) === 1 || !!scopeOf(path));
 }
 
 /** Whether there are several records, and it is for one. */
 export function isOutnumbered(path: ItemPath): boolean {
   const { item } = path;
-  const scope = scopeOf(path) ?? (item.children ? undefined : 'one');
+  const scope = scopeOf(path) ?? (isParent(item) ? undefined : 'one');
   return scope === 'one' && (countOf(path) as number) > 1 && (isAction(item) || isSection(item));
 }
 
@@ -42,6 +42,6 @@ export function lacksRecord(path: ItemPath): boolean {
 /** The records for each of which a condition or a state is asked. */
 export function recordsOf(path: ItemPath): readonly unknown[] {
   const { subject, subjects } = path.context;
-  const scope = scopeOf(path) ?? (path.item.children && 'many');
+  const scope = scopeOf(path) ?? (isParent(path.item) && 'many');
   return scope === 'many' && (countOf(path) as number) > 1 ? (subjects as unknown[]) : [subject];
 }

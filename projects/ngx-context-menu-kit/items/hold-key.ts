@@ -18,3 +18,9 @@ export function holdKey({ isTrusted, repeat, code, view }: KeyboardEvent, mayRep
   press.add(listen(view, 'blur', end, false));
   for (const type of ['keydown', 'keyup']) press.add(listen(view, type, onKey));
 }
+
+/** Takes a whole key press. */
+export function take(event: KeyboardEvent, mayRepeat = false): void {
+  consume(event);
+  holdKey(event, mayRepeat);
+}

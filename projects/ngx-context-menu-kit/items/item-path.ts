@@ -50,5 +50,10 @@ export function isSection({ type }: ContextMenuItem): boolean {
 
 /** Whether picking it runs it, as opposed to opening its submenu. */
 export function isRunnable(item: ContextMenuItem): boolean {
-  return isAction(item) && (!item.children || !!item.split);
+  return isAction(item) && (!isParent(item) || !!item.split);
+}
+
+/** A submenu whose items all come from a search needs no `children`. */
+export function isParent({ children, childOptions }: ContextMenuItem): boolean {
+  return !!(children || childOptions?.searchSource);
 }

@@ -12,6 +12,8 @@ import { runsScript } from './script-safety';
 export interface Link {
   href?: string;
   target?: string;
+  /** The item's own. */
+  attributes?: Record<string, unknown>;
   /** Set if the router takes it there. */
   route?: RouteLink;
 }
@@ -34,7 +36,11 @@ function resolveRoute(route: ContextMenuRoute, { features, injector }: ItemConte
 }
 
 /** Does what the browser would for a click on the link, unless that is for the router. */
-export function openLink({ href, target, route }: Link): void {
+export function openLink({ href, target, route, attributes }: Link): void {
   if (!href || (route && (!target || target === '_self'))) return;
-  Object.assign(document.createElement('a'), { href }, target && { target }).click();
+  const link = Object.assign(document.createElement('a'), { href }, target && { target });
+  for (const [name, value] of Object.entries(attributes ?? {}))
+    if (/^(download|rel|referrerpolicy|target)$/i.test(name) && value !== null && value !== undefined)
+      link.setAttribute(name, `${value}`);
+  link.click();
 }

@@ -2,7 +2,7 @@ import { isLater } from 'ngx-context-menu-kit/front';
 import { FAILED, type ItemPath } from './item-path';
 import { type Link, linkOf } from './link';
 import { mayRun } from './may-run';
-import { attempt, publicContext } from './read-item';
+import { attempt, publicContext, valueOf } from './read-item';
 import { toggle } from './toggle';
 
 /** What differs between the ways of running an item. */
@@ -26,6 +26,7 @@ export function perform(path: ItemPath, how: Performance): { result: unknown } |
   // Before the action, which may change or destroy what the link is made from.
   const link = (event ?? how.openLink) && attempt(context, () => linkOf(path));
   if (link === FAILED) return undefined;
+  if (link?.href) link.attributes = valueOf(path, 'attributes') as Link['attributes'];
 
   const result = attempt(context, () => {
     const checked = toggle(path);

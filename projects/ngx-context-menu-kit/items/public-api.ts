@@ -7,6 +7,7 @@ export * from './bind-path';
 export * from './change-detection';
 export * from './hold-key';
 export * from './item-path';
+export * from './key-names';
 export * from './link';
 export * from './may-run';
 export * from './perform';

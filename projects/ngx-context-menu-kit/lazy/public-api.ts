@@ -46,6 +46,7 @@ export type {
   ContextMenuSelection,
   ContextMenuSource,
   ContextMenuTemplateContext,
+  ContextMenuTexts,
   ExecuteContextMenuEvent,
   IContextMenuClickEvent,
   IContextMenuContext,

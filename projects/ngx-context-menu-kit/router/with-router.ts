@@ -12,6 +12,7 @@ import {
   REPORT_ERROR,
   type RouteLink,
 } from 'ngx-context-menu-kit/front';
+import { treeOfUrl } from './url-tree';
 
 /** Makes an item with a `route` a link that navigates through the router, relative to the trigger's route. */
 export function withRouter(): ContextMenuFeature {
@@ -39,12 +40,7 @@ function treeOf(route: ContextMenuRoute, router: Router, relativeTo: ActivatedRo
       demand('"route"', ['a URL, commands or a UrlTree', (tree) => isRecord(tree) && 'root' in tree], route);
     return route as UrlTree;
   }
-  if (route.startsWith('/')) return router.parseUrl(route);
-  // Only commands can be relative, and they hold neither a query nor a fragment.
-  const [path] = route.split(/[?#]/);
-  const { queryParams, fragment } = router.parseUrl(route.slice(path.length));
-  const extras = { relativeTo, queryParams, fragment: fragment ?? undefined };
-  return router.createUrlTree(path ? [decodeURI(path)] : [], extras);
+  return treeOfUrl(route, router, relativeTo);
 }
 
 /** The modifiers of a key ask for no tab. */

@@ -6,14 +6,17 @@ import {
   type Settings,
 } from 'ngx-context-menu-kit/front';
 import { attempt, FAILED, type InlineSection, isSection, PENDING } from 'ngx-context-menu-kit/items';
-import { Row } from './row';
+import { Row, STATUS_CLASS } from './row';
 import { SourceRows } from './source-rows';
+import { type Words, wordsOf } from './words';
 
 /** The visible rows of one level, and the settings that it shows them with. */
 export class RowList {
   readonly sources: readonly SourceRows[];
   rows: Row[] = [];
   settings: Settings;
+  /** Set by `arrange()`. */
+  words!: Words;
   isEmpty = false;
   isLoading = false;
   /** The row above all others, if the option `heading` gives any text. */
@@ -57,13 +60,14 @@ export class RowList {
   /** Works out the settings and the visible rows from what the sources have given. */
   arrange(): void {
     this.settings = applyOptions(applyOptions(this.#base, this.definition?.options?.()), this.#overrides);
+    this.words = wordsOf(this.settings, this.sources[0].context);
     this.isLoading = false;
 
     const rows = collapseSeparators(
       this.sources.flatMap((source) => [source.extraRow('before'), ...this.#visibleRows(source)]),
     );
     this.isEmpty = !rows.length;
-    if (this.isEmpty) rows.push(this.statusRow(this.settings.emptyText ?? 'Empty'));
+    if (this.isEmpty) rows.push(this.statusRow(this.words.empty));
     this.heading = this.#readHeading();
     if (this.heading) rows.unshift(this.heading);
     this.rows = rows;
@@ -72,6 +76,12 @@ export class RowList {
   /** The list of a row's submenu, not yet read. */
   below(row: Row): RowList {
     return new RowList([row.context], this.settings, row.item.childOptions, row);
+  }
+
+  /** A list that can stand in for this one, with the same records, parent and settings. */
+  twin(): RowList {
+    const [{ context, parent }] = this.sources;
+    return new RowList([context], this.settings, null, parent);
   }
 
   /** Lays a feature's options over all others. */
@@ -83,7 +93,7 @@ export class RowList {
   /** A disabled item of our own, which a screen reader can reach and read. */
   statusRow(text: string, source = this.sources[0]): Row {
     const row = source.extraRow('status');
-    row.item = { text, enabled: false, class: 'ngx-contextmenu-status' };
+    row.item = { text, enabled: false, class: STATUS_CLASS };
     return row;
   }
 
@@ -104,7 +114,7 @@ export class RowList {
     const status = source.status ?? (hasPendingRow && rows.every(isSeparator) ? PENDING : undefined);
     if (!status) return rows;
     this.isLoading ||= status === PENDING && this.sources.includes(source);
-    return [this.statusRow(this.settings[status === FAILED ? 'errorText' : 'loadingText'], source)];
+    return [this.statusRow(this.words[status === FAILED ? 'error' : 'loading'], source)];
   }
 
   /** The section's own row is its header. */

@@ -19,6 +19,7 @@ import {
   isAction,
   isEnabled,
   isOffered,
+  isParent,
   isSection,
   type ItemPath,
   linkOf,
@@ -30,6 +31,8 @@ import {
 } from 'ngx-context-menu-kit/items';
 import type { SourceRows } from './source-rows';
 
+export const STATUS_CLASS = 'ngx-contextmenu-status';
+
 /** An item's fields as plain values, ready to draw. */
 export interface RowState {
   text: string;
@@ -40,6 +43,8 @@ export interface RowState {
   icon: { url?: string; class?: string; ligature?: string; template?: TemplateRef<unknown> };
   content?: TemplateRef<unknown> | Type<unknown>;
   inputs?: Record<string, unknown>;
+  /** The field `shortcut` as it was written, and as it is shown. */
+  keys?: string;
   shortcut?: string;
   href?: string;
   target?: string;
@@ -91,8 +96,13 @@ export class Row implements ItemPath {
     return isAction(this.item);
   }
 
+  /** Whether it is one of the app's actions, and no row such as "Loading…". */
+  get isItem(): boolean {
+    return this.isAction && this.item.class !== STATUS_CLASS;
+  }
+
   get hasChildren(): boolean {
-    return !!this.item.children && this.isAction;
+    return isParent(this.item) && this.isAction;
   }
 
   get runs(): boolean {
@@ -141,7 +151,7 @@ export class Row implements ItemPath {
     const { item, parent } = this;
     // In a template, every item has content.
     const content = isSection(item) && item.text ? undefined : item.content;
-    const { loadingText, errorText, features } = this.source.list.settings;
+    const { words, settings } = this.source.list;
     const isComponent = !!content && !(content instanceof TemplateRef);
     this.#hasFailed = !!this.#faults?.has('drawing');
     const inputs = isComponent ? this.#readInputs(content.inputs) : undefined;
@@ -154,15 +164,17 @@ export class Row implements ItemPath {
       this.#try('childOptions', () => validateChildOptions('childOptions', item.childOptions));
     const loading = text === PENDING || enabled === PENDING;
     const link = this.#try('link', () => linkOf(this));
-    const shortcut = this.#string('shortcut');
+    const keys = this.#string('shortcut');
+    const shown = keys && (settings.features.shortcutText?.(keys) ?? keys);
     return (this.#state = {
-      text: text === PENDING ? loadingText : text === FAILED ? errorText : String(text ?? ''),
+      text: text === PENDING ? words.loading : text === FAILED ? words.error : String(text ?? ''),
       content: isBroken ? undefined : isComponent ? content.component : content,
       inputs,
       icon: isBroken ? {} : iconParts(valueOf(this, 'icon') as ContextMenuIcon | undefined),
       description: this.#string('description'),
       checked: checkedState(this),
-      shortcut: shortcut && (features.shortcutText?.(shortcut) ?? shortcut),
+      keys,
+      shortcut: shown && words.shortcut ? this.#try('shortcut', () => words.shortcut?.(shown)) : shown,
       href: link?.href,
       target: link?.target,
       title: this.#string('title'),

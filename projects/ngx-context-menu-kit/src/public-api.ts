@@ -45,6 +45,7 @@ export type {
   ContextMenuSelection,
   ContextMenuSource,
   ContextMenuTemplateContext,
+  ContextMenuTexts,
   ExecuteContextMenuEvent,
   IContextMenuClickEvent,
   IContextMenuContext,

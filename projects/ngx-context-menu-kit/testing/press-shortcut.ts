@@ -4,7 +4,7 @@ import { type TestElement, TestKey } from '@angular/cdk/testing';
 export async function pressShortcut(element: TestElement, keys: string): Promise<void> {
   const modifiers = keys.toLowerCase().split(/\+(?=.)/);
   const name = modifiers.pop() as string;
-  const key = name.length === 1 ? name : name === 'space' ? ' ' : namedKey(name);
+  const key = name.length === 1 ? name : name === 'space' ? ' ' : name === 'plus' ? '+' : namedKey(name);
   if (
     key === undefined ||
     modifiers.some((modifier) => !/^(mod|ctrl|control|alt|shift|meta)$/.test(modifier))

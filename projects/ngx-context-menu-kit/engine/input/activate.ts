@@ -5,7 +5,7 @@ import type { MenuHandle } from './menu-handle';
 
 /** Runs a row, or else opens its submenu. `enter` moves the highlight into that submenu, as a key does. */
 export function activate(menu: MenuHandle, level: Level, row: Row, event: Event, enter: boolean): void {
-  if (!row.runs) return openSubmenu(menu, level, row, event, enter);
+  if (!row.runs) return void menu.chain.enterSubmenu(level, row, event, enter);
   const body = level.panel.slotOf(row)?.body;
   // A click has been admitted on its way in.
   const isClick = /click/.test(event.type);
@@ -24,14 +24,3 @@ export function activate(menu: MenuHandle, level: Level, row: Row, event: Event,
 
 /** For a click that `activate` has passed on to a row's content: the event that the person caused. */
 export const passedOn = new WeakMap<Event, Event>();
-
-export function openSubmenu(
-  { chain }: MenuHandle,
-  level: Level,
-  row: Row,
-  event: Event,
-  enter: boolean,
-): void {
-  const submenu = row.hasChildren && row.state.enabled && chain.openSubmenu(level, row, event);
-  if (submenu && enter) chain.highlight(submenu, submenu.cursor.initial, event, true);
-}

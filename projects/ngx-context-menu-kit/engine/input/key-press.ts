@@ -1,18 +1,27 @@
-import { consume } from 'ngx-context-menu-kit/front';
-import { holdKey } from 'ngx-context-menu-kit/items';
+import { isApple } from 'ngx-context-menu-kit/items';
 
 /** WebKitGTK calls Shift+Tab "Unidentified". */
 export function keyOf({ key, code }: KeyboardEvent): string {
   return key === 'Unidentified' ? code : key;
 }
 
-/** Takes a whole key press. */
-export function take(event: KeyboardEvent, mayRepeat = false): void {
-  consume(event);
-  holdKey(event, mayRepeat);
-}
-
 /** The letter of the physical key, on a layout that has no Latin letters. */
 export function latinKeyOf({ key, code }: KeyboardEvent): string | undefined {
   return /[^\p{Script=Latin}\p{ASCII}]/u.test(key) ? /^Key(.)/.exec(code)?.[1] : undefined;
+}
+
+/** Ctrl or ⌘ is held. Windows reports AltGr, which types a character, as Ctrl and Alt. */
+export function isChord(event: KeyboardEvent): boolean {
+  return (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+}
+
+/** Safari ends a composition before the key that ends it, and marks that key with this code. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** Whether a chord is one that the browser would act on, and that no control has a use for. */
+export function isForBrowser(event: KeyboardEvent, isInControl: boolean): boolean {
+  const edits = /^([abciuvxyz]|..+)$/i.test(latinKeyOf(event) ?? event.key) || (!event.metaKey && isApple());
+  return isChord(event) && !(isInControl && edits);
 }

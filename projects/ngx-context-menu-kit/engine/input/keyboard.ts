@@ -1,9 +1,10 @@
-import { listen, passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import { isTextField, listen, passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import { take } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import type { Level } from '../levels/level';
 import type { Cursor } from '../panel/cursor';
-import { activate, openSubmenu } from './activate';
-import { keyOf, latinKeyOf, take } from './key-press';
+import { activate } from './activate';
+import { isChord, isComposing, isForBrowser, keyOf, latinKeyOf } from './key-press';
 import type { MenuHandle } from './menu-handle';
 import type { Popups } from './popups';
 import { Typeahead } from './typeahead';
@@ -44,7 +45,7 @@ export class MenuKeyboard {
         return this.#leaveToPopup(event);
       // Some controls take every Escape, also with their popup closed.
       const isSpare = event.key === 'Escape' && targetOf(event).matches?.('[aria-expanded=false]');
-      if (event.isComposing || (level?.cursor.slotAt(event)?.row.type === 'passive' && !isSpare)) return;
+      if (isComposing(event) || (level?.cursor.slotAt(event)?.row.type === 'passive' && !isSpare)) return;
       if (level || this.#isAdrift(event)) this.#onMenuKey(event);
       else this.#onPageKey(event);
     });
@@ -90,7 +91,13 @@ export class MenuKeyboard {
 
   #onMenuKey(event: KeyboardEvent): void {
     const menu = this.#menu;
-    if (menu.extensions.some((extension) => extension.takesKey?.(event))) return;
+    const { extensions } = menu;
+    if (
+      this.#returnsToField(event) ||
+      extensions.some(({ takesKey }) => takesKey?.(event)) ||
+      extensions.some(({ takesSpareKey }) => takesSpareKey?.(event))
+    )
+      return;
     const { chain } = menu;
     const level = chain.current;
     const row = level.cursor.active;
@@ -98,9 +105,8 @@ export class MenuKeyboard {
     const [back, forward] = chain.stage.surroundings.isRtl
       ? ['ArrowRight', 'ArrowLeft']
       : ['ArrowLeft', 'ArrowRight'];
-    const isChord = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
 
-    if (key?.length === 1 && !isChord && this.#type(level, event)) return;
+    if (key?.length === 1 && !isChord(event) && this.#type(level, event)) return;
     if (key === 'Escape') return this.#escape(event);
     if (!MOVES[key] && ![back, forward, 'Enter', ' ', 'Tab', 'ContextMenu'].includes(key)) return;
     take(event, !!MOVES[key]);
@@ -108,8 +114,26 @@ export class MenuKeyboard {
     if (MOVES[key]) chain.highlight(level, MOVES[key](level.cursor), event, true);
     else if (key === 'Tab') menu.close('tab', event);
     else if (key === back) chain.closeBelow(level === chain.deepest ? (level.parent ?? level) : level, event);
-    else if (row && key === forward) openSubmenu(menu, level, row, event, true);
+    else if (row && key === forward) chain.enterSubmenu(level, row, event, true);
     else if (row && key !== 'ContextMenu' && !event.repeat) activate(menu, level, row, event, true);
+  }
+
+  /** A menu that suggests for a text field leaves typing to it. The browser types the key where focus then is. */
+  #returnsToField(event: KeyboardEvent): boolean {
+    const { chain, request } = this.#menu;
+    const [root] = chain.levels;
+    const types = /^(\S|Backspace|Delete|Dead|Process)$/u.test(event.key) && !isChord(event);
+    if (
+      !types ||
+      !request.gesture?.isPassive ||
+      !isTextField(chain.stage.focus.previous) ||
+      isTextField(targetOf(event))
+    )
+      return false;
+    chain.takesFocus = false;
+    chain.giveFocusBack();
+    chain.highlight(root, undefined, event, true);
+    return true;
   }
 
   /** Tells whether the character was used. A space is part of a search only where it continues a match. */
@@ -142,11 +166,12 @@ export class MenuKeyboard {
   #onControlKey(level: Level, event: KeyboardEvent): void {
     if (event === this.#popupKey) return;
     event.stopPropagation();
-    // Safari ends a composition before the key that ends it, and marks that key with this code.
-    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
+    if (event.defaultPrevented || isComposing(event)) return;
     const key = keyOf(event);
     const { shiftKey } = event;
     const control = targetOf(event) as HTMLElement;
+    // The app does not hear it, so it could not keep the browser from saving the page for Ctrl+S.
+    if (isForBrowser(event, !control.matches('a[role], ul'))) event.preventDefault();
     if (key === 'Escape') return this.#escape(event);
     if (key === 'Tab') {
       const controls = level.cursor.slotAt(event)?.controls ?? [];

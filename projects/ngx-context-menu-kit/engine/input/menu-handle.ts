@@ -13,6 +13,8 @@ export interface Extension {
   updated?(): void;
   /** Gets a key before the menu does. `true` keeps it from the menu and from later features. */
   takesKey?(event: KeyboardEvent): boolean;
+  /** The same for a key that no feature has taken. */
+  takesSpareKey?(event: KeyboardEvent): boolean;
 }
 
 /** The way from an open menu to the gate and the runner. */

@@ -2,7 +2,7 @@ import { consume, listen, targetOf } from 'ngx-context-menu-kit/front';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
-import { activate, openSubmenu, passedOn } from './activate';
+import { activate, passedOn } from './activate';
 import { CHECK_BOX, hasAction } from './inner-control';
 import type { MenuHandle } from './menu-handle';
 import type { PickGuard } from './pick-guard';
@@ -23,7 +23,7 @@ export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, on
     menu.chain.highlight(level, row, event, true);
     if (row.item.split && row.hasChildren && isOnArrow(menu, level, event)) {
       event.preventDefault();
-      openSubmenu(menu, level, row, event, false);
+      menu.chain.enterSubmenu(level, row, event, false);
     } else if (targetOf(event).matches(CHECK_BOX) && row.runs) {
       menu.picks.run(level, row, event);
     } else {

@@ -1,7 +1,9 @@
 import { listen } from 'ngx-context-menu-kit/front';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
+import { markCutEdges } from '../panel/cut-edges';
 import { watchDismissal } from './dismissal/watch-dismissal';
+import { scrollAtEdges } from './edge-scroll';
 import { MenuKeyboard } from './keyboard';
 import type { MenuHandle } from './menu-handle';
 import { OpeningGesture } from './opening-gesture';
@@ -26,6 +28,7 @@ export function watchInput(menu: MenuHandle): (level: Level) => void {
     pointer.watchLevel(level);
     level.lifetime.add(keyboard.watchLevel(level));
     level.lifetime.add(listen(level.panel.list, 'scroll', (event) => onScroll(menu, level, event), false));
+    scrollAtEdges(level);
     watchSize(menu, level);
   };
 }
@@ -34,6 +37,7 @@ export function watchInput(menu: MenuHandle): (level: Level) => void {
 function onScroll({ chain }: MenuHandle, level: Level, event: Event): void {
   const { panel, cursor } = level;
   cursor.followScroll();
+  markCutEdges(panel.list);
   const slot = panel.slotOf(panel.expanded?.row);
   if (!slot) return;
   const [row, list] = [boxOf(slot.element), boxOf(panel.list)];

@@ -58,7 +58,14 @@ export function anchorFor(
       return start && now ? { ...spot, x: spot.x + now.x - start.x, y: spot.y + now.y - start.y } : spot;
     }
     const at = anchor === 'trigger' ? trigger : anchor === 'pointer' ? element : anchor;
-    if (!isElement(at)) return at ? { x: at.x, y: at.y, ...POINT } : undefined;
+    if (!isElement(at)) {
+      if (!at || !('getBoundingClientRect' in at)) return at ? { x: at.x, y: at.y, ...POINT } : undefined;
+      // A range measures in its own frame, and has no box once its text has gone.
+      const rect = at.getBoundingClientRect() as DOMRect;
+      const holder = ancestry((at as Range).startContainer).find(isElement);
+      if (holder && !rect.height) return last ?? drawnBox(holder);
+      return boxOf(holder ?? document.documentElement, rect);
+    }
     return drawnBox(at) ?? last ?? spot ?? (element && drawnBox(element)) ?? nearestBox(at);
   };
 

@@ -7,6 +7,8 @@ import { focusedElement } from '../dom/focus';
  */
 export class FocusKeeper {
   readonly previous = focusedElement();
+  /** Set by a feature whose field takes the page's text selection away. */
+  restoreSelection?: () => void;
   /** What the control would have heard when focus went to the menu. */
   #withheld: Event[] = [];
 

@@ -111,9 +111,11 @@ export class LevelChain {
   /** Unless something else has taken it since. */
   giveFocusBack(): void {
     const { focus } = this.stage;
-    if (this.hasFocus) focus.giveBack();
+    const { hasFocus } = this;
+    if (hasFocus) focus.giveBack();
     // The body cannot be focused, nor can an element that is gone.
     if (this.hasFocus) focusedElement()?.blur();
+    if (hasFocus) focus.restoreSelection?.();
     focus.settle();
   }
 
@@ -144,6 +146,14 @@ export class LevelChain {
     rowList.sources[0].reportOpened(event, parent.panel.slotOf(row)?.body);
     this.#listener.emit('submenuOpened', event, level, row);
     return level.lifetime.closed ? undefined : level;
+  }
+
+  /** Opens a submenu for a click, a tap or a key, as opposed to a hover. `byKey` moves the highlight into it. */
+  enterSubmenu(parent: Level, row: Row, event: Event, byKey: boolean): Level | undefined {
+    const level = canOpen(parent, row) ? this.openSubmenu(parent, row, event) : undefined;
+    if (level && byKey) this.highlight(level, level.cursor.initial, event, true);
+    for (const { entered } of level?.panel.hooks ?? []) entered?.(event);
+    return level;
   }
 
   /** Closes the levels deeper than this one. */

@@ -9,7 +9,7 @@ import { nameAfter } from '../panel/submenu-name';
 import { PanelOverlay } from './panel-overlay';
 import { Positioner } from './positioner';
 import type { Stage } from './stage';
-import { validateLayouts } from './validate-layouts';
+import { validateItemFeatures } from './validate-item-features';
 
 /** The root menu or one submenu, on screen. */
 export class Level {
@@ -48,7 +48,7 @@ export class Level {
   read(): void {
     const { rowList, panel } = this;
     rowList.update();
-    for (const { rows } of panel.hooks) if (rows && !rowList.isEmpty) rowList.rows = rows(rowList.rows);
+    for (const { rows } of panel.hooks) if (rows) rowList.rows = rows(rowList.rows);
     this.cursor.read();
   }
 
@@ -56,9 +56,11 @@ export class Level {
     const { panel, parent } = this;
     const { ariaLabel } = this.settings;
     const isInherited = parent && ariaLabel === parent.settings.ariaLabel;
-    panel.label = isInherited ? undefined : (ariaLabel ?? this.rowList.heading?.state.text ?? 'Context menu');
+    panel.label = isInherited
+      ? undefined
+      : (ariaLabel ?? this.rowList.heading?.state.text ?? this.rowList.words.menu);
     panel.usesBootstrap = !!(this.rowList.definition?.usesBootstrap?.() || parent?.panel.usesBootstrap);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) validateLayouts(this.rowList);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) validateItemFeatures(this.rowList);
     this.overlay.dress();
     this.cursor.draw();
   }

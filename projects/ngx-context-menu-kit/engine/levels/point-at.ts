@@ -10,7 +10,7 @@ const ARROW_TURN: Record<Side, number> = { bottom: 45, left: 135, top: 225, righ
 /** Has a panel's animation grow from the anchor, and its arrow point there. Percentages hold under CSS zoom. */
 export function pointAt(
   anchor: Box,
-  { x, y, side }: Placed,
+  { x, y, side, coversAnchor }: Placed,
   { width, height }: Size,
   panel: HTMLElement,
   arrow: HTMLElement | undefined,
@@ -23,6 +23,14 @@ export function pointAt(
   panel.classList.toggle('ngx-contextmenu-above', side === 'top');
 
   if (!arrow) return;
+  // Over its anchor, the menu has no edge that faces it.
+  const gap = {
+    top: anchor.y - y - height,
+    bottom: y - anchor.y - anchor.height,
+    left: anchor.x - x - width,
+    right: x - anchor.x - anchor.width,
+  };
+  arrow.style.visibility = coversAnchor && gap[side] < 0 ? 'hidden' : '';
   const edge = side === 'bottom' || side === 'right' ? '0' : '100%';
   const isVertical = side === 'top' || side === 'bottom';
   arrow.style.left = isVertical ? left(ARROW_INSET) : edge;

@@ -1,4 +1,5 @@
 import { type Box, boxOf, type Size } from '../dom/measure';
+import { markCutEdges } from '../panel/cut-edges';
 import type { MenuPanel } from '../panel/menu-panel';
 import type { PanelOverlay } from './panel-overlay';
 import { clamp, mirror, place, type Placed, type Side } from './placement';
@@ -55,6 +56,7 @@ export class Positioner {
       placed.y = hold(previous.y, placed.y, bounds.y, bounds.height - size.height);
       placed.side = previous.side;
     }
+    markCutEdges(list, scrolls);
     this.#placed = Object.assign(placed, { size });
 
     this.#moveTo(placed.x - origin.x, placed.y - origin.y);

@@ -21,7 +21,7 @@ export interface MenuFeatures extends TriggerFeatures {
 
 /** Each feature that extends an opening, in the order that they get keys: its name in `Features`, then other options. */
 const OPTIONS = {
-  withSearch: ['search', 'searchText', 'noMatchText'],
+  withSearch: ['search', 'searchSource', 'searchText', 'noMatchText'],
   withSheet: ['sheet', 'backText'],
   withHorizontalSections: ['horizontal'],
   withShortcuts: ['shortcuts'],

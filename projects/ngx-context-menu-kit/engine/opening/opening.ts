@@ -195,7 +195,7 @@ export class Opening implements ActiveMenu, MenuHandle {
   }
 
   #hasNothingToShow({ isEmpty, isDisabled, settings }: RowList): boolean {
-    return isEmpty && (isDisabled || settings.emptyText === undefined);
+    return isEmpty && (isDisabled || (settings.emptyText === undefined && !settings.searchSource));
   }
 
   #attach(root: RowList): void {

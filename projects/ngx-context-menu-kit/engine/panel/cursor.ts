@@ -1,6 +1,7 @@
 import type { ChangeDetection } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { hasFocusWithin } from '../dom/focus';
+import { markCutEdges } from './cut-edges';
 import type { MenuPanel } from './menu-panel';
 import { outlineOf } from './outline';
 import { rowText } from './row-text';
@@ -66,6 +67,7 @@ export class Cursor {
     this.#scroller.draw();
     // The first window of a long level was a guess.
     if (!isMeasured) this.followScroll();
+    markCutEdges(this.panel.list);
     if (hadFocus && !hasFocusWithin(element)) this.focus();
     else if (hadFocus) this.#tellName();
     this.panel.tellDrawn();

@@ -10,6 +10,8 @@ export interface PanelHooks {
   decorate?(row: Row, state: RowState): void;
   /** The rows or the highlight have been drawn. */
   drawn?(): void;
+  /** The level, a submenu, has been opened by a click, a tap or a key. */
+  entered?(event: Event): void;
   /** Gives the element that takes focus in place of a row or the list. */
   focusTarget?(element: HTMLElement): HTMLElement;
 }

@@ -1,21 +1,10 @@
-import { stepsOf } from 'ngx-context-menu-kit/items';
+import { parseKeys, stepsOf } from 'ngx-context-menu-kit/items';
 import { type Attributes, classes } from '../dom/element';
 import { layoutOf } from './columns';
 import { CONTROL, USABLE_CONTROL } from './controls';
 import type { MenuPanel } from './menu-panel';
 import { rowText } from './row-text';
 import type { Slot } from './slot';
-
-const ARIA_KEYS: Record<string, string> = {
-  ctrl: 'Control',
-  cmd: 'Meta',
-  del: 'Delete',
-  esc: 'Escape',
-  '⌘': 'Meta+',
-  '⌃': 'Control+',
-  '⌥': 'Alt+',
-  '⇧': 'Shift+',
-};
 
 /** The attributes of a row's `li`. */
 export function listItemAttributes({ row }: Slot, { active, usesBootstrap }: MenuPanel): Attributes {
@@ -62,25 +51,35 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
 function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel): Attributes {
   const { state, hasChildren } = row;
   const isExpanded = row === expanded?.row;
+  const keys = state.keys && ariaKeys(state.keys);
   return {
     role: row.isCheckable ? `menuitem${row.type}` : 'menuitem',
     tabindex: -1,
     href: state.enabled && row.runs ? state.href : undefined,
     target: state.target,
     'data-destructive': row.item.destructive ? '' : undefined,
+    'data-disabled': state.enabled ? undefined : '',
+    'data-checked': state.checked === true ? '' : undefined,
     'aria-checked': state.checked,
     'aria-disabled': !state.enabled || undefined,
     'aria-busy': state.loading || undefined,
-    'aria-keyshortcuts': state.shortcut?.replace(
-      /\b(ctrl|cmd|del|esc)\b|([⌘⌃⌥⇧])\+?/gi,
-      (name, _, sign) => ARIA_KEYS[sign ?? name.toLowerCase()],
-    ),
+    'aria-keyshortcuts': keys,
+    // A hint that is no keys.
+    'aria-description': keys ? undefined : state.shortcut,
     'aria-haspopup': hasChildren ? 'menu' : undefined,
     'aria-expanded': hasChildren ? isExpanded : undefined,
     'aria-controls': isExpanded ? expanded.id : undefined,
     'aria-posinset': isLong ? outline.positions[index] : undefined,
     'aria-setsize': isLong ? outline.positions.at(-1) : undefined,
   };
+}
+
+/** ARIA takes a list of shortcuts, with the names of UI Events. */
+function ariaKeys(hint: string): string | undefined {
+  const all = (parseKeys(hint) ? [hint] : hint.split(' ')).map(parseKeys);
+  return all.every((keys) => !!keys)
+    ? all.map(({ modifiers, key }) => [...modifiers, key].join('+')).join(' ')
+    : undefined;
 }
 
 /** The markup has no nested list, so a section owns its rows, and a header those down to the next header or separator. */

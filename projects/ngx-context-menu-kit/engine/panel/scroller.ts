@@ -1,3 +1,4 @@
+import { EDGE } from './cut-edges';
 import type { MenuPanel } from './menu-panel';
 import { RowWindow, SPARE } from './row-window';
 import type { Slot } from './slot';
@@ -67,8 +68,11 @@ export class Scroller {
   /** Not `scrollIntoView`, which would scroll the page as well. */
   reveal({ element, index }: Slot): void {
     const { list, rowList } = this.#panel;
-    const top = index ? element.offsetTop : 0;
-    const bottom = index < rowList.rows.length - 1 ? top + element.offsetHeight + 1 : list.scrollHeight;
+    const top = index ? element.offsetTop - EDGE : 0;
+    const bottom =
+      index < rowList.rows.length - 1
+        ? element.offsetTop + element.offsetHeight + EDGE + 1
+        : list.scrollHeight;
     if (top < list.scrollTop) list.scrollTop = top;
     else if (bottom > list.scrollTop + list.clientHeight) list.scrollTop = bottom - list.clientHeight;
   }

@@ -77,6 +77,7 @@ export class Slot {
   }
 
   drawHighlight(): void {
+    this.body?.toggleAttribute('data-highlighted', this.row === this.#panel.active && this.row.isAction);
     this.#ownAttributes = setAttributes(
       this.element,
       listItemAttributes(this, this.#panel),

@@ -1,6 +1,5 @@
 import type { MenuHandle } from 'ngx-context-menu-kit/engine';
-import { consume } from 'ngx-context-menu-kit/front';
-import { holdKey } from 'ngx-context-menu-kit/items';
+import { take } from 'ngx-context-menu-kit/items';
 import { stripsOf } from './strips';
 
 /** Left and Right move along a horizontal section, and Up and Down take it for one row. Tells whether the key did. */
@@ -21,8 +20,7 @@ export function moveAcross({ chain }: MenuHandle, event: KeyboardEvent): boolean
     next = lines.at((lines.indexOf(strip?.[0] ?? active) + down - 1) % lines.length);
   }
   if (!next) return false;
-  consume(event);
-  holdKey(event, true);
+  take(event, true);
   chain.highlight(level, next, event, true);
   return true;
 }

@@ -1,10 +1,40 @@
 import type { Level } from 'ngx-context-menu-kit/engine';
-import { type ItemPath, submenuOf, walk } from 'ngx-context-menu-kit/items';
+import { type ItemPath, stepsOf, submenuOf, valueOf, walk } from 'ngx-context-menu-kit/items';
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { fold } from './fold';
 
-/** A row and its folded text. */
-export type Entry = [row: Row, text: string];
+/** A row, its folded text, and that with its keywords and path. */
+type Entry = [row: Row, text: string, all: string];
+
+/** What gives the rows of a level that has a field. */
+export interface Finder {
+  /** The text in the field has changed. */
+  setQuery?(query: string): void;
+  /** The rows to show in place of the level's own, if any. Unless `rereads`, only the words have changed. */
+  find(own: Row[], words: string[], rereads: boolean): Row[] | undefined;
+}
+
+/** The texts of a row's parents, as far as they are below a level's own. */
+export function pathOf(parent: Row | undefined, level: Level): string {
+  const steps = (stepsOf(parent) as Row[]).slice(stepsOf(level.parentRow).length);
+  return steps
+    .map((row) => level.cursor.textOf(row))
+    .filter(Boolean)
+    .join(' › ');
+}
+
+/** Finds among the items of a level and of its submenus. */
+export function localFinder(level: Level): Finder {
+  const read = createReader(level);
+  let entries: Entry[] = [];
+  level.lifetime.add(() => read([]));
+  return {
+    find(own, words, rereads) {
+      if (rereads) entries = read(words.length ? own : []);
+      return words.length ? matchesOf(entries, words) : undefined;
+    },
+  };
+}
 
 /** A submenu with none of its own cannot lead back, so it is listed under each of its parents. */
 export function keyOfSubmenu(parent: ItemPath): unknown {
@@ -13,11 +43,10 @@ export function keyOfSubmenu(parent: ItemPath): unknown {
 }
 
 /** Gives the function that reads the items of every level that needs no loading. Read with no rows, it lets go of them. */
-export function createReader({ cursor }: Level): (own: Row[]) => Entry[] {
+function createReader(level: Level): (own: Row[]) => Entry[] {
   /** The submenus that have been read, by their row. */
   let lists = new Map<Row, RowList>();
-  const actionsIn = (rows: Row[]): Row[] =>
-    rows.filter((row) => row.isAction && row.item.class !== 'ngx-contextmenu-status');
+  const actionsIn = (rows: Row[]): Row[] => rows.filter((row) => row.isItem);
   return (own) => {
     const stale = lists;
     lists = new Map();
@@ -33,16 +62,23 @@ export function createReader({ cursor }: Level): (own: Row[]) => Entry[] {
       ...walk(actionsIn(own), (row) => row.hasChildren && row.read().enabled && keyOfSubmenu(row), below),
     ];
     for (const list of stale.values()) list.stop();
-    return rows.map((row) => [row, fold(cursor.textOf(row))]);
+    const paths = new Map<Row | undefined, string>();
+    return rows.map((row) => {
+      const { parent, item } = row;
+      if (!paths.has(parent)) paths.set(parent, fold(pathOf(parent, level)));
+      const text = fold(level.cursor.textOf(row));
+      const more = (item.keywords ? fold(`${valueOf(row, 'keywords') ?? ''} `) : '') + paths.get(parent);
+      return [row, text, more ? `${text} ${more}` : text];
+    });
   };
 }
 
-/** The rows that hold all the words. Those that start with them come first. */
-export function matchesOf(entries: Entry[], words: string[]): Row[] {
+/** The rows that hold all the words: first those whose text starts with them, then those whose text has them. */
+function matchesOf(entries: Entry[], words: string[]): Row[] {
   const start = words.join(' ');
-  const first: Row[] = [];
-  const others: Row[] = [];
-  for (const [row, text] of entries)
-    if (words.every((word) => text.includes(word))) (text.startsWith(start) ? first : others).push(row);
-  return [...first, ...others];
+  const has = (text: string): boolean => words.every((word) => text.includes(word));
+  const ranks: Row[][] = [[], [], []];
+  for (const [row, text, all] of entries)
+    if (has(all)) ranks[text.startsWith(start) ? 0 : has(text) ? 1 : 2].push(row);
+  return ranks[0].concat(ranks[1], ranks[2]);
 }

@@ -1,21 +1,8 @@
-import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { listen } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Level, MenuHandle } from 'ngx-context-menu-kit/engine';
 
-/** Puts a submenu in its parent's place, under a row that goes back. */
-export function drillDown({ chain }: MenuHandle, level: Level, parent: Level, tools: Tools): void {
-  const { element } = level.panel;
-  const title = parent.cursor.textOf(level.parentRow as Row);
-  const back = tools.create('button', 'back');
-  tools.setAttributes(back, {
-    type: 'button',
-    'aria-controls': level.panel.id,
-    'aria-label': `${level.settings.backText ?? 'Back'}, ${title}`,
-  });
-  back.textContent = title;
-  element.prepend(back);
+/** Puts a submenu in its parent's place. */
+export function drillDown({ chain }: MenuHandle, level: Level, parent: Level): void {
   level.overlay.host.classList.add('ngx-contextmenu-drilled');
-  listen(back, 'click', (event) => chain.closeBelow(parent, event));
 
   const forward = chain.stage.surroundings.isRtl ? -1 : 1;
   slide(parent, level, forward);
@@ -45,6 +32,6 @@ function slide(from: Level, { panel, overlay, settings }: Level, direction: numb
   const timing = { duration: 260, easing: 'cubic-bezier(.2,.8,.2,1)' };
   const rise = element.offsetHeight - from.panel.element.offsetHeight;
   overlay.pane.animate({ translate: [`0 ${rise}px`, '0 0'] }, timing);
-  for (const part of element.children)
+  for (const part of [...element.children].slice(1))
     part.animate({ translate: [`${direction * 40}%`, '0'], opacity: [0, 1] }, timing);
 }

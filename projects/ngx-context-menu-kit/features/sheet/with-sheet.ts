@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
 import type { Extension, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { defineFeature, isFromTouch, listen, targetOf } from 'ngx-context-menu-kit/front';
+import { defineFeature, isFromTouch, listen } from 'ngx-context-menu-kit/front';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { loadStyles } from '../shared/styles';
 import { closeOnBackGesture } from './back-gesture';
+import { addControls, useControls } from './controls';
 import { drillDown } from './drill-down';
 import { holdPageStill } from './hold-page';
 import { closeOnSwipe } from './swipe';
@@ -44,8 +45,7 @@ function sheet(menu: MenuHandle, root: RowList, tools: Tools): Extension | undef
   closeOnBackGesture(menu);
 
   return {
-    takesKey: (event) =>
-      /^(Enter| )$/.test(event.key) && !!targetOf(event).matches?.('.ngx-contextmenu-back'),
+    takesKey: (event) => useControls(menu, event),
     levelShown(level) {
       const { host } = level.overlay;
       host.classList.add('ngx-contextmenu-sheet-host');
@@ -54,7 +54,8 @@ function sheet(menu: MenuHandle, root: RowList, tools: Tools): Extension | undef
       for (const type of ['resize', 'scroll']) level.lifetime.add(listen(window.visualViewport, type, fit));
       fit();
       closeOnSwipe(menu, level);
-      if (level.parent) drillDown(menu, level, level.parent, tools);
+      addControls(menu, level, tools);
+      if (level.parent) drillDown(menu, level, level.parent);
     },
   };
 }
@@ -63,13 +64,15 @@ function isOnPhone({ request: { event, gesture }, chain }: MenuHandle): boolean 
   // Safari does not tell that a click was a tap, and code may give no event: then the device decides.
   const mayBeTap = !event || (event.type === 'click' && (event as MouseEvent).detail > 0);
   const isTouch = isFromTouch(event) || (mayBeTap && chain.stage.isTouch);
-  return isTouch && !gesture?.isPassive && innerWidth < PHONE_WIDTH;
+  // Not `innerWidth`, which grows with a page that is too wide for the phone.
+  const sizes = [screen.width, screen.height, document.documentElement.clientWidth, innerWidth];
+  return isTouch && !gesture?.isPassive && sizes.some((size) => size && size < PHONE_WIDTH);
 }
 
-/** An on-screen keyboard covers the page without resizing it. */
+/** An on-screen keyboard, pinch zoom and a wide page all leave the screen smaller than the window. */
 function fitToScreen({ style }: HTMLElement): void {
   const view = window.visualViewport;
   if (!view) return;
-  style.setProperty('--_screen-top', `${view.offsetTop}px`);
-  style.setProperty('--_screen-height', `${view.height}px`);
+  const sides = { top: view.offsetTop, left: view.offsetLeft, width: view.width, height: view.height };
+  for (const [side, size] of Object.entries(sides)) style.setProperty(`--_screen-${side}`, `${size}px`);
 }

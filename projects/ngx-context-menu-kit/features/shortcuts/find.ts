@@ -7,7 +7,7 @@ import {
   stepsOf,
   valueOf,
 } from 'ngx-context-menu-kit/items';
-import { isPressOf } from './keys';
+import { fitOf, isPressOf } from './keys';
 
 /** A trigger that the key has passed on its way to an outer one. */
 export interface Passed {
@@ -18,7 +18,14 @@ export interface Passed {
 
 /** Whether one of these items, or one below them, has these keys. It need not be one that may run. */
 export function hasKeys(roots: readonly ItemPath[], event: KeyboardEvent): boolean {
-  return findPaths(roots, (path) => isKeyOf(path, event)).length > 0;
+  return findPaths(roots, (path) => isRunnable(path.item) && isPressOf(shortcutOf(path), event)).length > 0;
+}
+
+/** Tells the items that fit these keys best, so that a guess never runs in place of an exact match. */
+export function bestFor(roots: readonly ItemPath[], event: KeyboardEvent): (path: ItemPath) => boolean {
+  const fit = (path: ItemPath): number => fitOf(shortcutOf(path), event);
+  const best = Math.max(1, ...findPaths(roots, (path) => fit(path) > 0).map(fit));
+  return (path) => fit(path) >= best;
 }
 
 /** The item that these keys run. */
@@ -28,13 +35,13 @@ export function itemForKeys(
   passed: readonly Passed[],
   gate: (path: ItemPath, refused: Set<ContextMenuItem>) => boolean,
 ): ItemPath | undefined {
+  const fits = bestFor(roots(), event);
   const isMeant = (path: ItemPath): boolean => passed.every((inner) => mayStandIn(path, inner, event));
-  return findRunnable(roots, (path) => isKeyOf(path, event) && isMeant(path), gate);
+  return findRunnable(roots, (path) => isRunnable(path.item) && fits(path) && isMeant(path), gate);
 }
 
-function isKeyOf(path: ItemPath, event: KeyboardEvent): boolean {
-  const shortcut = path.item.shortcut && isRunnable(path.item) && valueOf(path, 'shortcut');
-  return !!shortcut && isPressOf(`${shortcut}`, event);
+function shortcutOf(path: ItemPath): string {
+  return `${(path.item.shortcut && valueOf(path, 'shortcut')) || ''}`;
 }
 
 /**

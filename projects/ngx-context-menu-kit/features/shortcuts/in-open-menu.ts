@@ -1,9 +1,9 @@
 import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { consume } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, holdKey, isWalked, openLink } from 'ngx-context-menu-kit/items';
+import { attempt, FAILED, isWalked, openLink, take } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { hasKeys } from './find';
 import { KeyRun } from './key-run';
+import { openByKeys } from './open-by-keys';
 
 /** With no modifier, these move about the menu whatever an item's shortcut says. */
 const MENU_KEY = /^(Arrow.*|Page.*|Home|End|Enter|Escape|Tab| )$/;
@@ -31,10 +31,8 @@ export function inOpenMenu(menu: MenuHandle, waits: boolean): Extension {
         const found = attempt(context, () => run.find(roots, passed, (path) => menu.picks.prepare(path)));
         const path = found === FAILED ? undefined : found;
         const isTaken = !!(path ?? run.pending);
-        if (isTaken && isFirst) {
-          consume(event);
-          holdKey(event);
-        }
+        // Before the action, which may open a dialog.
+        if (isTaken && isFirst) take(event);
         if (path) menu.picks.run(level, path, event, openLink);
         run.settle();
         return isTaken;
@@ -54,7 +52,13 @@ export function inOpenMenu(menu: MenuHandle, waits: boolean): Extension {
       const { key, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
       if (repeat || (MENU_KEY.test(key) && !ctrlKey && !metaKey && !altKey && (!shiftKey || key === 'Tab')))
         return false;
-      return [...menu.chain.levels].reverse().some((level) => runIn(level, event));
+      const levels = [...menu.chain.levels].reverse();
+      const opens = (level: Level): boolean =>
+        attempt(level.rowList.sources[0].context, () => openByKeys(menu, level, event)) === true;
+      if (levels.some((level) => runIn(level, event))) return true;
+      const isTaken = levels.some(opens);
+      if (isTaken) take(event);
+      return isTaken;
     },
   };
 }

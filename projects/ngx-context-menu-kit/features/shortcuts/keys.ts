@@ -1,92 +1,95 @@
-/** A `shortcut`, read as keys. */
-interface Keys {
-  /** As `KeyboardEvent.key` names it, in lower case. */
-  key: string;
-  /** The signs of its modifiers, in the order of `SIGNS`. */
-  modifiers: string;
-  /** The key as it was written. */
-  written: string;
-}
+import { isApple, MODIFIERS, parseKeys } from 'ngx-context-menu-kit/items';
 
-/** In the order that Apple writes them. */
-const SIGNS = ['⌃', '⌥', '⇧', '⌘'];
-const MODIFIER =
-  /^(?:(ctrl|control|⌃)|(alt|option|opt|⌥)|(shift|⇧)|(meta|cmd|command|win|⌘)|mod)(?:\s*[+-]\s*(?=.)|(?<=\W)\s*)/i;
-const KEY =
-  /^(.|f\d\d?|enter|escape|delete|backspace|insert|tab|home|end|page(up|down)|arrow(up|down|left|right))$/u;
-const OTHER_NAMES: Record<string, string | undefined> = {
-  del: 'delete',
-  '⌦': 'delete',
-  '⌫': 'backspace',
-  esc: 'escape',
-  '⎋': 'escape',
-  return: 'enter',
-  '↩': 'enter',
-  '↵': 'enter',
-  '⏎': 'enter',
-  '⇥': 'tab',
-  ins: 'insert',
-  pgup: 'pageup',
-  pgdn: 'pagedown',
-  space: ' ',
-  plus: '+',
-  minus: '-',
-  '↑': 'up',
-  '↓': 'down',
-  '←': 'left',
-  '→': 'right',
+// How well a key press fits a shortcut, from 0 for not at all.
+/** By the key's place, where the layout or a modifier has made it another character. */
+const GUESS = 1;
+/** By its character, with a modifier that it takes to type that. */
+const TYPED = 2;
+const EXACT = 3;
+
+/** What the keys for signs give on a US keyboard, without Shift and with it. */
+const US_SIGNS: Record<string, string | undefined> = {
+  Backquote: '`~',
+  Minus: '-_',
+  Equal: '=+',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+  Semicolon: ';:',
+  Quote: `'"`,
+  Comma: ',<',
+  Period: '.>',
+  Slash: '/?',
 };
 
 const warned = /* @__PURE__ */ new Set<string>();
 
-const isApple = (): boolean => /Mac|iPhone|iPad/.test(navigator.platform + navigator.userAgent);
-
-/** Whether this key press is that shortcut. */
-export function isPressOf(shortcut: string, event: KeyboardEvent): boolean {
-  const keys = parse(shortcut);
-  if (!keys) return false;
-  const { key, code, shiftKey, metaKey } = event;
+export function fitOf(shortcut: string, event: KeyboardEvent): number {
+  if (!shortcut) return 0;
+  const keys = parseKeys(shortcut);
+  if (!keys) return (warnOfHint(shortcut), 0);
+  const { key, code, keyCode, shiftKey, metaKey } = event;
   // Windows reports AltGr, which types a character, as Ctrl and Alt.
   const isAltGraph = event.getModifierState?.('AltGraph') && !isApple();
   const [ctrlKey, altKey] = isAltGraph ? [] : [event.ctrlKey, event.altKey];
-  const hasModifiers = (shift: boolean): boolean =>
-    signsOf([ctrlKey, altKey, shift, metaKey]) === keys.modifiers;
+  const isOption = altKey && isApple();
+  const holds = (alt: unknown, shift: unknown): boolean =>
+    [ctrlKey, alt, shift, metaKey].every(
+      (isHeld, index) => !!isHeld === keys.modifiers.includes(MODIFIERS[index]),
+    );
+  const [sign, shifted] = US_SIGNS[code] ?? '';
+  const place = sign ?? /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  // Turkish has a dotted capital.
+  const pressed = parseKeys(key === ' ' ? 'Space' : key.replace('İ', 'I'))?.key;
 
-  // Whether a sign such as ? needs Shift depends on the layout.
-  if (key.toLowerCase() === keys.key)
-    return hasModifiers(shiftKey) || (/^[^\p{L}\d ]$/u.test(key) && hasModifiers(false));
-  // The place of the key counts where the layout, Shift or Option has made it another character.
-  const place = /^[a-z]$/i.test(key) ? undefined : /^(?:Key|Digit)(.)$/.exec(code)?.[1].toLowerCase();
-  const isChanged = altKey || /\d/.test(keys.key) || /[^ -~]/.test(key);
-  return place === keys.key && isChanged && !isAltGraph && hasModifiers(shiftKey);
+  if (pressed === keys.key && (key !== 'ı' || keys.written === key)) {
+    if (holds(altKey, shiftKey)) return EXACT;
+    // With ⌘, a Mac reports the key as if Shift were not held.
+    const needsModifier = /^[^\p{L} ]$/u.test(key) && (key !== place || (!metaKey && !sign));
+    return needsModifier &&
+      (holds(altKey, false) || (isOption && (holds(false, shiftKey) || holds(false, false))))
+      ? TYPED
+      : 0;
+  }
+  if (isAltGraph || /^[a-z]$/i.test(key) || !holds(altKey, shiftKey)) return 0;
+  // `keyCode` follows the layout, so it tells a French A from the Q in its place, and a comma from an M.
+  const guess =
+    keyCode > 64 && keyCode < 91
+      ? String.fromCharCode(keyCode)
+      : keyCode > 185 && keyCode < 223 && /^Key/.test(code)
+        ? ''
+        : place;
+  const isChanged =
+    isOption ||
+    // A Mac that does not say what it is.
+    (altKey && /[^\p{L} -~]/u.test(key)) ||
+    /(?!\p{Script=Latin})[\p{L}\p{M}]/u.test(key) ||
+    key === shifted ||
+    (key === 'ı' && guess === 'I') ||
+    // The browser zooms by these wherever a layout has them.
+    (/^Digit/.test(code) && (shiftKey || !/[-+]/.test(key)));
+  return isChanged && guess === keys.key ? GUESS : 0;
+}
+
+/** Whether this key press is that shortcut, unless another fits it better. */
+export function isPressOf(shortcut: string, event: KeyboardEvent): boolean {
+  return fitOf(shortcut, event) > 0;
 }
 
 /** Spells out `Mod` as this system does. Any other shortcut is shown as it is written. */
 export function shortcutText(shortcut: string): string {
-  const keys = parse(shortcut);
+  const keys = parseKeys(shortcut);
+  if (!keys) warnOfHint(shortcut);
   if (!keys || !/\bmod\b/i.test(shortcut)) return shortcut;
-  return isApple() ? keys.modifiers + keys.written : shortcut.replace(/\bmod\b/i, 'Ctrl');
+  const signs = [...'⌃⌥⇧⌘'].filter((_, index) => keys.modifiers.includes(MODIFIERS[index]));
+  return isApple() ? signs.join('') + keys.written : shortcut.replace(/\bmod\b/i, 'Ctrl');
 }
 
-function signsOf(held: unknown[]): string {
-  return SIGNS.filter((_, index) => held[index]).join('');
-}
-
-function parse(shortcut: string): Keys | undefined {
-  const held: boolean[] = [];
-  let written = shortcut.trim();
-  for (let found; (found = MODIFIER.exec(written)); written = written.slice(found[0].length)) {
-    const index = found.slice(1).findIndex(Boolean);
-    held[index < 0 ? (isApple() ? 3 : 0) : index] = true;
-  }
-  const name = written.toLowerCase().replace(/^(page|arrow) /, '$1');
-  const key = `${OTHER_NAMES[name] ?? name}`.replace(/^(up|down|left|right)$/, 'arrow$1');
-  if (KEY.test(key)) return { key, modifiers: signsOf(held), written };
+function warnOfHint(shortcut: string): void {
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && !warned.has(shortcut)) {
     warned.add(shortcut);
     console.warn(
       `ngx-context-menu-kit: the shortcut "${shortcut}" cannot be read as keys, and stays a hint. Write it like "F2" or "Mod+Shift+K".`,
     );
   }
-  return undefined;
 }

@@ -9,7 +9,8 @@ export function ancestry(node: Node | null | undefined): Node[] {
 }
 
 export function isTextField(element: Element | null): boolean {
-  return !!((element as HTMLElement | null)?.isContentEditable || element?.matches?.(TEXT_FIELD));
+  const editor = element as (HTMLElement & { editContext?: unknown }) | null;
+  return !!(editor?.isContentEditable || editor?.editContext || editor?.matches?.(TEXT_FIELD));
 }
 
 function parentOf(node: Node): Node | null | undefined {

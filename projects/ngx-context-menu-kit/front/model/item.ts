@@ -82,6 +82,8 @@ export interface ContextMenuItem<T = Untyped> {
   text?: Live<T, Later<string | null | undefined>>;
   /** A second, muted line, which is also the accessible description. It can say why the item is disabled. */
   description?: Live<T, string | null | undefined>;
+  /** More words that search finds the item by. */
+  keywords?: Live<T, string | null | undefined>;
   /** Drawn in place of `text`. A template gets a {@link ContextMenuTemplateContext}. */
   content?: TemplateRef<unknown> | ContextMenuComponentContent<T>;
   /** Drawn before the text, and hidden from screen readers. */

@@ -1,5 +1,6 @@
 import type { ContextMenuEventWithSubjects } from './events';
 import type { ContextMenuContext, Live, Untyped } from './item';
+import type { ContextMenuSource } from './source';
 
 /** A side of the anchor and an alignment along it. In right-to-left text all of it mirrors, sides included. */
 export type ContextMenuPlacement = `${'top' | 'bottom' | 'left' | 'right'}${'' | '-start' | '-end'}`;
@@ -7,8 +8,13 @@ export type ContextMenuPlacement = `${'top' | 'bottom' | 'left' | 'right'}${'' |
 /** What to do when a menu does not fit: `'flip'` and then shift, only `'shift'`, or `'none'`. */
 export type ContextMenuFit = 'flip' | 'shift' | 'none';
 
-/** What a menu is placed against. `{ x, y }` is a point in the viewport. */
-export type ContextMenuAnchor = 'pointer' | 'trigger' | Element | { x: number; y: number };
+/** What a menu is placed against. `{ x, y }` is a point in the viewport, and a `Range` has `getBoundingClientRect()`. */
+export type ContextMenuAnchor =
+  | 'pointer'
+  | 'trigger'
+  | Element
+  | { x: number; y: number }
+  | { getBoundingClientRect(): Pick<DOMRect, 'left' | 'top' | 'width' | 'height'> };
 
 /** A gesture that opens a menu, or the name of any DOM event. */
 export type ContextMenuOpenOn =
@@ -21,6 +27,30 @@ export type ContextMenuCloseOn =
 /** The CDK's `SelectionModel`, which is told by its shape, an array or a `Set`. */
 export type ContextMenuSelection<T = Untyped> =
   { readonly selected: readonly T[]; isSelected(record: T): boolean } | readonly T[] | ReadonlySet<T>;
+
+/** Every word that the library shows or announces. */
+export interface ContextMenuTexts {
+  /** The root level's accessible name, where there is no `ariaLabel` or `heading`. Default: `'Context menu'`. */
+  menu?: string;
+  /** Default: `'Loading…'`. */
+  loading?: string;
+  /** What an empty submenu says. Default: `'Empty'`. */
+  empty?: string;
+  /** Default: `'Could not load'`. */
+  error?: string;
+  /** The search field's name and placeholder. Default: `'Search'`. */
+  search?: string;
+  /** Default: `'No matches'`. */
+  noMatch?: string;
+  /** Begins the name of the row that goes back in a sheet. Default: `'Back'`. */
+  back?: string;
+  /** The name of a sheet's handle. Default: `'Close'`. */
+  close?: string;
+  /** What is announced of a search. Default: such as `'3 matches'`. */
+  matches?(count: number): string;
+  /** How keys are shown. It gets them with `Mod` spelt out, such as `'Ctrl+D'`. Default: as they are. */
+  shortcut?(keys: string): string;
+}
 
 /**
  * Later wins: `provideContextMenu`, the menu's own, then the trigger's or the call's. `onEvent` and `menuClass`
@@ -88,19 +118,23 @@ export interface ContextMenuOptions<T = Untyped> {
   menuClass?: string;
   /** The menu's accessible name. Default: `'Context menu'`, and for a submenu its item's text. */
   ariaLabel?: string;
+  /** The library's words, or a signal or function that gives them. They add up, and the `…Text` options win. */
+  texts?: ContextMenuTexts | (() => ContextMenuTexts | null | undefined);
   /** Default: `'Loading…'`. */
   loadingText?: string;
   /** Default: `'Could not load'`. */
   errorText?: string;
   /** Makes an empty menu open and say this. Default: none, and an empty submenu says `'Empty'`. */
   emptyText?: string;
-  /** With `withSearch()`: whether there is a search field, or from how many items on, submenus counted. Default: 15. */
+  /** With `withSearch()`: whether there is a search field, or from how many items on, submenus counted. In `childOptions`, the submenu's own. Default: 15. */
   search?: boolean | number;
+  /** With `search`: gives the matches, in place of the level's own items. It is called with `''`, then after each pause in typing. */
+  searchSource?(subject: T, context: ContextMenuContext<T> & { query: string }): ContextMenuSource<T>;
   /** The search field's name and placeholder. Default: `'Search'`. */
   searchText?: string;
   /** Default: `'No matches'`. */
   noMatchText?: string;
-  /** With `withSheet()`: whether the menu is a bottom sheet. Default: `'auto'`, when opened by touch under 600 px. */
+  /** With `withSheet()`: whether the menu is a bottom sheet. Default: `'auto'`, when opened by touch on a screen whose shorter side is under 600 px. */
   sheet?: boolean | 'auto';
   /** Begins the name of the row that goes back in a sheet. Default: `'Back'`. */
   backText?: string;

@@ -19,18 +19,17 @@ const DEFAULTS = {
   theme: 'auto',
   animation: 'fade',
   menuClass: '',
-  loadingText: 'Loading…',
-  errorText: 'Could not load',
 } satisfies ContextMenuOptions;
 
-/** Options after merging: the defaults are filled in, and `listeners` holds every `onEvent`. */
+/** Options after merging: the defaults are filled in, `listeners` holds every `onEvent`, and `allTexts` every `texts`. */
 export type Settings = ContextMenuOptions &
   Required<Pick<ContextMenuOptions, keyof typeof DEFAULTS>> & {
     listeners: readonly ((event: ContextMenuEventWithSubjects) => void)[];
+    allTexts: readonly ContextMenuOptions['texts'][];
     features: Features;
   };
 
-export const DEFAULT_SETTINGS: Settings = { ...DEFAULTS, listeners: [], features: {} };
+export const DEFAULT_SETTINGS: Settings = { ...DEFAULTS, listeners: [], allTexts: [], features: {} };
 
 export const APP_SETTINGS = new InjectionToken<Settings>('context menu settings', {
   factory: () => DEFAULT_SETTINGS,
@@ -39,10 +38,11 @@ export const APP_SETTINGS = new InjectionToken<Settings>('context menu settings'
 /** Lays options over settings. An option given as `undefined` is not given. */
 export function applyOptions(settings: Settings, options: ContextMenuOptions | null | undefined): Settings {
   if (!options) return settings;
-  const { menuClass, onEvent } = options;
+  const { menuClass, onEvent, texts } = options;
   const merged: Settings & Record<string, unknown> = Object.assign({} as Record<string, unknown>, settings);
   for (const [name, value] of Object.entries(options)) if (value !== undefined) merged[name] = value;
   merged.menuClass = `${settings.menuClass} ${menuClass ?? ''}`.trim();
   if (onEvent && !settings.listeners.includes(onEvent)) merged.listeners = [...settings.listeners, onEvent];
+  if (texts) merged.allTexts = [...settings.allTexts, texts];
   return merged;
 }

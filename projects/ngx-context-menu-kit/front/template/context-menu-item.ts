@@ -64,10 +64,12 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() openDelay?: number;
   /** The submenu's options. */
   @Input() childOptions: ContextMenuItem<NoInfer<T>>['childOptions'];
-  /** What typeahead compares with. Default: the text that is drawn. */
+  /** The name for typeahead, search and actions. It is drawn if the template is empty. Default: the text that is drawn. */
   @Input() text: ContextMenuItem<NoInfer<T>>['text'];
   /** A second, muted line. */
   @Input() description: ContextMenuItem<NoInfer<T>>['description'];
+  /** More words that search finds the item by. */
+  @Input() keywords: ContextMenuItem<NoInfer<T>>['keywords'];
   /** Drawn before the content. */
   @Input() icon: ContextMenuItem<NoInfer<T>>['icon'];
   /** The state of a checkbox or radio. */

@@ -17,17 +17,18 @@ type TriggerOption =
   | 'inherit'
   | 'propagate';
 
+const TEXTS = /menu|loading|empty|error|search|noMatch|back|close/;
 const NAMES: Rule = ['a list of event names', (value) => Array.isArray(value) && value.every(isString)];
 const FALSE: Rule = ['false', (value) => value === false];
 const SELECTOR: Rule = ['a valid CSS selector', isSelector];
 const OPTIONS: Rule = ['an object of options', isRecord];
 const ANCHOR: Rule = [
-  '"pointer", "trigger", an element, { x, y } or a function that gives one',
+  '"pointer", "trigger", an element, a Range, { x, y } or a function that gives one',
   (value) =>
     value === 'pointer' ||
     value === 'trigger' ||
     isFunction(value) ||
-    isElement(value) ||
+    isFunction((value as Partial<Range> | null)?.getBoundingClientRect) ||
     (isRecord(value) && Number.isFinite(value['x']) && Number.isFinite(value['y'])),
 ];
 
@@ -150,10 +151,23 @@ function menuRules(): Record<Exclude<keyof ContextMenuOptions, TriggerOption>, R
     animation: STRING,
     menuClass: STRING,
     ariaLabel: STRING,
+    texts: either(FUNCTION, [
+      `an object of ${TEXTS.source.replaceAll('|', ', ')} as strings, and matches and shortcut as functions`,
+      (value) =>
+        isRecord(value) &&
+        Object.entries(value).every(
+          ([name, text]) =>
+            text === undefined ||
+            (/^(matches|shortcut)$/.test(name)
+              ? isFunction(text)
+              : TEXTS.exec(name)?.[0] === name && isString(text)),
+        ),
+    ]),
     loadingText: STRING,
     errorText: STRING,
     emptyText: STRING,
     search: either(BOOLEAN, AMOUNT),
+    searchSource: FUNCTION,
     searchText: STRING,
     noMatchText: STRING,
     sheet: oneOf('auto', true, false),

@@ -1,4 +1,4 @@
-import { isFromTouch, passesThrough } from 'ngx-context-menu-kit/front';
+import { ancestry, isFromTouch, listen, passesThrough } from 'ngx-context-menu-kit/front';
 import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';
 
@@ -10,9 +10,12 @@ export function watchLeave(menu: MenuHandle, popups: Popups): void {
     if (isFromTouch(event)) return;
     timer ??= setTimeout(() => menu.close('leave', event), menu.settings.leaveDelay);
   };
-  menu.on('pointerover', (event) =>
-    popups.isInside(event) || passesThrough(event, menu.trigger) ? stay() : leave(event),
-  );
+  const onOver = (event: Event): void =>
+    popups.isInside(event) || passesThrough(event, menu.trigger) ? stay() : leave(event);
+  menu.on('pointerover', onOver);
+  // A shadow root keeps to itself a move between two of its elements.
+  for (const node of ancestry(menu.trigger))
+    if (node.nodeType === 11) menu.lifetime.add(listen(node, 'pointerover', onOver));
   menu.on<PointerEvent>('pointerout', (event) => event.relatedTarget || leave(event));
   menu.lifetime.add(stay);
 }
