@@ -60,6 +60,6 @@ export default defineConfig(
   restrictImports('items', oneWay('^ngx-context-menu-kit(?!/front$)')),
   restrictImports('{rows,builder}', oneWay('^ngx-context-menu-kit(?!/(front|items)$)')),
   restrictImports('actions', oneWay('^ngx-context-menu-kit(?!/(front|items|rows)$)')),
-  restrictImports('{lazy,features,router}', NO_ENGINE),
-  restrictImports('{fields,adapters,testing}', oneWay('^ngx-context-menu-kit/engine$')),
+  restrictImports('{lazy,features,router,fields,adapters}', NO_ENGINE),
+  restrictImports('testing', oneWay('^ngx-context-menu-kit/engine$')),
 );

@@ -70,7 +70,8 @@ function checkBudget(
   check(added <= budget, `${title}: ${added} gzipped bytes; the budget is ${budget}.`);
 }
 
-const firstLoadSources = ({ name }: App): Map<string, number> => sizeBySource(name, firstLoadFiles(name));
+const firstLoadSources = ({ name }: Pick<App, 'name'>): Map<string, number> =>
+  sizeBySource(name, firstLoadFiles(name));
 
 [BARE, KIT, LAZY, inMaterial(BARE), inMaterial(LAZY)].forEach(buildApp);
 
@@ -151,6 +152,17 @@ const overlayFiles = overlayIn(sourcesKeeping('actions', [[actions]]));
 check(
   !overlayFiles && overlayIn(menuSources) > 0,
   `/actions alone ships ${overlayFiles} files of the overlay and the engine.`,
+);
+
+const optional = ['adapters', 'fields', 'actions', 'features', 'router', 'lazy'];
+const besideLazy = sourcesKeeping(
+  'beside-lazy',
+  optional.map((name) => [`${LIBRARY_NAME}/${name}`]),
+);
+const earlyFiles = overlayIn(firstLoadSources({ name: 'beside-lazy' }));
+check(
+  !earlyFiles && overlayIn(besideLazy) > 0,
+  `/lazy with every optional entry point has ${earlyFiles} files of the overlay and the engine at first load.`,
 );
 
 const controlSources = sourcesKeeping(

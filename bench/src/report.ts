@@ -41,6 +41,9 @@ const LINES: Line[] = [
   { title: 'Listeners added with 10,000 rows', metric: 'listeners', added: true },
   { title: 'Open 10 items, all main-thread work, ms', metric: 'open10Total' },
   { title: 'First opening on a page, ms', metric: 'firstOpen', isCompared: true },
+  { title: 'Idle work before it, ms', metric: 'idleWork' },
+  { title: 'Longest piece of that work, ms', metric: 'idlePiece' },
+  { title: 'First opening with no idle time, ms', metric: 'coldOpen' },
   { title: 'Arrow key in 1,000 items, ms', metric: 'arrow' },
   { title: 'Checks of each row per arrow key', metric: 'arrowRowChecks' },
 ];
@@ -91,17 +94,16 @@ function alone(samples: Samples): string {
   const ratioRow = (title: string, over: number, under: number, unit: string): string[][] =>
     row(title, over / under, '×', `(${round(over)} to ${round(under)} ${unit})`);
 
-  const delegated = samples.summary('rowsTime', KIT_DATA.name, BARE.name);
+  const added = (title: string, metric: Metric): string[][] => {
+    const summary = samples.summary(metric, KIT_DATA.name, BARE.name);
+    return summary ? [[title, spread(summary)]] : [];
+  };
+
   return table(
     ['This library alone', 'Measured'],
     [
-      ...row('`selector`: heap added per row', median('rowHeap', KIT_DATA, BARE), ' B'),
-      ...row(
-        "`selector`: time added to 10,000 rows, of the page's own",
-        (100 * (delegated?.median ?? NaN)) / median('rowsTime', BARE),
-        '%',
-        `(${spread(delegated)} ms of ${round(median('rowsTime', BARE))})`,
-      ),
+      ...added('`selector`: heap added per row, B', 'rowHeap'),
+      ...added('`selector`: time added to 10,000 rows, ms', 'rowsTime'),
       ...ratioRow(
         'Data menu: opening 10,000 items against 100',
         median('dataOpen10k', KIT_DATA),
@@ -169,6 +171,8 @@ function round(value: number): string {
 function spread(summary?: Summary): string {
   if (!summary) return '';
   const halfRange = round((summary.high - summary.low) / 2);
+  // A menu cannot save the page anything.
+  if (summary.median < 0) return 'None measurable';
   return round(summary.median) + (halfRange === '0' ? '' : ` ±${halfRange}`);
 }
 

@@ -20,6 +20,10 @@ interface TraceEvent {
 
 const TWO_FRAMES = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
 const PATIENCE_MS = 10_000;
+/** Keeps idle callbacks for `idle()`, so that their cost falls into no other figure by chance. */
+const HOLD_IDLE_WORK = 'window.idleWork = []; requestIdleCallback = (work) => idleWork.push(work);';
+/** Time for a chunk that idle work asks for to come and run. */
+const CHUNK_MS = 60;
 
 /** One app in a fresh browser context. It is read through the bare protocol, because Playwright's own scripts would be counted. */
 export class Tab {
@@ -36,6 +40,7 @@ export class Tab {
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     try {
       const tab = new Tab(page, await page.context().newCDPSession(page));
+      await page.addInitScript(HOLD_IDLE_WORK);
       await page.goto(url);
       await tab.session.send('Performance.enable', { timeDomain: 'threadTicks' });
       await tab.until('window.page');
@@ -84,6 +89,15 @@ export class Tab {
       work: script + spent('RecalcStyleDuration') + spent('LayoutDuration'),
       total: spent('TaskDuration'),
     };
+  }
+
+  /** Runs what the page has left for idle time, and gives the cost of each piece. */
+  async idle(): Promise<Cost[]> {
+    const costs: Cost[] = [];
+    // In a timer, as the time of a script that the protocol runs is not counted.
+    const runOne = `new Promise((done) => { setTimeout(idleWork.shift()); setTimeout(done, ${CHUNK_MS}); })`;
+    while (await this.read('idleWork.length')) costs.push(await this.cost(() => this.read(runOne)));
+    return costs;
   }
 
   /** The JavaScript heap in bytes and the DOM listeners that survive garbage collection. */

@@ -62,3 +62,23 @@ test('bootstrap3.css makes the dark theme readable under Bootstrap 3, and a defa
   for (const item of ['Open', 'Copy']) expect(await contrast(app.item(item)), item).toBeGreaterThan(4.5);
   expect(await contrast(app.item('Delete'))).toBeGreaterThan(3);
 });
+
+test("shadcn.css takes the page's tokens, light and dark", async ({ app, page }) => {
+  await app.goto('rows', 'css=tailwind/preflight.css&css=themes/shadcn.css');
+  await page.addStyleTag({
+    content: `:root { --popover: #fff; --popover-foreground: #111; --accent: #eee; --accent-foreground: #222; --radius: 10px }
+              .dark { --popover: #111; --popover-foreground: #fff; --accent: #333; --accent-foreground: #eee }`,
+  });
+  for (const [scheme, background, accent] of [
+    ['light', 'rgb(255, 255, 255)', 'rgb(238, 238, 238)'],
+    ['dark', 'rgb(17, 17, 17)', 'rgb(51, 51, 51)'],
+  ]) {
+    await page.evaluate((scheme) => (document.documentElement.className = scheme), scheme);
+    await app.openByKey('data');
+    await expect(app.menus).toHaveCSS('background-color', background);
+    await expect(app.menus).toHaveCSS('border-radius', '8px');
+    await expect(app.item('Open')).toHaveCSS('background-color', accent);
+    for (const item of ['Open', 'Save']) expect(await contrast(app.item(item))).toBeGreaterThan(4.5);
+    await dismiss(app);
+  }
+});

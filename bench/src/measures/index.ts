@@ -1,6 +1,6 @@
 import { dataMenu } from './data-menu';
 import type { Measure } from './measure';
-import { openLong, openShort } from './open';
+import { openCold, openLong, openShort } from './open';
 import { growth, rows } from './rows';
 import { search } from './search';
 import { selection } from './selection';
@@ -8,4 +8,14 @@ import { size } from './size';
 
 export type { Measure };
 
-export const MEASURES: Measure[] = [size, openShort, openLong, rows, growth, dataMenu, search, selection];
+export const MEASURES: Measure[] = [
+  size,
+  openShort,
+  openCold,
+  openLong,
+  rows,
+  growth,
+  dataMenu,
+  search,
+  selection,
+];

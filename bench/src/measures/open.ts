@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { BARE, isDataApp, KIT_LAZY, OVERLAY, type Contender } from '../contenders';
+import { BARE, type Contender, isDataApp, KIT, KIT_LAZY, OVERLAY } from '../contenders';
 import {
   ACTIVE_TEXT,
   closeMenu,
@@ -16,7 +16,7 @@ const ARROW_PRESSES = 5;
 
 const hasSharedMenu = (contender: Contender): boolean => contender !== BARE && !isDataApp(contender);
 
-/** Opens the menu several times and leaves it open. The first cost includes compiling its code and adding its styles. */
+/** Opens the menu several times and leaves it open. The first cost includes whatever idle work has not done. */
 export async function openRepeatedly(tab: Tab, times: number): Promise<Cost[]> {
   await showRows(tab, ROWS_BEHIND_MENU);
   const costs = [await openMenu(tab)];
@@ -33,6 +33,12 @@ export const openShort: Measure = {
   appliesTo: hasSharedMenu,
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
+      const idle = (await tab.idle()).map(({ total }) => total);
+      record(
+        'idleWork',
+        idle.reduce((sum, cost) => sum + cost, 0),
+      );
+      record('idlePiece', Math.max(0, ...idle));
       const [first, , ...warm] = await openRepeatedly(tab, 7);
       record('firstOpen', first.work);
       for (const { work, total } of warm) {
@@ -41,6 +47,15 @@ export const openShort: Measure = {
       }
       await pickRename(tab);
     }),
+};
+
+/** As in Safari, which has no idle callback, and on a page that is never idle. */
+export const openCold: Measure = {
+  name: 'cold',
+  rounds: 15,
+  appliesTo: (contender) => contender === KIT,
+  take: ({ visit, record }) =>
+    visit(10, async (tab) => record('coldOpen', (await openRepeatedly(tab, 1))[0].work)),
 };
 
 export const openLong: Measure = {

@@ -6,7 +6,6 @@ import {
   ElementRef,
   inject,
   input,
-  Renderer2,
   TemplateRef,
   untracked,
 } from '@angular/core';
@@ -38,7 +37,6 @@ export class ContextMenuIconDirective {
 
   constructor() {
     const host: Element = inject(ElementRef).nativeElement;
-    const renderer = inject(Renderer2);
     const app = inject(ApplicationRef);
     const parts = computed(() => iconParts(this.contextMenuIcon() ?? undefined), {
       equal: (first, second) => sameList(Object.values(first), Object.values(second)),
@@ -54,12 +52,12 @@ export class ContextMenuIconDirective {
         for (const node of view.rootNodes) host.appendChild(node);
         onCleanup(() => view.destroy());
       } else if (url || className || ligature) {
-        const element: Element = host.appendChild(renderer.createElement(url ? 'img' : 'i'));
+        const element = host.appendChild(host.ownerDocument.createElement(url ? 'img' : 'i'));
         Object.assign(
           element,
           url ? { alt: '', src: url } : { className: className ?? '', textContent: ligature ?? '' },
         );
-        if (url) renderer.setStyle(element, 'height', '1em');
+        if (url) element.style.height = '1em';
       }
     });
   }

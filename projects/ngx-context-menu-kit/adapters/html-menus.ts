@@ -8,7 +8,9 @@ import {
   PLATFORM_ID,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { ContextMenuService, type ContextMenuSource } from 'ngx-context-menu-kit';
+import type { ContextMenuSource } from 'ngx-context-menu-kit';
+// Through the main entry point it would put the engine in the first load.
+import { ContextMenuService } from 'ngx-context-menu-kit/lazy';
 import { isElement } from 'ngx-context-menu-kit/front';
 import { fromMenuElement } from './menu-element';
 import { attribute, findById } from './menu-markup';

@@ -1,9 +1,5 @@
-import {
-  type ContextMenuContext,
-  type ContextMenuItem,
-  MenuBuilder,
-  MenuItemBuilder,
-} from 'ngx-context-menu-kit';
+import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
+import { MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
 import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/front';
 import { isPromise } from './is-promise';

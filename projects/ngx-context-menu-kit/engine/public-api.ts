@@ -1,6 +1,7 @@
 // The package does not export this entry point. Its values are all that `/lazy` fetches.
 export { MenuEngine } from './opening/menu-engine';
 export { resume } from './opening/resume';
+export { warmUp } from './opening/warm-up';
 
 // For features.
 export type { Extension, MenuHandle } from './input/menu-handle';

@@ -1,4 +1,4 @@
-import { DestroyRef, DOCUMENT, inject, Injector, NgZone } from '@angular/core';
+import { DestroyRef, DOCUMENT, EnvironmentInjector, inject, NgZone } from '@angular/core';
 import {
   type Engine,
   engines,
@@ -12,7 +12,7 @@ import { type Fetched, openWhenLoaded } from './pending-opening';
 
 /** Fetches the engine, and keeps an opening that is asked for before it is there. */
 export function createEngineLoader(): Engine {
-  const injector = inject(Injector);
+  const injector = inject(EnvironmentInjector);
   const report = inject(REPORT_ERROR);
   const zone = inject(NgZone);
   const document = inject(DOCUMENT);
@@ -22,8 +22,9 @@ export function createEngineLoader(): Engine {
 
   const fetchEngine = (): Fetched =>
     (fetching ??= import('ngx-context-menu-kit/engine').then(
-      ({ MenuEngine, resume }) => {
+      ({ MenuEngine, resume, warmUp }) => {
         engines.real = MenuEngine;
+        if (!waiting.closed) warmUp(injector);
         waiting.unsubscribe();
         return { resume };
       },

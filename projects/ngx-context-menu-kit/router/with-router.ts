@@ -1,8 +1,9 @@
 import { LocationStrategy } from '@angular/common';
 import { Injector } from '@angular/core';
-import { ActivatedRoute, Router, type UrlTree } from '@angular/router';
+import { ActivatedRoute, Router, UrlTree } from '@angular/router';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
 import {
+  type CommandsWithExtras,
   type ContextMenuRoute,
   defineFeature,
   demand,
@@ -22,19 +23,26 @@ export function withRouter(): ContextMenuFeature {
 function link(route: ContextMenuRoute, injector: Injector): RouteLink {
   const router = injector.get(Router);
   const report = injector.get(REPORT_ERROR);
-  const tree = treeOf(route, router, injector.get(Injector).get(ActivatedRoute, null));
+  const { extras } = route as CommandsWithExtras;
+  const tree = treeOf(route, router, injector.get(Injector).get(ActivatedRoute, null), extras);
   return {
     href: injector.get(LocationStrategy).prepareExternalUrl(router.serializeUrl(tree)),
     follow(event, target) {
       if (!staysInTab(event, target)) return;
       event?.preventDefault();
-      router.navigateByUrl(tree).catch(report);
+      router.navigateByUrl(tree, extras).catch(report);
     },
   };
 }
 
-function treeOf(route: ContextMenuRoute, router: Router, relativeTo: ActivatedRoute | null): UrlTree {
-  if (Array.isArray(route)) return router.createUrlTree(route, { relativeTo });
+function treeOf(
+  route: ContextMenuRoute,
+  router: Router,
+  relativeTo: ActivatedRoute | null,
+  extras?: object,
+): UrlTree {
+  if (Array.isArray(route))
+    return route[0] instanceof UrlTree ? route[0] : router.createUrlTree(route, { ...extras, relativeTo });
   if (!isString(route)) {
     if (typeof ngDevMode === 'undefined' || ngDevMode)
       demand('"route"', ['a URL, commands or a UrlTree', (tree) => isRecord(tree) && 'root' in tree], route);

@@ -1,7 +1,8 @@
-import { MenuEngine } from 'ngx-context-menu-kit/engine';
+import { MenuEngine, warmUp } from 'ngx-context-menu-kit/engine';
 import { engines } from 'ngx-context-menu-kit/front';
 
 engines.real = MenuEngine;
+engines.warmUp = warmUp;
 
 export { ContextMenuBuilder, MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 export {

@@ -2,6 +2,7 @@ import {
   ApplicationRef,
   ChangeDetectionStrategy,
   Component,
+  type ComponentRef,
   createComponent,
   DestroyRef,
   EnvironmentInjector,
@@ -23,15 +24,20 @@ class PanelHost {
   readonly views = inject(ViewContainerRef);
 }
 
-/**
- * Holds the app's templates and components while they are in a menu. It lives from the first opening on,
- * because adding the styles at each opening would have the browser restyle the whole page.
- */
-export const PANEL_VIEWS = new InjectionToken<ViewContainerRef>('menu views', {
+/** It lives until the app ends, because adding the styles at each opening would have the browser restyle the whole page. */
+export const PANEL_HOST = new InjectionToken<ComponentRef<PanelHost>>('menu host', {
   factory() {
     const host = createComponent(PanelHost, { environmentInjector: inject(EnvironmentInjector) });
-    inject(ApplicationRef).attachView(host.hostView);
     inject(DestroyRef).onDestroy(() => host.destroy());
-    return host.instance.views;
+    return host;
+  },
+});
+
+/** Holds the app's templates and components while they are in a menu. Attaching has the app checked, so it waits for one. */
+export const PANEL_VIEWS = new InjectionToken<ViewContainerRef>('menu views', {
+  factory() {
+    const { hostView, instance } = inject(PANEL_HOST);
+    inject(ApplicationRef).attachView(hostView);
+    return instance.views;
   },
 });

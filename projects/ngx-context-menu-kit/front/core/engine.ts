@@ -1,4 +1,4 @@
-import type { Type } from '@angular/core';
+import type { EnvironmentInjector, Type } from '@angular/core';
 import type { MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, ContextMenuCloseReason, ContextMenuRef } from '../model/events';
 import type { OpenRequest } from './request';
@@ -29,6 +29,8 @@ export interface ActiveMenu {
 export const engines: {
   /** The injectable that shows menus: from the start through the main entry point, and later through `/lazy`. */
   real?: Type<Engine>;
+  /** Readies a page for its first opening. The loader does that itself, once it has the engine. */
+  warmUp?: (injector: EnvironmentInjector) => void;
   /** Makes what takes requests until the real one is there. It is called in an injection context. */
   loader?: () => Engine;
 } = {};

@@ -9,6 +9,10 @@ export class MenuOpener {
   readonly #injector = inject(EnvironmentInjector);
   readonly #loader = this.isBrowser && !engines.real && engines.loader?.();
 
+  constructor() {
+    if (this.isBrowser) engines.warmUp?.(this.#injector);
+  }
+
   /** Throws for a wrong source. */
   open(request: OpenRequest): OpenOutcome {
     const engine = engines.real && this.isBrowser ? this.#injector.get(engines.real) : this.#loader;

@@ -8,6 +8,9 @@ export interface ContextMenuFeature {
   readonly [FEATURE]: true;
 }
 
+/** A `route` with the other inputs of `routerLink`, as an adapter gives it. */
+export type CommandsWithExtras = readonly unknown[] & { extras?: object };
+
 /** Where an item's `route` leads. */
 export interface RouteLink {
   href: string;

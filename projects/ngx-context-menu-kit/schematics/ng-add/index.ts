@@ -1,4 +1,6 @@
-import type { Rule } from '@angular-devkit/schematics';
+import { type Rule, schematic } from '@angular-devkit/schematics';
+import { findGlobalStyles, hasTheme } from '../add-theme/global-styles';
+import { findThemes, type Theme, THEMES } from '../add-theme/themes';
 import { LIBRARY, OLD_PACKAGES } from '../packages';
 import { addCdk } from '../workspace/add-cdk';
 import { finish, type InstallOptions } from '../workspace/finish';
@@ -6,7 +8,7 @@ import { findDependency, rootManifest } from '../workspace/manifest';
 import { Workspace } from '../workspace/workspace';
 
 const FIRST_MENU = `${LIBRARY} is ready. It needs no provider and no stylesheet.
-Add ContextMenuModule from '${LIBRARY}' to a component's imports, and this to its template:
+Add ContextMenuModule from '${LIBRARY}/lazy' to a component's imports, and this to its template:
 
   <p [contextMenu]="menu" tabindex="0">Right-click me</p>
   <context-menu #menu>
@@ -14,7 +16,7 @@ Add ContextMenuModule from '${LIBRARY}' to a component's imports, and this to it
   </context-menu>
 `;
 
-export function ngAdd(options: InstallOptions): Rule {
+export function ngAdd(options: InstallOptions & { theme?: Theme | 'auto' | 'none' }): Rule {
   return (tree, context) => {
     const workspace = new Workspace(tree);
     const manifest = rootManifest(workspace);
@@ -25,5 +27,15 @@ export function ngAdd(options: InstallOptions): Rule {
     context.logger.info(
       old ? `This app uses ${old}. To move it over, run:\n\n  ng generate ${LIBRARY}:migrate\n` : FIRST_MENU,
     );
+
+    const asked = options.theme;
+    const [found] = findThemes(manifest);
+    const theme = asked === 'auto' || !asked ? found : asked;
+    if (!theme || theme === 'none') return;
+    if (asked) return schematic('add-theme', { theme, accepted: true });
+    const apps = findGlobalStyles(workspace);
+    if (apps.length && apps.every((app) => hasTheme(workspace, app))) return;
+    context.logger.info(`This app uses ${THEMES[theme].title}, and the menu has a theme to match.`);
+    return schematic('add-theme', { theme });
   };
 }
