@@ -154,7 +154,8 @@ check(
   `/actions alone ships ${overlayFiles} files of the overlay and the engine.`,
 );
 
-const optional = ['adapters', 'fields', 'actions', 'features', 'router', 'lazy'];
+// `/adapters` brings `/lazy` itself, so that `provideHtmlMenus()` needs no other import.
+const optional = ['adapters', 'fields', 'actions', 'features', 'router'];
 const besideLazy = sourcesKeeping(
   'beside-lazy',
   optional.map((name) => [`${LIBRARY_NAME}/${name}`]),

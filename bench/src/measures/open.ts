@@ -16,9 +16,14 @@ const ARROW_PRESSES = 5;
 
 const hasSharedMenu = (contender: Contender): boolean => contender !== BARE && !isDataApp(contender);
 
-/** Opens the menu several times and leaves it open. The first cost includes whatever idle work has not done. */
-export async function openRepeatedly(tab: Tab, times: number): Promise<Cost[]> {
+/** Opens the menu several times and leaves it open. With `onIdle`, the page has idle time before that. */
+export async function openRepeatedly(
+  tab: Tab,
+  times: number,
+  onIdle?: (pieces: Cost[]) => void,
+): Promise<Cost[]> {
   await showRows(tab, ROWS_BEHIND_MENU);
+  if (onIdle) onIdle(await tab.idle());
   const costs = [await openMenu(tab)];
   while (costs.length < times) {
     await closeMenu(tab);
@@ -33,13 +38,14 @@ export const openShort: Measure = {
   appliesTo: hasSharedMenu,
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
-      const idle = (await tab.idle()).map(({ total }) => total);
-      record(
-        'idleWork',
-        idle.reduce((sum, cost) => sum + cost, 0),
-      );
-      record('idlePiece', Math.max(0, ...idle));
-      const [first, , ...warm] = await openRepeatedly(tab, 7);
+      const [first, , ...warm] = await openRepeatedly(tab, 7, (pieces) => {
+        const totals = pieces.map(({ total }) => total);
+        record(
+          'idleWork',
+          totals.reduce((sum, cost) => sum + cost, 0),
+        );
+        record('idlePiece', Math.max(0, ...totals));
+      });
       record('firstOpen', first.work);
       for (const { work, total } of warm) {
         record('open10', work);

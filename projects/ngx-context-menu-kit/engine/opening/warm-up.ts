@@ -12,19 +12,27 @@ import { PANEL_HOST } from '../panel/panel-host';
  * container, and draws a menu of its own outside the page, so that the browser compiles that code.
  */
 export function warmUp(injector: EnvironmentInjector): void {
-  const drawSample = (): void => {
-    const source = [{ text: 'a', children: [] }, null, { text: 'b' }];
-    const rowList = new RowList([{ source, subject: null, injector }], DEFAULT_SETTINGS);
-    const panel = new MenuPanel(rowList, '', injector.get(PANEL_HOST).instance.views);
-    const cursor = new Cursor(panel, injector.get(ChangeDetection), () => undefined);
-    rowList.update();
-    cursor.read();
-    cursor.draw();
-    panel.dispose();
-    rowList.stop();
-  };
+  const source = [{ text: 'a', children: [] }, null, { text: 'b' }];
+  let rowList: RowList;
+  let panel: MenuPanel;
+  let cursor: Cursor;
   // One at a time, so that none takes a whole frame.
-  const steps = [() => createOverlayRef(injector).dispose(), () => injector.get(PANEL_HOST), drawSample];
+  const steps: (() => unknown)[] = [
+    () => createOverlayRef(injector).dispose(),
+    () => injector.get(PANEL_HOST),
+    () => {
+      rowList = new RowList([{ source, subject: null, injector }], DEFAULT_SETTINGS);
+      rowList.update();
+      panel = new MenuPanel(rowList, '', injector.get(PANEL_HOST).instance.views);
+      cursor = new Cursor(panel, injector.get(ChangeDetection), () => undefined);
+      cursor.read();
+    },
+    () => {
+      cursor.draw();
+      panel.dispose();
+      rowList.stop();
+    },
+  ];
   const next = (): unknown =>
     globalThis.requestIdleCallback?.(() => {
       if (injector.destroyed) return;
