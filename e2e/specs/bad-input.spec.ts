@@ -182,20 +182,23 @@ test.describe('rule 28', () => {
     ],
   ];
   for (const [name, setUp, message] of wrongSources) {
-    test(`${name} is refused at a trigger and thrown from a call, and the next menu works`, async ({
-      app,
-      page,
-    }) => {
-      await app.play(setUp);
-      await app.row('A').click({ button: 'right' });
-      expect(await app.takeErrors()).toEqual([expect.stringMatching(message)]);
-      await expect(page.evaluate(() => kit.service.show.next({ contextMenu: kit.source() }))).rejects.toThrow(
-        message,
-      );
-      await app.expectClosed();
-      await page.evaluate(() => kit.source.set(kit.items('Fine')));
-      await app.open();
-    });
+    // A production build has shorter messages, but for its limits.
+    const tag = /entries|endless/.test(name) ? [] : '@development';
+    test(
+      `${name} is refused at a trigger and thrown from a call, and the next menu works`,
+      { tag },
+      async ({ app, page }) => {
+        await app.play(setUp);
+        await app.row('A').click({ button: 'right' });
+        expect(await app.takeErrors()).toEqual([expect.stringMatching(message)]);
+        await expect(
+          page.evaluate(() => kit.service.show.next({ contextMenu: kit.source() })),
+        ).rejects.toThrow(message);
+        await app.expectClosed();
+        await page.evaluate(() => kit.source.set(kit.items('Fine')));
+        await app.open();
+      },
+    );
   }
 
   test('a menu that contains itself stops at 32 levels', async ({ app }) => {

@@ -114,12 +114,16 @@ test('a menu built inside a computed() opens, and follows it', async ({ app, pag
   await expect(checkedItems(app)).toHaveText(['Fold', 'Only']);
 });
 
-test('binding the service itself is an error that points to newMenu()', async ({ app }) => {
-  await change(app, () => kit.source.set(kit.builder as never));
-  await app.row('A').click({ button: 'right' });
-  await app.expectOpen(0);
-  expect(await app.takeErrors()).toEqual([expect.stringContaining('newMenu()')]);
-});
+test(
+  'binding the service itself is an error that points to newMenu()',
+  { tag: '@development' },
+  async ({ app }) => {
+    await change(app, () => kit.source.set(kit.builder as never));
+    await app.row('A').click({ button: 'right' });
+    await app.expectOpen(0);
+    expect(await app.takeErrors()).toEqual([expect.stringContaining('newMenu()')]);
+  },
+);
 
 test.describe('remembered state', () => {
   test.beforeEach(({ app }) =>

@@ -149,7 +149,7 @@ test.describe('rule 4', () => {
 });
 
 test.describe('rule 5', () => {
-  test('press, drag onto an item and release runs it', async ({ app, page }) => {
+  test('press, drag onto an item and release runs it', { tag: '@opens-on-press' }, async ({ app, page }) => {
     await page.mouse.move(300, 20);
     await page.mouse.down({ button: 'right' });
     await app.item('Paste').hover();
@@ -158,18 +158,22 @@ test.describe('rule 5', () => {
     await app.expectClosed();
   });
 
-  test('a slip of 4 px onto an item in the bottom corner runs nothing', async ({ app, page }) => {
-    await page.addStyleTag({ content: '.row:first-child { position: fixed; inset: 0; height: auto }' });
-    await page.evaluate(() => kit.options.set({ fit: 'shift' }));
-    await app.frames();
-    await page.mouse.move(970, 672);
-    await page.mouse.down({ button: 'right' });
-    await page.mouse.move(966, 672);
-    await expect(app.highlighted).toHaveText('Delete');
-    await page.mouse.up({ button: 'right' });
-    await app.expectOpen();
-    await app.expectLog();
-  });
+  test(
+    'a slip of 4 px onto an item in the bottom corner runs nothing',
+    { tag: '@opens-on-press' },
+    async ({ app, page }) => {
+      await page.addStyleTag({ content: '.row:first-child { position: fixed; inset: 0; height: auto }' });
+      await page.evaluate(() => kit.options.set({ fit: 'shift' }));
+      await app.frames();
+      await page.mouse.move(970, 672);
+      await page.mouse.down({ button: 'right' });
+      await page.mouse.move(966, 672);
+      await expect(app.highlighted).toHaveText('Delete');
+      await page.mouse.up({ button: 'right' });
+      await app.expectOpen();
+      await app.expectLog();
+    },
+  );
 
   test('a press on one item that is released on another runs that other, once', async ({ app, page }) => {
     await app.open();

@@ -357,12 +357,14 @@ test.describe('which option wins', () => {
     await expect(panels(app).first()).not.toContainClass('child');
   });
 
-  test("a menu's own options cannot hold the trigger's, and the error says where they go", async ({
-    app,
-  }) => {
-    await change(app, () => kit.page.ownOptions.set({ openOn: 'click' }));
-    expect(await app.takeErrors()).toEqual([expect.stringMatching(/"openOn".*\[contextMenuOptions\]/)]);
-    await app.row('A').click();
-    await app.expectOpen(0);
-  });
+  test(
+    "a menu's own options cannot hold the trigger's, and the error says where they go",
+    { tag: '@development' },
+    async ({ app }) => {
+      await change(app, () => kit.page.ownOptions.set({ openOn: 'click' }));
+      expect(await app.takeErrors()).toEqual([expect.stringMatching(/"openOn".*\[contextMenuOptions\]/)]);
+      await app.row('A').click();
+      await app.expectOpen(0);
+    },
+  );
 });

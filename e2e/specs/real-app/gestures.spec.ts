@@ -179,47 +179,51 @@ withAndWithoutZone(() => {
     }
 
     for (const call of ['attach', 'open']) {
-      test(`${call}() says that it cannot serve another window`, async ({ page }) => {
-        const message = await page.evaluate((call) => {
-          const { body } = window.open()!.document;
-          let message = 'no error';
-          body.addEventListener('click', (event) => {
-            try {
-              if (call === 'attach') kit.service.attach(body, kit.page.menu);
-              else kit.service.open(kit.page.menu, { event });
-            } catch (error) {
-              message = (error as Error).message;
-            }
-          });
-          body.click();
-          return message;
-        }, call);
-        expect(message).toContain('another window');
-      });
+      test(
+        `${call}() says that it cannot serve another window`,
+        { tag: '@development' },
+        async ({ page }) => {
+          const message = await page.evaluate((call) => {
+            const { body } = window.open()!.document;
+            let message = 'no error';
+            body.addEventListener('click', (event) => {
+              try {
+                if (call === 'attach') kit.service.attach(body, kit.page.menu);
+                else kit.service.open(kit.page.menu, { event });
+              } catch (error) {
+                message = (error as Error).message;
+              }
+            });
+            body.click();
+            return message;
+          }, call);
+          expect(message).toContain('another window');
+        },
+      );
     }
   });
 
   for (const dragToPick of [undefined, false]) {
-    test(`releasing the right button over an item ${dragToPick === false ? 'runs nothing with dragToPick: false' : 'runs it'}`, async ({
-      app,
-      page,
-      visit,
-    }) => {
-      await visit('list');
-      await useOptions(app, { dragToPick });
-      await page.mouse.move(100, 60);
-      await page.mouse.down({ button: 'right' });
-      await app.settled();
-      const { midX, midY } = await box(app.item('Open'));
-      await page.mouse.move(midX, midY, { steps: 3 });
-      await page.mouse.up({ button: 'right' });
-      if (dragToPick === false) {
-        await app.expectOpen();
-        await app.expectLog();
-        await app.item('Open').click();
-      }
-      await app.expectLog('Open Line 2');
-    });
+    test(
+      `releasing the right button over an item ${dragToPick === false ? 'runs nothing with dragToPick: false' : 'runs it'}`,
+      { tag: '@opens-on-press' },
+      async ({ app, page, visit }) => {
+        await visit('list');
+        await useOptions(app, { dragToPick });
+        await page.mouse.move(100, 60);
+        await page.mouse.down({ button: 'right' });
+        await app.settled();
+        const { midX, midY } = await box(app.item('Open'));
+        await page.mouse.move(midX, midY, { steps: 3 });
+        await page.mouse.up({ button: 'right' });
+        if (dragToPick === false) {
+          await app.expectOpen();
+          await app.expectLog();
+          await app.item('Open').click();
+        }
+        await app.expectLog('Open Line 2');
+      },
+    );
   }
 
   test.describe("in a row's rename box, with nativeIn", () => {
