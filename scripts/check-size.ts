@@ -8,15 +8,15 @@ import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
 const BUDGETS = {
-  main: 50_100,
-  lazyFirstLoad: 15_900,
-  lazyTotal: 53_600,
+  main: 52_200,
+  lazyFirstLoad: 16_000,
+  lazyTotal: 55_700,
   lazyFirstLoadInMaterial: 11_100,
   withShortcuts: 3_500,
   withSearch: 4_000,
   withSheet: 3_500,
   withHorizontalSections: 1_500,
-  actions: 3_000,
+  actions: 3_200,
   router: 1_000,
 };
 

@@ -53,6 +53,8 @@ export const test = base.extend<object, { kept: Kept }>({
     if (kept.isSpoilt) return;
     for (const type of ['pageerror', 'console', 'request', 'dialog']) page.removeAllListeners(type);
     await page.mouse.move(-1, -1);
+    // The site keeps its reader's theme and direction.
+    if (page.url().includes('/demo/')) await page.evaluate(() => localStorage.clear());
   },
   context: ({ page }, use) => use(page.context()),
 });

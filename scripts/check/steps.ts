@@ -24,7 +24,7 @@ export const STEPS: Record<string, Step> = {
   docs: { command: 'tsx scripts/check-docs.ts', needs: ['library'] },
   fixture: { command: 'ng build fixture' },
   'real-app': { command: 'ng build real-app' },
-  demo: { command: 'ng build demo' },
+  demo: { command: 'npm run build:site' },
   'production-apps': { command: 'ng build fixture -c production && ng build real-app -c production' },
   'lazy-app': { command: 'ng build fixture -c lazy' },
   browser: browser('e2e', 'fixture', 'real-app', 'demo'),

@@ -52,7 +52,7 @@ export interface KeyedItem<T = Untyped> {
   label?: string | Element | ArrayLike<string | Element | ArrayLike<Element>>;
   /** Draw `name` as markup, through Angular's sanitizer. Default: `false`. */
   isHtmlName?: boolean;
-  /** Default: the `callback` given to `fromKeyedItems`. */
+  /** The action. Default: the `callback` given to `fromKeyedItems`. */
   callback?: KeyedCallback<T>;
   /** Font Awesome classes, a built-in name such as `'edit'`, a name for `context-menu-icon-<name>`, or a function that gives classes. */
   icon?:
@@ -60,9 +60,9 @@ export interface KeyedItem<T = Untyped> {
     | ((this: Untyped, trigger: Untyped, element: Untyped, key: string, item: KeyedItem<T>) => unknown);
   /** Extra CSS classes. */
   className?: string;
-  /** Default: `false`. */
+  /** It cannot run. Default: `false`. */
   disabled?: boolean | ((this: Untyped, key: string, opt: KeyedContext<T>) => unknown);
-  /** Default: `true`. */
+  /** Whether it shows. Default: `true`. */
   visible?: boolean | ((this: Untyped, key: string, opt: KeyedContext<T>) => unknown);
   /** Letters with spaces between. The first that no earlier item has taken is used. */
   accesskey?: string;

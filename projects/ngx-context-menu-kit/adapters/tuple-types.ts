@@ -21,15 +21,15 @@ export interface TupleObject<T = Untyped> {
   html?: string | Element | ArrayLike<Element> | TupleCallback<T, string | Element | ArrayLike<Element>>;
   /** The action. */
   click?: TupleClick<T>;
-  /** Default: `true`. */
+  /** Whether it can run. Default: `true`. */
   enabled?: boolean | TupleCallback<T, unknown>;
-  /** Default: `true`. */
+  /** Whether it shows. Default: `true`. */
   displayed?: boolean | TupleCallback<T, unknown>;
   /** The submenu. */
   children?: TupleOptions<T>;
-  /** Default: `false`. */
+  /** Puts a separator above it. Default: `false`. */
   hasTopDivider?: boolean | TupleCallback<T, unknown>;
-  /** Default: `false`. */
+  /** Puts a separator below it. Default: `false`. */
   hasBottomDivider?: boolean | TupleCallback<T, unknown>;
 }
 

@@ -170,14 +170,14 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
     return this.assign('setShortcut()', { shortcut });
   }
 
-  /** Sets whether the menu stays open after the item runs. Default: `true`. */
+  /** Sets whether the menu stays open after the item runs. No argument means `true`. */
   setKeepOpen(keepOpen: ContextMenuItem<T>['keepOpen'] = true): this {
     return this.assign('setKeepOpen()', { keepOpen });
   }
 
   /**
    * Makes the item a checkbox. Given a plain boolean (default: `false`), it remembers its state.
-   * `values` are what the menu's `values()` gives for it. Default: `[false, true]`.
+   * `values` are what the menu's `values()` gives for it, in place of `false` and `true`.
    */
   setCheckbox(
     checked: ContextMenuItem<T>['checked'] = false,

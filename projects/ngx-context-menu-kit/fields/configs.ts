@@ -25,9 +25,9 @@ export interface FieldConfig<T = any, V = string> extends Pick<
 export interface TextFieldConfig<T = any> extends FieldConfig<T> {
   /** The type of the `<input>`, such as `'search'`, `'number'` or `'range'`. Default: `'text'`. */
   type?: string;
-  /** Default: none. */
+  /** Shown while the control is empty. Default: none. */
   placeholder?: Live<T, string | null | undefined>;
-  /** Default: none. */
+  /** The most characters that can be typed. Default: none. */
   maxLength?: number;
   /** The lowest number or date. Default: none. */
   min?: number | string;
@@ -41,9 +41,9 @@ export interface TextFieldConfig<T = any> extends FieldConfig<T> {
 
 /** What `textareaField` takes. */
 export interface TextareaFieldConfig<T = any> extends FieldConfig<T> {
-  /** Default: none. */
+  /** Shown while the control is empty. Default: none. */
   placeholder?: Live<T, string | null | undefined>;
-  /** Default: none. */
+  /** The most characters that can be typed. Default: none. */
   maxLength?: number;
   /** The height in lines. Default: 3. */
   rows?: number;
@@ -55,7 +55,7 @@ export interface SelectFieldOption<V = string> {
   value: V;
   /** Always shown as text. */
   label: string;
-  /** Default: `false`. */
+  /** It cannot be chosen. Default: `false`. */
   disabled?: boolean;
 }
 

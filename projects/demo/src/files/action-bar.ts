@@ -42,7 +42,6 @@ import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-me
 
     span {
       display: flex;
-      scale: 0.875;
     }
 
     .apart {
@@ -58,7 +57,7 @@ import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-me
     }
 
     .destructive {
-      color: light-dark(#c0261b, #ff9a91);
+      color: var(--danger);
     }
 
     :disabled {

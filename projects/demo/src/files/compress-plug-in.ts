@@ -12,7 +12,7 @@ export class CompressPlugIn {
     inject(FILE_EXTRAS).add([
       {
         text: 'Compress',
-        icon: icon('folder_zip'),
+        icon: icon('archive'),
         appliesTo: 'many',
         click: (_, { subjects }) => this.compress(subjects),
       },

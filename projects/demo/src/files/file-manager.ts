@@ -2,14 +2,14 @@ import {
   afterNextRender,
   Component,
   computed,
+  effect,
   type ElementRef,
   inject,
   Injector,
   signal,
+  untracked,
   viewChild,
 } from '@angular/core';
-import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, Router } from '@angular/router';
 import {
   ContextMenuBuilder,
   type ContextMenuComponent,
@@ -23,29 +23,19 @@ import {
 import { injectContextMenuActions } from 'ngx-context-menu-kit/actions';
 import { withHorizontalSections, withSearch, withSheet, withShortcuts } from 'ngx-context-menu-kit/features';
 import { withRouter } from 'ngx-context-menu-kit/router';
-import { skip } from 'rxjs';
 import { ActionBar } from './action-bar';
 import { CompressPlugIn } from './compress-plug-in';
 import { type FileEntry, HOME, isFolder, nameOf } from './file';
 import { FILE_EXTRAS, icon } from './file-menus';
 import { FileSelection } from './file-selection';
 import { FileStore } from './file-store';
+import { Listing, ORDERS } from './listing';
 import { NameField } from './name-field';
+import { OpenFolder, routeTo } from './open-folder';
+import { Press } from './press';
 
-const ICONS = {
-  folder: 'folder',
-  text: 'description',
-  image: 'image',
-  sheet: 'table_chart',
-  audio: 'headphones',
-  archive: 'folder_zip',
-};
-
-const ORDERS = {
-  Name: (a: FileEntry, b: FileEntry) => a.name.localeCompare(b.name, 'en', { numeric: true }),
-  Size: (a: FileEntry, b: FileEntry) => (b.size ?? 0) - (a.size ?? 0),
-  Kind: (a: FileEntry, b: FileEntry) => a.kind.localeCompare(b.kind),
-};
+/** Milliseconds within which a second tap is part of a double tap. */
+const DOUBLE_TAP = 400;
 
 const STEPS: Record<string, number | undefined> = {
   ArrowDown: 1,
@@ -69,6 +59,8 @@ const STEPS: Record<string, number | undefined> = {
       withHorizontalSections(),
     ),
     ContextMenuService,
+    Listing,
+    OpenFolder,
   ],
   host: {
     '(document:keydown.control.k)': 'openPalette($event)',
@@ -81,23 +73,19 @@ export class FileManager {
   protected readonly store = inject(FileStore);
   private readonly menus = inject(ContextMenuService);
   private readonly builder = inject(ContextMenuBuilder);
-  private readonly router = inject(Router);
-  private readonly query = inject(ActivatedRoute).queryParamMap;
+  private readonly listing = inject(Listing);
+  private readonly press = inject(Press);
+  protected readonly place = inject(OpenFolder);
   private readonly injector = inject(Injector);
   private readonly fileMenu = viewChild<ContextMenuComponent<FileEntry>>('fileMenu');
   private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
 
-  private readonly params = toSignal(this.query, { requireSync: true });
-  private readonly order = signal<keyof typeof ORDERS>('Name');
-  private readonly foldersFirst = signal(true);
+  protected readonly folder = this.place.current;
+  protected readonly files = this.listing.files;
   protected readonly renamingId = signal<number | null>(null);
-
-  /** Undo can take away the folder that is open. */
-  protected readonly folder = computed(() => this.store.get(Number(this.params().get('folder'))) ?? HOME);
-  protected readonly files = computed(() => {
-    const files = this.store.childrenOf(this.folder().id).sort(ORDERS.Name).sort(ORDERS[this.order()]);
-    return this.foldersFirst() ? files.sort((a, b) => +isFolder(b) - +isFolder(a)) : files;
-  });
+  /** The row of the last single click, and the time of the last tap that opened a folder. */
+  private clickedId?: number;
+  private tappedOpenAt = -Infinity;
 
   protected readonly selection = new FileSelection(this.files);
   protected readonly options: ContextMenuOptions<FileEntry> = {
@@ -106,14 +94,18 @@ export class FileManager {
     heading: (_, { subjects }) => (subjects.length ? nameOf(subjects) : ''),
     search: true,
   };
+  protected readonly buttonOptions: ContextMenuOptions = {
+    openOn: 'click',
+    anchor: 'trigger',
+    placement: 'bottom-end',
+  };
   protected readonly actions = injectContextMenuActions(this.fileMenu, this.options);
   protected readonly extras = inject(FILE_EXTRAS);
 
-  protected readonly icons = ICONS;
   protected readonly icon = icon;
   protected readonly isFolder = isFolder;
   protected readonly isStarred = (file: FileEntry): boolean => !!file.starred;
-  protected readonly routeTo = (folder: FileEntry): string => `?folder=${folder.id}`;
+  protected readonly routeTo = routeTo;
   protected readonly canChange = (file: FileEntry): boolean => !this.store.isLocked(file);
   protected readonly folderMenu = this.buildFolderMenu();
 
@@ -131,19 +123,10 @@ export class FileManager {
   });
 
   constructor() {
-    this.query.pipe(skip(1), takeUntilDestroyed()).subscribe(() => {
-      this.selection.set([]);
-      this.focus(this.files()[0]);
-    });
-  }
-
-  protected showFileMenu(file: FileEntry, event: MouseEvent): void {
-    this.selection.include(file);
-    this.menus.show.next({
-      contextMenu: this.fileMenu(),
-      item: file,
-      event,
-      anchorElement: event.currentTarget,
+    let previous: FileEntry | undefined;
+    effect(() => {
+      const [left, folder] = [previous, (previous = this.folder())];
+      if (left && left.id !== folder.id) untracked(() => this.arriveFrom(left));
     });
   }
 
@@ -161,15 +144,25 @@ export class FileManager {
   /** A finger has no modifier keys: once something is selected, a tap adds to it. */
   protected onClick(file: FileEntry, event: MouseEvent): void {
     const isTap = (event as PointerEvent).pointerType === 'touch';
+    if (event.detail < 2) this.clickedId = file.id;
+    if (isTap && event.timeStamp - this.tappedOpenAt < DOUBLE_TAP) return;
     if (event.shiftKey) this.selection.extendTo(file);
     else if (event.ctrlKey || event.metaKey || (isTap && this.selection.files().length))
       this.selection.toggle(file);
-    else if (isTap && isFolder(file)) this.open(file);
-    else this.selection.set([file]);
+    else if (isTap && isFolder(file)) {
+      this.tappedOpenAt = event.timeStamp;
+      this.place.open(file);
+    } else this.selection.set([file]);
+  }
+
+  /** The first click may have opened a folder or ended a rename, and so put another row under the second. */
+  protected onDoubleClick(file: FileEntry, event: MouseEvent): void {
+    if (file.id === this.clickedId && event.timeStamp - this.tappedOpenAt > DOUBLE_TAP) this.place.open(file);
   }
 
   protected onKey(file: FileEntry, event: KeyboardEvent): void {
     const step = STEPS[event.key];
+    if (event.key === 'Delete' || event.key === 'F2') return this.explainLock(file);
     if (event.key === ' ' && event.target === event.currentTarget) this.selection.toggle(file);
     else if (step) {
       const files = this.files();
@@ -196,15 +189,11 @@ export class FileManager {
     this.focus(files[0]);
   }
 
-  protected open(folder: FileEntry): void {
-    if (isFolder(folder)) void this.router.navigateByUrl(this.routeTo(folder));
-  }
-
   protected startRenaming(file: FileEntry): void {
     this.renamingId.set(file.id);
   }
 
-  /** Enter keeps the field open on a name that is refused, so that nothing typed is lost. */
+  /** The field stays open on a name that is refused, so that nothing typed is lost. */
   protected confirmName(file: FileEntry, name: string): void {
     if (!this.store.rename(file, name.trim())) return;
     this.renamingId.set(null);
@@ -214,7 +203,13 @@ export class FileManager {
   protected leaveNameField(file: FileEntry, name: string): void {
     if (this.renamingId() !== file.id) return;
     this.renamingId.set(null);
-    this.store.rename(file, name.trim());
+    // A new name sorts the rows again. During a press, that would put another file under the pointer.
+    this.press.whenOver(() => {
+      const focused = document.activeElement as HTMLElement;
+      this.store.rename(file, name.trim());
+      // A row that moves loses focus.
+      this.afterRender(() => document.activeElement === document.body && focused.focus());
+    });
   }
 
   protected delete(files: readonly FileEntry[]): void {
@@ -233,18 +228,32 @@ export class FileManager {
     return count === 1 ? '1 item' : `${count} items`;
   }
 
+  /** Going up or back focuses the folder that was left. */
+  private arriveFrom(left: FileEntry): void {
+    const way = this.store.pathOf(left).map(({ id }) => id);
+    this.selection.set([]);
+    this.focus(this.files().find(({ id }) => way.includes(id)) ?? this.files()[0]);
+  }
+
+  /** A disabled item's shortcut does nothing, so say why. */
+  private explainLock(file: FileEntry): void {
+    const files = this.selection.has(file) ? this.selection.files() : [file];
+    const locked = files.flatMap((each) => this.store.treeOf(each)).find(({ locked }) => locked);
+    if (locked) this.store.status.set(`${locked.name} is locked`);
+  }
+
   private buildFolderMenu(): MenuBuilder {
     const sortMenu = this.builder.newMenu();
-    for (const order of Object.keys(ORDERS)) sortMenu.newMenuItem(order).setRadio(this.order, order);
-    sortMenu.addSeparator().newMenuItem('Folders first').setCheckbox(this.foldersFirst);
+    for (const order of Object.keys(ORDERS)) sortMenu.newMenuItem(order).setRadio(this.listing.order, order);
+    sortMenu.addSeparator().newMenuItem('Folders first').setCheckbox(this.listing.foldersFirst);
 
     const menu = this.builder.newMenu().setOptions({ ariaLabel: 'Folder actions' });
     menu
       .newMenuItem('New folder', () => this.create({ name: 'New folder', kind: 'folder' }))
-      .setIcon(icon('create_new_folder'));
+      .setIcon(icon('add-folder'));
     menu
       .newMenuItem('New text file', () => this.create({ name: 'Untitled.txt', kind: 'text', size: 0 }))
-      .setIcon(icon('note_add'));
+      .setIcon(icon('add-file'));
     menu.addSeparator().newMenuItem('Sort by').setIcon(icon('sort')).setChildren(sortMenu);
     menu
       .newMenuItem('Undo', () => this.undo())
@@ -274,8 +283,10 @@ export class FileManager {
   /** Focuses a file's row once it is drawn, or else the list. */
   private focus(file: FileEntry | undefined): void {
     const list = this.list().nativeElement;
-    afterNextRender(() => (list.querySelector<HTMLElement>(`[data-id="${file?.id}"]`) ?? list).focus(), {
-      injector: this.injector,
-    });
+    this.afterRender(() => (list.querySelector<HTMLElement>(`[data-id="${file?.id}"]`) ?? list).focus());
+  }
+
+  private afterRender(work: () => unknown): void {
+    afterNextRender(work, { injector: this.injector });
   }
 }

@@ -1,8 +1,7 @@
-import type { ContextMenuIcon } from 'ngx-context-menu-kit';
 import { contextMenuToken } from 'ngx-context-menu-kit/actions';
 import type { FileEntry } from './file';
 
 /** Where other parts of the app add to a file's menu. */
 export const FILE_EXTRAS = contextMenuToken<FileEntry>('file extras');
 
-export const icon = (ligature: string): ContextMenuIcon => ({ class: 'material-icons-outlined', ligature });
+export const icon = (name: string): string => `icon icon-${name}`;

@@ -1,22 +1,38 @@
-import { afterNextRender, Directive, ElementRef, inject } from '@angular/core';
+import { afterNextRender, Directive, ElementRef, inject, output } from '@angular/core';
+
+/** Safari sends the key that ends an IME's text after `compositionend`, with this code. */
+const IME_KEY = 229;
 
 /** The field that renames a file. It starts with the name selected, all but the extension. */
 @Directive({
   selector: 'input[demoNameField]',
   host: {
     // In here, keys edit the text and a right-click gives the browser's Cut and Paste.
-    '(keydown)': '$event.stopPropagation()',
+    '(keydown)': 'onKey($event)',
     '(contextmenu)': '$event.stopPropagation()',
     '(click)': '$event.stopPropagation()',
     '(dblclick)': '$event.stopPropagation()',
   },
 })
 export class NameField {
+  /** Enter or Tab gives what was typed, and Escape the name that it began with. */
+  readonly named = output<string>();
+  private readonly field = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
+  private first = '';
+
   constructor() {
-    const field = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
     afterNextRender(() => {
-      field.focus();
-      field.setSelectionRange(0, field.value.search(/(\.\w+)?$/));
+      this.first = this.field.value;
+      this.field.focus();
+      this.field.setSelectionRange(0, this.first.search(/(\.\w+)?$/));
     });
+  }
+
+  protected onKey(event: KeyboardEvent): void {
+    event.stopPropagation();
+    if (event.isComposing || event.keyCode === IME_KEY || !['Enter', 'Tab', 'Escape'].includes(event.key))
+      return;
+    event.preventDefault();
+    this.named.emit(event.key === 'Escape' ? this.first : this.field.value);
   }
 }

@@ -13,7 +13,7 @@ export interface ContextMenuRef<T = Untyped> {
   close(): void;
   /** Measures the anchor and places the menu again. */
   reposition(): void;
-  /** Reads the source again. */
+  /** Runs the source and the items' functions afresh. */
   refresh(): void;
   /** Highlights the item with this `id`, in any open level. */
   highlight(id: string): void;
@@ -75,7 +75,7 @@ export interface ContextMenuEventWithSubjects<T = Untyped> extends ContextMenuEv
 
 /** What `ContextMenuService.show` takes and a menu's `open` output gives. */
 export interface IContextMenuClickEvent<T = Untyped> {
-  /** Default: the newest enabled `<context-menu>` that is not another's submenu. */
+  /** The menu. Default: the newest enabled `<context-menu>` that is not another's submenu. */
   contextMenu?: ContextMenuSource<T>;
   /** The subject. */
   item?: T;
@@ -91,6 +91,7 @@ export interface IContextMenuClickEvent<T = Untyped> {
 
 /** The menu closed and no item ran. */
 export interface CancelContextMenuEvent {
+  /** Tells it from an `ExecuteContextMenuEvent`. */
   eventType: 'cancel';
   /** The DOM event that closed it. */
   event?: MouseEvent | KeyboardEvent;
@@ -98,6 +99,7 @@ export interface CancelContextMenuEvent {
 
 /** The menu closed because an item ran. */
 export interface ExecuteContextMenuEvent<T = Untyped> {
+  /** Tells it from a `CancelContextMenuEvent`. */
   eventType: 'execute';
   /** The DOM event that ran the item. */
   event?: MouseEvent | KeyboardEvent;

@@ -14,7 +14,7 @@ export type Live<T, V> = V | ((subject: T, context: ContextMenuContext<T>) => V)
 /** A value, or a promise or observable of it. */
 export type Later<V> = V | PromiseLike<V> | Observable<V>;
 
-/** Only its truthiness counts. Not `unknown`, which would leave a function's parameters untyped. */
+/** Any value, of which only the truthiness counts. With `unknown`, a function's parameters would be untyped. */
 export type ContextMenuCondition = boolean | number | string | object | null | undefined;
 
 /** The second argument of every source function and item function. */
@@ -76,7 +76,7 @@ export type ContextMenuItemType =
 
 /** One row of a menu, for subjects of type `T`. The library never changes it. */
 export interface ContextMenuItem<T = Untyped> {
-  /** Default: `'command'`. */
+  /** The kind of row. Default: `'command'`. */
   type?: ContextMenuItemType;
   /** Always shown as text. While it is pending the item is disabled and shows `loadingText`. */
   text?: Live<T, Later<string | null | undefined>>;
@@ -88,9 +88,9 @@ export interface ContextMenuItem<T = Untyped> {
   content?: TemplateRef<unknown> | ContextMenuComponentContent<T>;
   /** Drawn before the text, and hidden from screen readers. */
   icon?: Live<T, ContextMenuIcon | null | undefined>;
-  /** Default: `true`. False when given as `undefined`, and while pending. */
+  /** Whether the item can run. False when given as `undefined`, and while pending. Default: `true`. */
   enabled?: Live<T, Later<ContextMenuCondition>>;
-  /** Default: `true`. False when given as `undefined`, and while pending. */
+  /** Whether the item shows. False when given as `undefined`, and while pending. Default: `true`. */
   visible?: Live<T, Later<ContextMenuCondition>>;
   /**
    * With a `selection`, how many records the item is for: `'one'`, `'many'` (one or more) or `'any'` (also none).
@@ -133,7 +133,7 @@ export interface ContextMenuItem<T = Untyped> {
   default?: boolean;
   /** It cannot be undone. It has a colour of its own, and its keys never act on another record. Default: `false`. */
   destructive?: boolean;
-  /** The key for `highlight()` and for a builder's look-ups. It is not a DOM id. */
+  /** The key for `highlight()` and for a builder's look-ups. It is not a DOM id. A new item with the same `id` keeps the row. */
   id?: string;
   /** The app's own payload. */
   data?: unknown;

@@ -32,15 +32,15 @@ export type ContextMenuSelection<T = Untyped> =
 export interface ContextMenuTexts {
   /** The root level's accessible name, where there is no `ariaLabel` or `heading`. Default: `'Context menu'`. */
   menu?: string;
-  /** Default: `'Loading…'`. */
+  /** What a pending text or source shows. Default: `'Loading…'`. */
   loading?: string;
   /** What an empty submenu says. Default: `'Empty'`. */
   empty?: string;
-  /** Default: `'Could not load'`. */
+  /** What a text or source that has failed shows. Default: `'Could not load'`. */
   error?: string;
   /** The search field's name and placeholder. Default: `'Search'`. */
   search?: string;
-  /** Default: `'No matches'`. */
+  /** What a search that finds nothing shows. Default: `'No matches'`. */
   noMatch?: string;
   /** Begins the name of the row that goes back in a sheet. Default: `'Back'`. */
   back?: string;
@@ -57,7 +57,7 @@ export interface ContextMenuTexts {
  * add up instead. A menu's own options cannot hold those from `openOn` to `propagate`, which are the trigger's.
  */
 export interface ContextMenuOptions<T = Untyped> {
-  /** Default: `'contextmenu'`, which is right-click, long press, the Menu key and Shift+F10. */
+  /** The gestures that open the menu. Default: `'contextmenu'`, which is right-click, long press, the Menu key and Shift+F10. */
   openOn?: ContextMenuOpenOn | readonly ContextMenuOpenOn[];
   /** Makes one trigger serve every descendant that matches, later ones too. Default: none. */
   selector?: string;
@@ -71,7 +71,7 @@ export interface ContextMenuOptions<T = Untyped> {
   nativeKey?: 'alt' | 'shift' | 'ctrl' | 'meta' | false;
   /** A CSS selector. Elements in the trigger that match it keep the browser's menu. Default: none. */
   nativeIn?: string;
-  /** What shows when the source is null, disabled or empty. Default: `'outer'`, the next trigger outward. */
+  /** What shows when the source is null, disabled or empty: the next trigger outward, the browser's menu or none. Default: `'outer'`. */
   fallback?: 'outer' | 'native' | 'nothing';
   /** Append the outer triggers' items, each with its own subject. Default: `false`. */
   inherit?: boolean;
@@ -84,33 +84,33 @@ export interface ContextMenuOptions<T = Untyped> {
   /** Text above the root level that names the records. It is the menu's accessible name, unless `ariaLabel` is set. */
   heading?: Live<T, string | null | undefined>;
 
-  /** Default: the pointer if there is one, else the trigger. */
+  /** What the menu is placed against. Default: the pointer if there is one, else the caret or the focused element. */
   anchor?: ContextMenuAnchor | ((subject: T, context: ContextMenuContext<T>) => ContextMenuAnchor);
-  /** Default: `'bottom-start'`. */
+  /** The side of the anchor, and the alignment along it. Default: `'bottom-start'`. */
   placement?: ContextMenuPlacement;
   /** Pixels between the anchor and the menu. Default: 0. */
   offset?: number;
-  /** Draw an arrow that points at the anchor. Default: `false`. */
+  /** Draw an arrow that points at the anchor, unless the menu covers it. Default: `false`. */
   arrow?: boolean;
-  /** For both axes, or for each. Default: `'flip'`. */
+  /** What a menu that does not fit does, on both axes or on each. Default: `'flip'`. */
   fit?: ContextMenuFit | { x?: ContextMenuFit; y?: ContextMenuFit };
   /** Pixels kept free at the viewport's edge. Default: 8. */
   margin?: number;
   /** Where the overlay goes. Default: the dialog, popover or fullscreen element around the trigger, else the body. */
   container?: Element;
-  /** Default: `['outside', 'scroll', 'resize', 'blur']`, and `'leave'` too for a hover trigger. */
+  /** What closes the menu. It replaces the default. Default: `['outside', 'scroll', 'resize', 'blur']`, and `'leave'` too for a hover trigger. */
   closeOn?: readonly ContextMenuCloseOn[];
   /** Milliseconds between the pointer leaving and `'leave'` closing the menu. Default: 300. */
   leaveDelay?: number;
   /** A layer that takes the outside click; a string is its class. Default: `false`. */
   backdrop?: boolean | string;
-  /** Whether releasing the opening press over an item runs it. Default: `true`. */
+  /** Whether releasing the opening press over an item runs it. Turn it off for a canvas that pans with the right button. Default: `true`. */
   dragToPick?: boolean;
   /** Milliseconds that the pointer rests on an item before its submenu opens, or `false` for never. Default: 100. */
   submenuOpenDelay?: number | false;
   /** Milliseconds that a submenu stays after the pointer has moved to another item. Default: 300. */
   submenuCloseDelay?: number;
-  /** Default: `'auto'`, which follows the trigger's `color-scheme`. `'none'` gives layout only. */
+  /** The look. `'none'` gives layout only. Default: `'auto'`, which follows the trigger's `color-scheme`. */
   theme?: 'auto' | 'light' | 'dark' | 'none';
   /** A built-in animation or a class of your own. It plays backwards on closing. Default: `'fade'`. */
   animation?: 'fade' | 'zoom' | 'pop' | 'flip' | 'slide' | 'none' | (string & {});
@@ -120,9 +120,9 @@ export interface ContextMenuOptions<T = Untyped> {
   ariaLabel?: string;
   /** The library's words, or a signal or function that gives them. They add up, and the `…Text` options win. */
   texts?: ContextMenuTexts | (() => ContextMenuTexts | null | undefined);
-  /** Default: `'Loading…'`. */
+  /** What a pending text or source shows. Default: `texts.loading`. */
   loadingText?: string;
-  /** Default: `'Could not load'`. */
+  /** What a text or source that has failed shows. Default: `texts.error`. */
   errorText?: string;
   /** Makes an empty menu open and say this. Default: none, and an empty submenu says `'Empty'`. */
   emptyText?: string;
@@ -130,15 +130,15 @@ export interface ContextMenuOptions<T = Untyped> {
   search?: boolean | number;
   /** With `search`: gives the matches, in place of the level's own items. It is called with `''`, then after each pause in typing. */
   searchSource?(subject: T, context: ContextMenuContext<T> & { query: string }): ContextMenuSource<T>;
-  /** The search field's name and placeholder. Default: `'Search'`. */
+  /** The search field's name and placeholder. Default: `texts.search`. */
   searchText?: string;
-  /** Default: `'No matches'`. */
+  /** What a search that finds nothing shows. Default: `texts.noMatch`. */
   noMatchText?: string;
   /** With `withSheet()`: whether the menu is a bottom sheet. Default: `'auto'`, when opened by touch on a screen whose shorter side is under 600 px. */
   sheet?: boolean | 'auto';
-  /** Begins the name of the row that goes back in a sheet. Default: `'Back'`. */
+  /** Begins the name of the row that goes back in a sheet. Default: `texts.back`. */
   backText?: string;
-  /** Gets every event of this menu. Default: none. */
+  /** Gets every event of this menu: the place for a menu-wide click or hover handler. Default: none. */
   onEvent?(event: ContextMenuEventWithSubjects<T>): void;
 }
 

@@ -103,7 +103,7 @@ export class ContextMenuService {
     return () => registry.remove(trigger);
   }
 
-  /** Closes the open menu. `close` sends the given event. Default: `{ eventType: 'cancel' }`. */
+  /** Closes the open menu. `close` sends the given event, or else `{ eventType: 'cancel' }`. */
   closeAllContextMenus(event?: CloseContextMenuEvent): void {
     this.#state.active?.close('api', event?.event, event);
   }

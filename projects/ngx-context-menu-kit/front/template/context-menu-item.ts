@@ -72,7 +72,7 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() keywords: ContextMenuItem<NoInfer<T>>['keywords'];
   /** Drawn before the content. */
   @Input() icon: ContextMenuItem<NoInfer<T>>['icon'];
-  /** The state of a checkbox or radio. */
+  /** The state of a checkbox or radio. Bind it both ways, or give a function of the subject. */
   @Input() checked: ContextMenuItem<NoInfer<T>>['checked'];
   /** A checkbox shows a dash. */
   @Input() indeterminate: ContextMenuItem<NoInfer<T>>['indeterminate'];
@@ -138,7 +138,7 @@ export class ContextMenuItemDirective<T = Untyped> {
     this.staysOpen = keepOpen === '' || keepOpen;
   }
 
-  /** Default: `'radio'` with a `group`, else `'checkbox'` with `checked`, else `'command'`. */
+  /** The kind of row. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
   @Input()
   get type(): ContextMenuItemType {
     if (this.divider) return 'separator';

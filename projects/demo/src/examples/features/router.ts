@@ -22,6 +22,6 @@ export class RouterExample {
   readonly query = toSignal(inject(ActivatedRoute).queryParamMap);
   readonly menu: ContextMenuItem[] = ['day', 'week', 'month'].map((view) => ({
     text: `By ${view}`,
-    route: `/?view=${view}#examples/features/router`,
+    route: `?view=${view}`,
   }));
 }

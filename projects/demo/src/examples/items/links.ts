@@ -19,7 +19,7 @@ import { LOG } from '../log';
 export class LinksExample {
   private readonly log = inject(LOG);
   readonly menu: ContextMenuItem[] = [
-    { text: 'Files, in a new tab', href: '#files', target: '_blank' },
+    { text: 'The front page, in a new tab', href: './', target: '_blank' },
     {
       text: 'Erase',
       id: 'erase',

@@ -1,11 +1,12 @@
-import { Component, ViewEncapsulation } from '@angular/core';
+import { Component, inject, ViewEncapsulation } from '@angular/core';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
+import { Appearance } from '../../parts/appearance';
 
 @Component({
   selector: 'demo-bootstrap',
   imports: [ContextMenuModule],
   template: `
-    <div #box data-bs-theme="light">
+    <div #box [attr.data-bs-theme]="isDark() ? 'dark' : 'light'">
       <button
         class="btn btn-primary"
         [contextMenu]="menu"
@@ -25,10 +26,17 @@ import { ContextMenuModule } from 'ngx-context-menu-kit';
       <ng-template contextMenuItem [enabled]="false">Withdraw</ng-template>
     </context-menu>
   `,
-  // The shadow root keeps Bootstrap from the rest of this page, so the menu has to go in there too.
+  // The shadow root keeps Bootstrap from the page, so the menu goes in there too.
   styles: `
     @import 'bootstrap/dist/css/bootstrap.min.css';
+
+    [data-bs-theme] {
+      background: none;
+      text-align: center;
+    }
   `,
   encapsulation: ViewEncapsulation.ShadowDom,
 })
-export class BootstrapExample {}
+export class BootstrapExample {
+  readonly isDark = inject(Appearance).isDark;
+}

@@ -30,7 +30,7 @@ import { ContextMenuModule } from 'ngx-context-menu-kit';
       </ng-template>
     </context-menu>
   `,
-  // This page has no Material theme, so this example alone gets one, and the menu goes inside it.
+  // Only this example has a Material theme, so the menu goes inside it.
   styleUrl: '../material-theme.scss',
   encapsulation: ViewEncapsulation.None,
 })

@@ -1,4 +1,4 @@
-import { Component } from '@angular/core';
+import { Component, ViewEncapsulation } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { ContextMenuDirective, type ContextMenuOptions } from 'ngx-context-menu-kit';
 
@@ -11,7 +11,11 @@ import { ContextMenuDirective, type ContextMenuOptions } from 'ngx-context-menu-
       tabindex="0"
       style="--context-menu-animation-duration: 250ms"
       [contextMenu]="[{ text: 'Zoom in' }, { text: 'Zoom out' }]"
-      [contextMenuOptions]="{ theme, animation }"
+      [contextMenuOptions]="{
+        theme,
+        animation,
+        menuClass: theme === 'none' ? 'own' : '',
+      }"
     >
       Right-click
     </div>
@@ -28,6 +32,24 @@ import { ContextMenuDirective, type ContextMenuOptions } from 'ngx-context-menu-
       </select>
     </div>
   `,
+  // The theme 'none' needs rules such as these, in a global stylesheet.
+  styles: `
+    .own > ul {
+      border: 2px solid;
+      background: Canvas;
+      color: CanvasText;
+    }
+
+    .own a {
+      padding: 0.4em 1em;
+    }
+
+    .own .active > a {
+      background: CanvasText;
+      color: Canvas;
+    }
+  `,
+  encapsulation: ViewEncapsulation.None,
 })
 export class ThemesExample {
   theme: ContextMenuOptions['theme'] = 'dark';

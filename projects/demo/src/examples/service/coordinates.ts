@@ -1,15 +1,21 @@
 import { Component, inject } from '@angular/core';
-import { ContextMenuService } from 'ngx-context-menu-kit';
+import { ContextMenuDirective, ContextMenuService } from 'ngx-context-menu-kit';
 import { LOG } from '../log';
 
 @Component({
   selector: 'demo-coordinates',
+  imports: [ContextMenuDirective],
   template: `
+    <!-- A trigger with no menu makes a long press and the keys send the event. -->
     <canvas
       #canvas
       class="target"
       width="240"
       height="120"
+      tabindex="0"
+      role="img"
+      aria-label="A canvas to mark"
+      [contextMenu]="null"
       (contextmenu)="open(canvas, $event)"
     ></canvas>
   `,

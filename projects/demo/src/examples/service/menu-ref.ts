@@ -20,7 +20,7 @@ import {
         offset: 4,
         emptyText: 'No match',
       }"
-      (input)="suggest()"
+      (input)="suggest(field)"
     />
   `,
   imports: [ContextMenuDirective],
@@ -33,8 +33,11 @@ export class MenuRefExample {
       .filter((fruit) => fruit.includes(field.value.toLowerCase()))
       .map((fruit) => ({ id: fruit, text: fruit, click: () => (field.value = fruit) }));
 
-  suggest(): void {
+  suggest(field: HTMLInputElement): void {
     // The ref also has highlight(id), next(), previous(), reposition() and close().
-    this.menus.current()?.refresh();
+    const menu = this.menus.current();
+    // After a pick or Escape, a click opens it again and leaves focus in the field.
+    if (menu) menu.refresh();
+    else field.click();
   }
 }

@@ -5,9 +5,11 @@ import { ContextMenuModule, ContextMenuService } from 'ngx-context-menu-kit';
   selector: 'demo-show',
   imports: [ContextMenuModule],
   template: `
+    <!-- A trigger with no menu makes a long press and the keys send the event. -->
     <div
       class="target"
       tabindex="0"
+      [contextMenu]="null"
       (contextmenu)="
         menus.show.next({ contextMenu: menu, event: $event, item: 'Report' })
       "

@@ -1,0 +1,55 @@
+import { afterNextRender, DOCUMENT, inject, Injectable, signal } from '@angular/core';
+
+/** `index.html` reads the first too. */
+const THEME = 'context-menu-site-theme';
+const DIRECTION = 'context-menu-site-direction';
+
+/** The header's two switches, kept between pages. No menu is told of them: each takes both from its trigger. */
+@Injectable({ providedIn: 'root' })
+export class Appearance {
+  private readonly root = inject(DOCUMENT).documentElement;
+
+  readonly isDark = signal(false);
+  readonly direction = signal<'ltr' | 'rtl'>('ltr');
+
+  constructor() {
+    afterNextRender(() => {
+      this.restore();
+      // Back may show a page as it was left.
+      addEventListener('pageshow', ({ persisted }) => persisted && this.restore());
+      matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.restore());
+    });
+  }
+
+  toggleTheme(): void {
+    this.isDark.update((isDark) => !isDark);
+    remember(THEME, (this.root.style.colorScheme = this.isDark() ? 'dark' : 'light'));
+  }
+
+  toggleDirection(): void {
+    this.direction.update((direction) => (direction === 'rtl' ? 'ltr' : 'rtl'));
+    remember(DIRECTION, this.direction());
+  }
+
+  private restore(): void {
+    const theme = (this.root.style.colorScheme = recall(THEME) ?? this.root.style.colorScheme);
+    this.isDark.set(theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches);
+    this.direction.set(recall(DIRECTION) === 'rtl' ? 'rtl' : 'ltr');
+  }
+}
+
+function remember(key: string, value: string): void {
+  try {
+    localStorage.setItem(key, value);
+  } catch {
+    // Where storage is blocked, a choice lasts for this page.
+  }
+}
+
+function recall(key: string): string | null {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
