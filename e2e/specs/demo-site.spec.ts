@@ -107,7 +107,7 @@ test('the theme builder changes the real menu, light and dark, and its CSS outla
     await expect(app.menus).toHaveCSS('background-color', color);
     await expect(app.menus).toHaveCSS('border-radius', '3px');
     await app.press('Escape');
-    await app.expectClosed();
+    await expect(app.menus).toHaveCount(0);
   }
   await page.reload();
   await page.getByRole('button', { name: 'Copy', exact: true }).click();

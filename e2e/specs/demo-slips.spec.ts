@@ -96,12 +96,21 @@ test.describe('on a small phone', () => {
     await file(page, 'Documents').scrollIntoViewIfNeeded();
     const { x, midY } = await box(file(page, 'Documents'));
     const input = await page.context().newCDPSession(page);
-    await input.send('Input.synthesizeTapGesture', {
-      x: x + 170,
-      y: midY,
-      tapCount: 2,
-      gestureSourceType: 'touch',
-    });
+    const start = Date.now() / 1000;
+    // The times are given, so a busy machine does not make two taps of it.
+    for (const timestamp of [start, start + 0.2]) {
+      await input.send('Input.dispatchTouchEvent', {
+        type: 'touchStart',
+        touchPoints: [{ x: x + 170, y: midY }],
+        timestamp,
+      });
+      await input.send('Input.dispatchTouchEvent', {
+        type: 'touchEnd',
+        touchPoints: [],
+        timestamp: timestamp + 0.04,
+      });
+      await expect(file(page, 'Invoices')).toBeVisible();
+    }
     await app.frames();
     await expect(page).toHaveURL('/demo/?folder=1');
   });

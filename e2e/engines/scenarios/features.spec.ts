@@ -82,3 +82,25 @@ test('a horizontal section stands side by side, and a mouse at a cut edge scroll
   await user.pointsAt({ x, y: bottom - 12 });
   await expect.poll(async () => (await scene.box('Item 40')).bottom).toBeLessThanOrEqual(bottom);
 });
+
+for (const isEditable of [false, true]) {
+  test(`with no search, an action reads the ${isEditable ? "editor's" : "page's"} selected text`, async ({
+    scene,
+    user,
+  }) => {
+    await scene.loadFeatures(() =>
+      kit.source.set([kit.item('Copy'), { text: 'Quote', click: () => kit.log(`${getSelection()}`.trim()) }]),
+    );
+    if (isEditable)
+      await scene.run(
+        () => (document.querySelector<HTMLElement>('[data-testid=A]')!.contentEditable = 'true'),
+      );
+    await scene.run(() => {
+      const row = document.querySelector<HTMLElement>('[data-testid=A]')!;
+      row.focus();
+      getSelection()!.selectAllChildren(row);
+    });
+    await user.presses('Shift+F10', 'ArrowDown', 'Enter');
+    await scene.shows({ levels: 0, log: ['Row A'] });
+  });
+}

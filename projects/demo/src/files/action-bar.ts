@@ -42,6 +42,7 @@ import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-me
 
     span {
       display: flex;
+      font-size: 0.9375rem;
     }
 
     .apart {

@@ -1,10 +1,10 @@
-import { Component, inject } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { type FileEntry, HOME } from './file';
 import { FILE_EXTRAS, icon } from './file-menus';
 import { FileStore } from './file-store';
 
 /** A part of the app that loads later. Its item shows in the menu, the toolbar and the palette. */
-@Component({ selector: 'demo-compress-plug-in', template: '' })
+@Injectable({ providedIn: 'root' })
 export class CompressPlugIn {
   private readonly store = inject(FileStore);
 

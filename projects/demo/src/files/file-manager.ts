@@ -22,16 +22,14 @@ import {
 } from 'ngx-context-menu-kit';
 import { injectContextMenuActions } from 'ngx-context-menu-kit/actions';
 import { withHorizontalSections, withSearch, withSheet, withShortcuts } from 'ngx-context-menu-kit/features';
-import { withRouter } from 'ngx-context-menu-kit/router';
 import { ActionBar } from './action-bar';
-import { CompressPlugIn } from './compress-plug-in';
 import { type FileEntry, HOME, isFolder, nameOf } from './file';
 import { FILE_EXTRAS, icon } from './file-menus';
 import { FileSelection } from './file-selection';
 import { FileStore } from './file-store';
 import { Listing, ORDERS } from './listing';
 import { NameField } from './name-field';
-import { OpenFolder, routeTo } from './open-folder';
+import { addressOf, OpenFolder } from './open-folder';
 import { Press } from './press';
 
 /** Milliseconds within which a second tap is part of a double tap. */
@@ -47,20 +45,11 @@ const STEPS: Record<string, number | undefined> = {
 /** A file's menu is a template, which the toolbar and the palette show too. The folder's menu is built in code. */
 @Component({
   selector: 'demo-file-manager',
-  imports: [ActionBar, CompressPlugIn, ContextMenuModule, NameField],
+  imports: [ActionBar, ContextMenuModule, NameField],
   // The service is provided here too, so that the menus that it opens have these features.
   providers: [
-    provideContextMenu(
-      {},
-      withRouter(),
-      withShortcuts(),
-      withSearch(),
-      withSheet(),
-      withHorizontalSections(),
-    ),
+    provideContextMenu({}, withShortcuts(), withSearch(), withSheet(), withHorizontalSections()),
     ContextMenuService,
-    Listing,
-    OpenFolder,
   ],
   host: {
     '(document:keydown.control.k)': 'openPalette($event)',
@@ -105,7 +94,7 @@ export class FileManager {
   protected readonly icon = icon;
   protected readonly isFolder = isFolder;
   protected readonly isStarred = (file: FileEntry): boolean => !!file.starred;
-  protected readonly routeTo = routeTo;
+  protected readonly addressOf = addressOf;
   protected readonly canChange = (file: FileEntry): boolean => !this.store.isLocked(file);
   protected readonly folderMenu = this.buildFolderMenu();
 
@@ -123,6 +112,7 @@ export class FileManager {
   });
 
   constructor() {
+    void import('./compress-plug-in').then(({ CompressPlugIn }) => this.injector.get(CompressPlugIn));
     let previous: FileEntry | undefined;
     effect(() => {
       const [left, folder] = [previous, (previous = this.folder())];

@@ -10,7 +10,7 @@ export class FileStore {
   readonly all = computed(() => this.history()[0]);
   readonly canUndo = computed(() => this.history().length > 1);
   /** What happened last, in words. */
-  readonly status = signal('No changes yet');
+  readonly status = signal('');
 
   get(id: number | null): FileEntry | undefined {
     return this.all().find((file) => file.id === id);

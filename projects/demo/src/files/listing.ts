@@ -10,7 +10,7 @@ export const ORDERS = {
 };
 
 /** The open folder's files, in order. */
-@Injectable()
+@Injectable({ providedIn: 'root' })
 export class Listing {
   private readonly store = inject(FileStore);
   private readonly folder = inject(OpenFolder).current;

@@ -1,22 +1,17 @@
-import { computed, inject, Injectable } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, Router } from '@angular/router';
-import { map } from 'rxjs';
+import { computed, inject, Injectable, signal } from '@angular/core';
 import { type FileEntry, HOME, isFolder } from './file';
 import { FileStore } from './file-store';
 
-export const routeTo = (folder: FileEntry): string => `?folder=${folder.id}`;
+export const addressOf = (folder: FileEntry): string => `?folder=${folder.id}`;
+const idInAddress = (): number => Number(new URLSearchParams(location.search).get('folder') ?? HOME.id);
 
-/** The folder that the address names. */
-@Injectable()
+/** The folder that the address names. An app with the router would read its query, and give an item a `route`. */
+@Injectable({ providedIn: 'root' })
 export class OpenFolder {
   private readonly store = inject(FileStore);
-  private readonly router = inject(Router);
-  private readonly id = toSignal(
-    inject(ActivatedRoute).queryParamMap.pipe(map((query) => query.get('folder'))),
-  );
+  private readonly id = signal(idInAddress());
   /** Undo can take it away, and another tab never had what this one made. */
-  private readonly named = computed(() => this.store.get(Number(this.id() ?? HOME.id)));
+  private readonly named = computed(() => this.store.get(this.id()));
 
   readonly current = computed(() => {
     const named = this.named() ?? HOME;
@@ -30,7 +25,13 @@ export class OpenFolder {
     return isFolder(named) ? '' : `${named.name} is a file, so this is its folder.`;
   });
 
+  constructor() {
+    addEventListener('popstate', () => this.id.set(idInAddress()));
+  }
+
   open(folder: FileEntry): void {
-    if (isFolder(folder)) void this.router.navigateByUrl(routeTo(folder));
+    if (!isFolder(folder) || folder.id === this.id()) return;
+    history.pushState(null, '', addressOf(folder));
+    this.id.set(folder.id);
   }
 }

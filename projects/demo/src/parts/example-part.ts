@@ -1,26 +1,10 @@
-import {
-  Component,
-  createEnvironmentInjector,
-  ElementRef,
-  EnvironmentInjector,
-  inject,
-  InjectionToken,
-  signal,
-  viewChild,
-  ViewContainerRef,
-} from '@angular/core';
-import { provideHtmlMenus } from 'ngx-context-menu-kit/adapters';
+import { Component, ElementRef, inject, signal, viewChild, ViewContainerRef } from '@angular/core';
 import { loadExample } from '../examples/load-example';
 import { LOG } from '../examples/log';
 import { Appearance } from './appearance';
 
 /** Enough for the events of one opening. */
 const LOG_LINES = 16;
-
-/** An app would list this among its providers. Here, pages with no example do without its code. */
-const HTML_MENUS = new InjectionToken('HTML menus', {
-  factory: () => createEnvironmentInjector([provideHtmlMenus()], inject(EnvironmentInjector)),
-});
 
 /** Runs the example that its element names, above what that logs. */
 @Component({
@@ -49,7 +33,6 @@ export class ExamplePart {
   readonly log = (text: string): void => this.lines.update((lines) => [...lines, { text }].slice(-LOG_LINES));
 
   constructor() {
-    inject(HTML_MENUS);
     loadExample(inject(ElementRef).nativeElement.dataset.file).then(
       (example) => this.place().createComponent(example),
       () => this.hasFailed.set(true),

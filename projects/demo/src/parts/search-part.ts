@@ -77,19 +77,24 @@ async function loadIndex(): Promise<MiniSearch<Section>> {
     storeFields: fields,
     // `withSearch` is found by "search" too.
     processTerm: (term) =>
-      [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((part) => part.toLowerCase()),
+      [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((part) => stem(part)),
     searchOptions: {
-      processTerm: (term) => term.toLowerCase(),
+      processTerm: stem,
       prefix: true,
       fuzzy: 0.15,
       combineWith: 'AND',
       boost: { title: 4 },
       // A page that explains comes before the many members of the same name.
-      boostDocument: (href: string) => (href.startsWith('api') ? 0.7 : 1),
+      boostDocument: (href: string) => (href.startsWith('api') ? 0.5 : 1),
     },
   });
   index.addAll(await (await fetch('search.json')).json());
   return index;
+}
+
+/** A plural finds its singular, and the other way round. */
+function stem(word: string): string {
+  return word.toLowerCase().replace(/(?<=..[^s])s$/, '');
 }
 
 /** The text around the first match. */

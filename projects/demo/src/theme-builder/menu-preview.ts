@@ -22,7 +22,7 @@ import {
       [contextMenu]="items"
       [contextMenuOptions]="options"
     >
-      <div #copy inert></div>
+      <div #copy inert aria-hidden="true"></div>
     </div>
   `,
   styles: `
@@ -30,6 +30,13 @@ import {
       width: fit-content;
       margin: auto;
       outline-offset: 4px;
+    }
+
+    /* So that both fit on a phone. */
+    @media (width < 32rem) {
+      [inert] {
+        zoom: 0.62;
+      }
     }
 
     .context-menu-open > * {
@@ -72,7 +79,7 @@ export class MenuPreview {
     const panel = document.querySelector('.cdk-overlay-pane .dropdown')!.cloneNode(true) as HTMLElement;
     menu?.close();
     for (const element of [panel, ...panel.querySelectorAll('*')])
-      for (const name of ['id', 'role', 'style']) element.removeAttribute(name);
+      for (const name of ['id', 'style']) element.removeAttribute(name);
     this.copy().nativeElement.append(panel);
   }
 }

@@ -7,7 +7,7 @@ import { focusedElement } from '../dom/focus';
  */
 export class FocusKeeper {
   readonly previous = focusedElement();
-  /** Set by a feature whose field takes the page's text selection away. */
+  /** Set once the page's text selection has been taken away, by WebKit or by a feature's field. */
   restoreSelection?: () => void;
   /** What the control would have heard when focus went to the menu. */
   #withheld: Event[] = [];
@@ -46,9 +46,22 @@ export class FocusKeeper {
     const stops = isControl
       ? types.map((type) => listen(previous?.ownerDocument.defaultView, type, hide))
       : [];
-    element.focus({ preventScroll: true });
+    this.#focusKeepingSelection(element);
     for (const stop of stops) stop();
     return events;
+  }
+
+  /** WebKit drops the page's selection whenever focus moves, and an item such as Quote reads it. */
+  #focusKeepingSelection(element: HTMLElement): void {
+    const selection = getSelection();
+    const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
+    const from = focusedElement();
+    element.focus({ preventScroll: true });
+    if (!anchorNode || !focusNode || selection?.rangeCount || from?.matches('input, textarea')) return;
+    const restore = (): void => selection?.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+    // Selecting in an editor would take focus back there.
+    if (from?.isContentEditable) this.restoreSelection ??= restore;
+    else restore();
   }
 }
 
