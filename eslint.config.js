@@ -59,7 +59,10 @@ export default defineConfig(
   ),
   restrictImports('items', oneWay('^ngx-context-menu-kit(?!/front$)')),
   restrictImports('{rows,builder}', oneWay('^ngx-context-menu-kit(?!/(front|items)$)')),
-  restrictImports('actions', oneWay('^ngx-context-menu-kit(?!/(front|items|rows)$)')),
+  restrictImports('actions', {
+    ...oneWay('^ngx-context-menu-kit(?!/(front|items|rows)$)'),
+    allowTypeImports: true,
+  }),
   restrictImports('{lazy,features,router,fields,adapters}', NO_ENGINE),
   restrictImports('testing', oneWay('^ngx-context-menu-kit/engine$')),
 );

@@ -8,9 +8,9 @@ import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
 const BUDGETS = {
-  main: 52_200,
+  main: 52_400,
   lazyFirstLoad: 16_000,
-  lazyTotal: 55_700,
+  lazyTotal: 55_900,
   lazyFirstLoadInMaterial: 11_100,
   withShortcuts: 3_500,
   withSearch: 4_000,

@@ -9,7 +9,8 @@ import {
   TemplateRef,
   untracked,
 } from '@angular/core';
-import { type ContextMenuIcon, sameList } from 'ngx-context-menu-kit/front';
+import type { ContextMenuIcon } from 'ngx-context-menu-kit';
+import { sameList } from 'ngx-context-menu-kit/front';
 import { iconParts, type Row, type RowState } from 'ngx-context-menu-kit/rows';
 
 const boundTemplates = /* @__PURE__ */ new WeakMap<Row, [key: unknown[], bound: TemplateRef<unknown>]>();

@@ -1,11 +1,6 @@
 import { inject, InjectionToken, Injector } from '@angular/core';
-import {
-  type ContextMenuItem,
-  type ContextMenuSource,
-  demand,
-  isString,
-  type Untyped,
-} from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem, ContextMenuSource } from 'ngx-context-menu-kit';
+import { demand, isString, type Untyped } from 'ngx-context-menu-kit/front';
 import { SharedMenu } from './shared-menu';
 
 /**

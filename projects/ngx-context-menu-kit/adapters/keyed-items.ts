@@ -1,5 +1,5 @@
-import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
-import { MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
+import type { ContextMenuContext, ContextMenuItem, MenuBuilder } from 'ngx-context-menu-kit';
+import { MenuBuilder as Builder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
 import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/front';
 import { isPromise } from './is-promise';
@@ -31,7 +31,7 @@ export function fromKeyedItems<T = Untyped>(
   options: KeyedOptions<T> = {},
 ): MenuBuilder<T> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) validateOptions(options);
-  const menu = new MenuBuilder<T>();
+  const menu = new Builder<T>();
   if (options.title) menu.addHeader(options.title);
   return new KeyedReader(options).menuOf(items, false, menu);
 }
@@ -48,7 +48,7 @@ class KeyedReader {
     this.#options = options;
   }
 
-  menuOf(items: KeyedItems, isInCommon: boolean, menu = new MenuBuilder()): MenuBuilder {
+  menuOf(items: KeyedItems, isInCommon: boolean, menu = new Builder()): MenuBuilder {
     if (typeof ngDevMode === 'undefined' || ngDevMode) validateItems(items);
     const known = this.#menus.get(items);
     if (known) return known;
