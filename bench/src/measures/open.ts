@@ -34,7 +34,7 @@ export async function openRepeatedly(
 
 export const openShort: Measure = {
   name: 'open10',
-  rounds: 35,
+  rounds: 21,
   appliesTo: hasSharedMenu,
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
@@ -58,7 +58,7 @@ export const openShort: Measure = {
 /** As in Safari, which has no idle callback, and on a page that is never idle. */
 export const openCold: Measure = {
   name: 'cold',
-  rounds: 15,
+  rounds: 11,
   appliesTo: (contender) => contender === KIT,
   take: ({ visit, record }) =>
     visit(10, async (tab) => record('coldOpen', (await openRepeatedly(tab, 1))[0].work)),
@@ -66,7 +66,7 @@ export const openCold: Measure = {
 
 export const openLong: Measure = {
   name: 'open1000',
-  rounds: 7,
+  rounds: 5,
   appliesTo: (contender) => hasSharedMenu(contender) && contender !== KIT_LAZY,
   take: (turn) =>
     turn.visit(1000, async (tab) => {

@@ -15,7 +15,7 @@ export async function render(tab: Tab, count: number): Promise<Cost & { heap: nu
 
 export const rows: Measure = {
   name: 'rows',
-  rounds: 21,
+  rounds: 11,
   appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH, KIT_SELECTION].includes(contender),
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
