@@ -9,7 +9,7 @@ const PICTURE = fileURLToPath(new URL('../docs/menu.png', import.meta.url));
 const browser = await chromium.launch(await launchOptions());
 const server = await serveBuilds();
 try {
-  const page = await browser.newPage({ viewport: { width: 760, height: 900 }, deviceScaleFactor: 2 });
+  const page = await browser.newPage({ viewport: { width: 760, height: 1000 }, deviceScaleFactor: 2 });
   await page.goto(`${ORIGIN}/demo/`);
   await page
     .getByRole('listitem', { name: 'Budget.xlsx' })
