@@ -12,6 +12,9 @@ export function notePageSelection({
   const selection = (previous?.getRootNode() as Document | undefined)?.getSelection?.() ?? getSelection();
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
   if (!selection || !anchorNode || !focusNode || previous?.matches('input, textarea')) return undefined;
+  const hasText = anchorNode !== focusNode || anchorOffset !== focusOffset;
+  // Putting back a caret that only a click has left would keep Orca from saying where focus went.
+  if (!hasText && !previous?.isContentEditable) return undefined;
   // A range follows changes of the text, and the direction is kept apart.
   const range = selection.getRangeAt(0).cloneRange();
   const isBackward = range.startContainer !== anchorNode || range.startOffset !== anchorOffset;
@@ -20,5 +23,5 @@ export function notePageSelection({
     if (isBackward) selection.setBaseAndExtent(endContainer, endOffset, startContainer, startOffset);
     else selection.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
   };
-  return { restore, hasText: anchorNode !== focusNode || anchorOffset !== focusOffset };
+  return { restore, hasText };
 }
