@@ -43,8 +43,9 @@ export function readManual(reference: Map<string, string>): ManualPage[] {
   }));
   return contents.flatMap(({ links }) =>
     links.map(({ href: path, title }) => {
-      const [file, tokens] = [pageOf(path), lexer(read(path))];
-      const { html, headings } = renderMarkdown(read(path), path, reference);
+      const markdown = read(path);
+      const [file, tokens] = [pageOf(path), lexer(markdown)];
+      const { html, headings } = renderMarkdown(markdown, path, reference);
       const sections: Section[] = [];
       for (const token of tokens) {
         if (token.type === 'heading') {

@@ -95,7 +95,7 @@ export class FileManager {
   protected readonly isFolder = isFolder;
   protected readonly isStarred = (file: FileEntry): boolean => !!file.starred;
   protected readonly addressOf = addressOf;
-  protected readonly canChange = (file: FileEntry): boolean => !this.store.isLocked(file);
+  protected readonly canChange = (file: FileEntry): boolean => !this.store.lockedIn([file]);
   protected readonly folderMenu = this.buildFolderMenu();
 
   /** A signal, and not a function that is called on opening, so that search finds the folders too. */
@@ -227,8 +227,7 @@ export class FileManager {
 
   /** A disabled item's shortcut does nothing, so say why. */
   private explainLock(file: FileEntry): void {
-    const files = this.selection.has(file) ? this.selection.files() : [file];
-    const locked = files.flatMap((each) => this.store.treeOf(each)).find(({ locked }) => locked);
+    const locked = this.store.lockedIn(this.selection.has(file) ? this.selection.files() : [file]);
     if (locked) this.store.status.set(`${locked.name} is locked`);
   }
 

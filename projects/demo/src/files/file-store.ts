@@ -31,8 +31,9 @@ export class FileStore {
     return [file, ...this.childrenOf(file.id).flatMap((child) => this.treeOf(child))];
   }
 
-  isLocked(file: FileEntry): boolean {
-    return this.treeOf(file).some(({ locked }) => locked);
+  /** A locked file among these, or inside them. It keeps them all from changing. */
+  lockedIn(files: readonly FileEntry[]): FileEntry | undefined {
+    return files.flatMap((file) => this.treeOf(file)).find(({ locked }) => locked);
   }
 
   create(folder: FileEntry, fields: Pick<FileEntry, 'name' | 'kind' | 'size'>): FileEntry {
