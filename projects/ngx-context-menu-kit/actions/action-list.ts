@@ -3,12 +3,12 @@ import { builderRevision, type ContextMenuItem, sameList } from 'ngx-context-men
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { Action } from './action';
 import type { ActionScope } from './action-scope';
-import { TemplateInputs } from './template-inputs';
+import { watchTemplateInputs } from './template-inputs';
 
 /** The actions of one level. `listOf` gives its rows, or nothing while it has none. */
 export function actionsOf(scope: ActionScope, listOf: () => RowList | undefined): Signal<readonly Action[]> {
   const known = new WeakMap<Row | ContextMenuItem, Action>();
-  const inputs = new TemplateInputs(scope);
+  const watchInputsOf = watchTemplateInputs(scope);
 
   const rows = computed(() => {
     const list = scope.read() && listOf();
@@ -16,7 +16,7 @@ export function actionsOf(scope: ActionScope, listOf: () => RowList | undefined)
     list.update();
     // After the read, as a source function may build a menu.
     builderRevision.track();
-    inputs.watch(list);
+    watchInputsOf(list);
     return list.rows;
   });
 

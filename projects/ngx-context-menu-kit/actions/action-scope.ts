@@ -36,7 +36,7 @@ export class ActionScope {
     const { subject, subjects = [], covers, menu } = now;
     if (!context.subjects || subject !== context.subject || !sameList(subjects, context.subjects))
       Object.assign(context, { subject, subjects, menu, shared: undefined, revision: subjects });
-    Object.assign(context, { covers });
+    context.covers = covers;
     root.sources[0].follow(now.source);
     return {};
   });

@@ -11,12 +11,12 @@ import {
 } from '@angular/core';
 import type { ContextMenuIcon } from 'ngx-context-menu-kit';
 import { sameList } from 'ngx-context-menu-kit/front';
-import { iconParts, type Row, type RowState } from 'ngx-context-menu-kit/rows';
+import { iconElement, type IconParts, iconParts, type Row } from 'ngx-context-menu-kit/rows';
 
 const boundTemplates = /* @__PURE__ */ new WeakMap<Row, [key: unknown[], bound: TemplateRef<unknown>]>();
 
 /** A row's icon. A template is bound to the row, so that it has the record as it does in a menu. */
-export function iconOf(icon: RowState['icon'], row: Row): ContextMenuIcon | undefined {
+export function iconOf(icon: IconParts, row: Row): ContextMenuIcon | undefined {
   const { template } = icon;
   if (!template) return icon.url || icon.ligature ? (icon as ContextMenuIcon) : (icon.class ?? undefined);
   const context = { ...row.templateContext };
@@ -44,7 +44,8 @@ export class ContextMenuIconDirective {
     });
 
     effect((onCleanup) => {
-      const { url, class: className, ligature, template } = parts();
+      const { url, template } = parts();
+      const element = iconElement(parts(), host.ownerDocument);
       // Also what a server has drawn.
       host.textContent = '';
       if (template) {
@@ -52,12 +53,8 @@ export class ContextMenuIconDirective {
         app.attachView(view);
         for (const node of view.rootNodes) host.appendChild(node);
         onCleanup(() => view.destroy());
-      } else if (url || className || ligature) {
-        const element = host.appendChild(host.ownerDocument.createElement(url ? 'img' : 'i'));
-        Object.assign(
-          element,
-          url ? { alt: '', src: url } : { className: className ?? '', textContent: ligature ?? '' },
-        );
+      } else if (element) {
+        host.appendChild(element);
         if (url) element.style.height = '1em';
       }
     });

@@ -13,7 +13,7 @@ import {
 } from 'ngx-context-menu-kit/front';
 import { type InlineSection, peekMenu } from 'ngx-context-menu-kit/items';
 import { warnOfDuplicates } from './duplicates';
-import { Overrides } from './overrides';
+import { createOverrides, type Overrides } from './overrides';
 
 interface Contribution {
   section: string;
@@ -33,7 +33,7 @@ export class SharedMenu {
   constructor(name: string, sections: readonly string[], injector: Injector) {
     const context: ItemContext = { source: this, subject: undefined, injector };
     this.#sections = sections;
-    this.#overrides = new Overrides(context, (source) => source instanceof SharedMenu);
+    this.#overrides = createOverrides(context, (source) => source instanceof SharedMenu);
     if (typeof ngDevMode === 'undefined' || ngDevMode)
       this.#warn = () =>
         warnOfDuplicates(

@@ -21,7 +21,7 @@ import { createItem, MenuItemBuilder } from './menu-item-builder';
 
 /** A menu made from code. A wrong argument throws at the call, and a change shows in an open menu. */
 export class MenuBuilder<T = Untyped> {
-  private readonly list: MenuItemBuilder<T>[] = [];
+  private readonly members: MenuItemBuilder<T>[] = [];
   private options?: ContextMenuOptions<T>;
 
   constructor() {
@@ -46,7 +46,7 @@ export class MenuBuilder<T = Untyped> {
     text?: ContextMenuItem<T>['text'],
     click?: ContextMenuItem<T>['click'],
   ): MenuItemBuilder<T> {
-    validateIndex('newMenuItemAt()', index, this.list.length);
+    validateIndex('newMenuItemAt()', index, this.members.length);
     const item = createItem('newMenuItemAt()', text, click);
     this.splice(index, 0, item);
     return item;
@@ -59,7 +59,7 @@ export class MenuBuilder<T = Untyped> {
 
   /** Adds a separator at `index`. */
   addSeparatorAt(index: number): this {
-    validateIndex('addSeparatorAt()', index, this.list.length);
+    validateIndex('addSeparatorAt()', index, this.members.length);
     return this.splice(index, 0, toItem('addSeparatorAt()', null));
   }
 
@@ -71,7 +71,7 @@ export class MenuBuilder<T = Untyped> {
   /** Adds entries at the end. A plain item is copied into a `MenuItemBuilder`. */
   add(...entries: ContextMenuEntry<T>[]): this {
     const items = entries.flatMap((entry) => (entry || entry === null ? toItem('add()', entry) : []));
-    return this.splice(this.list.length, 0, ...items);
+    return this.splice(this.members.length, 0, ...items);
   }
 
   /** Removes the last item, if there is one. */
@@ -81,13 +81,13 @@ export class MenuBuilder<T = Untyped> {
 
   /** Removes the item at `index`. */
   removeAt(index: number): this {
-    validateIndex('removeAt()', index, this.list.length - 1);
+    validateIndex('removeAt()', index, this.members.length - 1);
     return this.splice(index, 1);
   }
 
   /** Removes every item. */
   clear(): this {
-    return this.splice(0, this.list.length);
+    return this.splice(0, this.members.length);
   }
 
   /** Sets the menu's own options, over those that it has. */
@@ -122,7 +122,7 @@ export class MenuBuilder<T = Untyped> {
 
   /** The value of a checkbox or field by its `id`, or of a radio group by its name or a radio's `id`. */
   value(id: string): unknown {
-    return controlFinder('value()', this.levels())(id).read();
+    return controlFinder('value()', this.allLevels())(id).read();
   }
 
   /** Sets the value of a checkbox, field or radio group. No action runs. */
@@ -132,7 +132,9 @@ export class MenuBuilder<T = Untyped> {
 
   /** Every value, by `id` or group name. */
   values(): Record<string, unknown> {
-    return Object.fromEntries([...controlsOf(this.levels())].map(([key, control]) => [key, control.read()]));
+    return Object.fromEntries(
+      [...controlsOf(this.allLevels())].map(([key, control]) => [key, control.read()]),
+    );
   }
 
   /** Sets several values. If one is wrong, none is set. */
@@ -143,7 +145,7 @@ export class MenuBuilder<T = Untyped> {
 
   private write(who: string, values: [string, unknown][]): this {
     untracked(() => {
-      const controlFor = controlFinder(who, this.levels());
+      const controlFor = controlFinder(who, this.allLevels());
       const steps = values.flatMap(([key, value]) => {
         const control = controlFor(key);
         // So that what values() gave can always be set again, controlled items included.
@@ -155,22 +157,22 @@ export class MenuBuilder<T = Untyped> {
   }
 
   private splice(index: number, count: number, ...items: MenuItemBuilder<T>[]): this {
-    this.list.splice(index, count, ...items);
+    this.members.splice(index, count, ...items);
     builderRevision.bump();
     return this;
   }
 
   private settled(): MenuItemBuilder<T>[] {
-    settleRadios(this.list);
-    return this.list;
+    settleRadios(this.members);
+    return this.members;
   }
 
   private allItems(): MenuItemBuilder<T>[] {
-    return this.levels().flat();
+    return this.allLevels().flat();
   }
 
   /** The builder items of this menu and of its submenus, level by level. A cycle is walked once. */
-  private levels(): MenuItemBuilder<T>[][] {
+  private allLevels(): MenuItemBuilder<T>[][] {
     const sources = new Set<unknown>([this]);
     const levels: MenuItemBuilder<T>[][] = [];
     for (const source of sources) {

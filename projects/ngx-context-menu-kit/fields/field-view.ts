@@ -15,6 +15,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
+import { isComposing } from 'ngx-context-menu-kit/front';
 import type { SelectFieldConfig, SelectFieldOption, TextareaFieldConfig, TextFieldConfig } from './configs';
 import type { FieldValue } from './field-value';
 import { carryStylesIntoShadowRoot } from './shadow-styles';
@@ -26,7 +27,7 @@ export type AnyFieldConfig = TextFieldConfig &
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** One field in one opening. */
-interface Field {
+export interface Field {
   kind: FieldKind;
   config: AnyFieldConfig;
   write: FieldValue['write'];
@@ -99,9 +100,7 @@ export class FieldView implements AfterViewChecked {
 
   protected submit(event: Event, value: string): void {
     const { config, context } = this.field();
-    const { isComposing, keyCode } = event as KeyboardEvent;
-    // Safari ends a composition before the Enter that ends it, and marks that key with this code.
-    if (isComposing || keyCode === 229) return;
+    if (isComposing(event as KeyboardEvent)) return;
     // Otherwise Enter would submit a form around the menu, or press the button that gets focus back.
     event.preventDefault();
     if (!config.submit) return;

@@ -2,7 +2,7 @@
 import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
 import type { SelectFieldConfig, TextareaFieldConfig, TextFieldConfig } from './configs';
 import { fieldValue } from './field-value';
-import { type AnyFieldConfig, type FieldKind, FieldView } from './field-view';
+import { type AnyFieldConfig, type Field, type FieldKind, FieldView } from './field-view';
 import { validateConfig } from './validate-config';
 
 const ITEM_FIELDS = ['id', 'enabled', 'visible', 'title', 'class', 'attributes', 'data'];
@@ -43,7 +43,13 @@ function field(kind: FieldKind, config: AnyFieldConfig, ownNames: string[]): Con
     content: {
       component: FieldView,
       inputs: {
-        field: (subject: unknown, context: ContextMenuContext) => ({ kind, config, write, subject, context }),
+        field: (subject: unknown, context: ContextMenuContext): Field => ({
+          kind,
+          config,
+          write,
+          subject,
+          context,
+        }),
         value: read,
         label,
         placeholder,

@@ -4,7 +4,7 @@ import { recordsOf } from './applies-to';
 import { type Asked, askTracked } from './ask-tracked';
 import { AsyncValue } from './async-value';
 import { FAILED, type ItemPath, PENDING, type TemplateItem } from './item-path';
-import { ask, attempt, isCondition } from './read-item';
+import { ask, attempt, isCondition, type Progress } from './read-item';
 
 interface Answer {
   /** The field, as it was when it was asked. */
@@ -52,11 +52,9 @@ export class Answers {
     for (let index = 0; index < count; index++) {
       if (!known[index]) {
         const from = index;
-        const progress = { index, known };
+        const progress: Progress = { index, known };
         const outcome = isFunction(given)
-          ? attempt(context, () =>
-              askTracked(() => ask(path, field, Object.assign(progress, { index: from }))),
-            )
+          ? attempt(context, () => askTracked(() => ((progress.index = from), ask(path, field, progress))))
           : undefined;
         const asked = outcome === FAILED ? undefined : outcome;
         value = asked ? asked.result : (outcome ?? given);

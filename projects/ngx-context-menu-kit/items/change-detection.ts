@@ -13,7 +13,7 @@ import {
 import { markForCheck, REPORT_ERROR } from 'ngx-context-menu-kit/front';
 
 /** The part of zone.js that is used here. It is optional, so its types may be missing. */
-interface Zone {
+declare interface Zone {
   current: Zone;
   fork(spec: object): Zone;
   run<T>(run: () => T): T;

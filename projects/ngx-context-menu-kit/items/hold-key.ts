@@ -16,7 +16,7 @@ export function holdKey({ isTrusted, repeat, code, view }: KeyboardEvent, mayRep
     if (!next.repeat && (isOwn || next.type === 'keydown')) end();
   };
   press.add(listen(view, 'blur', end, false));
-  for (const type of ['keydown', 'keyup']) press.add(listen(view, type, onKey));
+  press.add(listen(view, 'keydown keyup', onKey));
 }
 
 /** Takes a whole key press. */

@@ -1,10 +1,10 @@
 // The package does not export this entry point.
-export * from './announce';
 export * from './answers';
 export * from './applies-to';
 export * from './async-value';
 export * from './bind-path';
 export * from './change-detection';
+export * from './event-sender';
 export * from './hold-key';
 export * from './item-path';
 export * from './key-names';

@@ -30,7 +30,7 @@ export function pathsIn(
   context: ItemContext,
   parent?: ItemPath,
 ): ItemPath[] {
-  return (menu?.entries() ?? []).flatMap((item) =>
+  return (menu?.entries() ?? []).flatMap((item): ItemPath | [] =>
     item && isWalked(item) ? { item, menu, parent, context } : [],
   );
 }

@@ -3,11 +3,10 @@ import {
   applyOptions,
   closedMenu,
   type ItemContext,
-  MenuEvents,
   type MenuOwner,
   REPORT_ERROR,
 } from 'ngx-context-menu-kit/front';
-import { announce } from './announce';
+import { eventSender } from './event-sender';
 import { ChangeDetection } from './change-detection';
 import { type ItemPath, stepsOf } from './item-path';
 import { openLink } from './link';
@@ -26,18 +25,14 @@ export function withoutMenu(asked: ItemContext, event?: Event): ItemContext {
 /** How an item runs with no menu open. `executed` goes where it would from a menu. */
 export function asInMenu(path: ItemPath, event: Event | undefined, owner?: MenuOwner): Performance {
   const { subject, subjects = [], trigger, injector, options } = path.context;
-  const [events, report, changes] = [
-    injector.get(MenuEvents),
-    injector.get(REPORT_ERROR),
-    injector.get(ChangeDetection),
-  ];
+  const send = eventSender(injector, owner);
   const settings = stepsOf(path).reduce(
     (outer, { menu, parent }) =>
       applyOptions(applyOptions(outer, menu?.options?.()), parent ? parent.item.childOptions : options),
     injector.get(APP_SETTINGS),
   );
   // Now, as the action may destroy the view.
-  changes.mark(injector);
+  injector.get(ChangeDetection).mark(injector);
   const details = { type: 'executed', subject, subjects, trigger, event, menuItem: path.item } as const;
-  return { event, openLink, executed: () => announce(details, owner, settings, events, report) };
+  return { event, openLink, executed: () => send(details, settings) };
 }

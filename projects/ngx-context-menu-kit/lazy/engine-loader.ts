@@ -39,8 +39,7 @@ export function createEngineLoader(): Engine {
   zone.runOutsideAngular(() => {
     const isNearTrigger = (event: Event): boolean =>
       event.composedPath().some((node) => injector.get(TriggerRegistry).on(node).length);
-    for (const type of ['pointerover', 'focusin'])
-      waiting.add(listen(document, type, (event) => isNearTrigger(event) && fetchEngine()));
+    waiting.add(listen(document, 'pointerover focusin', (event) => isNearTrigger(event) && fetchEngine()));
     waiting.add(listen(document.defaultView, 'online', fetchEngine));
     // Safari has no idle callback.
     (globalThis.requestIdleCallback ?? setTimeout)(() => waiting.closed || fetchEngine());

@@ -56,8 +56,7 @@ export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector:
     .get(NgZone)
     .runOutsideAngular(() => [
       listen(window, 'keydown', onKey),
-      listen(window, 'pointerdown', drop),
-      listen(window, 'popstate', drop),
+      listen(window, 'pointerdown popstate', drop),
       listen(window, 'click', onClick),
       listen(window, 'focusin', note),
       listen(window, 'blur', note, false),

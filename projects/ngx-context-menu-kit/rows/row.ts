@@ -29,6 +29,7 @@ import {
   valueOf,
   type Verdict,
 } from 'ngx-context-menu-kit/items';
+import { type IconParts, iconParts } from './icon';
 import type { SourceRows } from './source-rows';
 
 export const STATUS_CLASS = 'ngx-contextmenu-status';
@@ -40,7 +41,7 @@ export interface RowState {
   loading: boolean;
   description?: string;
   checked?: boolean | 'mixed';
-  icon: { url?: string; class?: string; ligature?: string; template?: TemplateRef<unknown> };
+  icon: IconParts;
   content?: TemplateRef<unknown> | Type<unknown>;
   inputs?: Record<string, unknown>;
   /** The field `shortcut` as it was written, and as it is shown. */
@@ -238,9 +239,4 @@ export class Row implements ItemPath {
     this.#hasFailed = true;
     return undefined;
   }
-}
-
-export function iconParts(icon: ContextMenuIcon | undefined): RowState['icon'] {
-  if (!icon || isString(icon)) return { class: icon };
-  return icon instanceof TemplateRef ? { template: icon } : icon;
 }

@@ -28,6 +28,6 @@ export function scrollAtEdges({ panel: { list }, lifetime }: Level): void {
     head(isOnList && isAtEdge && list.dataset['more']?.includes(edge) ? (edge === 'above' ? -1 : 1) : 0);
   };
   lifetime.add(listen(list, 'pointermove', onMove));
-  for (const type of ['pointerleave', 'focusin']) lifetime.add(listen(list, type, () => head(0)));
+  lifetime.add(listen(list, 'pointerleave focusin', () => head(0)));
   lifetime.add(() => head(0));
 }

@@ -15,11 +15,6 @@ export function isChord(event: KeyboardEvent): boolean {
   return (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
 }
 
-/** Safari ends a composition before the key that ends it, and marks that key with this code. */
-export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
-}
-
 /** Whether a chord is one that the browser would act on, and that no control has a use for. */
 export function isForBrowser(event: KeyboardEvent, isInControl: boolean): boolean {
   const edits = /^([abciuvxyz]|..+)$/i.test(latinKeyOf(event) ?? event.key) || (!event.metaKey && isApple());

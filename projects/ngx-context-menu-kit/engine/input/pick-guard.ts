@@ -18,60 +18,58 @@ interface Aim {
   turn?: number;
 }
 
-/** A pick is the row that the person last moved onto or pressed, or nothing: never one that came to the pointer. */
-export class PickGuard {
-  #aim?: Aim;
-  /** What the press under way is on. It is `null` on a row that came by itself. */
-  #press?: Aim | null;
-  readonly #menu: MenuHandle;
-
-  constructor(menu: MenuHandle) {
-    this.#menu = menu;
-    const { event } = menu.request;
-    if (event) this.#aim = { at: pointerPosition(event), time: event.timeStamp };
-    menu.on('pointermove', (move) => isFromTouch(move) || this.#aimWith(move));
-    menu.on('pointerdown', (press) => (this.#press = this.#aimWith(press)));
-    menu.on('pointerup', ({ timeStamp }) => this.#aim && (this.#aim.time = timeStamp));
-    // The person moves the rows: by scrolling, or by typing in a search field.
-    menu.on('wheel pointercancel input', ({ type, isTrusted, target }) => {
-      if (isTrusted && (type !== 'input' || isTextField(target as Element))) this.#aim = undefined;
-    });
-  }
-
+export interface PickGuard {
   /** Whether the pointer is on this row because it was moved there. */
-  isAimedAt(row: Row): boolean {
-    return isOn(this.#aim, row);
-  }
+  isAimedAt(row: Row): boolean;
+  allowsClick(row: Row, click: MouseEvent): boolean;
+}
 
-  /** A key, a screen reader or a script clicks with no press of a pointer. */
-  allowsClick(row: Row, { detail, isTrusted }: MouseEvent): boolean {
-    const press = this.#press;
-    this.#press = undefined;
-    return !detail || !isTrusted || press === undefined || isOn(press, row);
-  }
+/** A pick is the row that the person last moved onto or pressed, or nothing: never one that came to the pointer. */
+export function guardPicks(menu: MenuHandle): PickGuard {
+  const opening = menu.request.event;
+  let aim: Aim | undefined = opening && { at: pointerPosition(opening), time: opening.timeStamp };
+  /** What the press under way is on. It is `null` on a row that came by itself. */
+  let press: Aim | null | undefined;
 
-  #aimWith(event: Event): Aim | null {
-    const level = this.#menu.chain.levelAt(event);
+  const aimWith = (event: Event): Aim | null => {
+    const level = menu.chain.levelAt(event);
     const slot = level?.cursor.slotAt(event);
     const at = pointerPosition(event);
-    const last = this.#aim;
-    if (last?.at && at && slot && !isOn(last, slot.row)) {
+    if (aim?.at && at && slot && !isOn(aim, slot.row)) {
       const isTouch = isFromTouch(event);
-      const age = event.timeStamp - last.time;
-      const isSameLevel = level === last.level;
+      const age = event.timeStamp - aim.time;
+      const isSameLevel = level === aim.level;
       // A new level is the person's own doing, so only the second half of a double click misses it.
       const isUnaware = isSameLevel ? !isTouch || age < RHYTHM : age < SOON;
-      const isStill = distance(last.at, at) < (isTouch ? NEAR : TREMOR);
+      const isStill = distance(aim.at, at) < (isTouch ? NEAR : TREMOR);
       // Otherwise the pointer has crossed an edge. A sheet's new level is still sliding in.
       if (
         isUnaware &&
         isStill &&
-        (!distance(last.at, at) || (isTouch && !isSameLevel) || covers(slot.element, last.at))
+        (!distance(aim.at, at) || (isTouch && !isSameLevel) || covers(slot.element, aim.at))
       )
         return null;
     }
-    return (this.#aim = { at, time: event.timeStamp, level, row: slot?.row, turn: slot?.row.turn });
-  }
+    return (aim = { at, time: event.timeStamp, level, row: slot?.row, turn: slot?.row.turn });
+  };
+
+  menu.on('pointermove', (event) => isFromTouch(event) || aimWith(event));
+  menu.on('pointerdown', (event) => (press = aimWith(event)));
+  menu.on('pointerup', (event) => aim && (aim.time = event.timeStamp));
+  // The person moves the rows: by scrolling, or by typing in a search field.
+  menu.on('wheel pointercancel input', (event) => {
+    if (event.isTrusted && (event.type !== 'input' || isTextField(event.target as Element))) aim = undefined;
+  });
+
+  return {
+    isAimedAt: (row) => isOn(aim, row),
+    allowsClick(row, click) {
+      // A key, a screen reader or a script clicks with no press of a pointer.
+      const allows = !click.detail || !click.isTrusted || press === undefined || isOn(press, row);
+      press = undefined;
+      return allows;
+    },
+  };
 }
 
 function isOn(aim: Aim | null | undefined, row: Row): boolean {

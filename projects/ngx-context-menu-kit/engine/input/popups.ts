@@ -11,59 +11,58 @@ const INCIDENTAL =
   '[role=tooltip], [aria-live], .cdk-overlay-pane:empty, .cdk-overlay-pane > [aria-hidden=true]';
 
 /** What opens over the menu: a select's options, a calendar, a dialog. It counts as inside, and is dismissed first. */
-export class Popups {
-  readonly #layers = new Set<Element>();
-  /** Whether an Escape or a press has been left to the popups. The next is the menu's, in case they ignore it. */
-  #hasYielded = false;
-  readonly #menu: MenuHandle;
-
-  constructor(menu: MenuHandle) {
-    this.#menu = menu;
-    const { chain } = menu;
-    menu.on<ToggleEvent>('beforetoggle', (event) =>
-      event.newState === 'open' ? this.#add(targetOf(event)) : this.#layers.delete(targetOf(event)),
-    );
-    menu.on<KeyboardEvent>('pointerdown keydown', (event) => {
-      if (event.key !== 'Escape' && this.isInside(event)) this.#hasYielded = false;
-    });
-
-    // CDK overlays that are not popovers.
-    const observer = new MutationObserver((records) => {
-      for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
-        if (!isElement(node) || node.hasAttribute('popover') || !this.#add(node)) continue;
-        for (const { overlay } of chain.levels) overlay.leaveTopLayer();
-        menu.reposition();
-      }
-    });
-    observer.observe(chain.stage.injector.get(OverlayContainer).getContainerElement(), { childList: true });
-    menu.lifetime.add(() => observer.disconnect());
-  }
-
+export interface Popups {
+  isOver(event: Event): boolean;
   /** Whether an event is in the menu or in what has opened over it. */
-  isInside(event: Event): boolean {
-    return !!this.#menu.chain.levelAt(event) || this.isOver(event);
-  }
-
-  isOver(event: Event): boolean {
-    return event.composedPath().some((node) => this.#layers.has(node as Element));
-  }
-
+  isInside(event: Event): boolean;
   /** Whether an Escape or an outside press is for a popup, and not yet for the menu. */
-  yields(): boolean {
-    const isOpen = (layer: Element): boolean =>
-      layer.isConnected &&
-      !layer.matches(`${INCIDENTAL}, .cdk-overlay-backdrop`) &&
-      !layer.querySelector(INCIDENTAL);
-    const hasPopup =
-      [...this.#layers].some(isOpen) ||
-      this.#menu.chain.levels.some(({ panel }) => panel.element.querySelector(EXPANDED));
-    return (this.#hasYielded = hasPopup && !this.#hasYielded);
-  }
+  yields(): boolean;
+}
 
-  #add(layer: Element): boolean {
-    if (layer.matches(`.${HOST_CLASS}`) || layer.contains(this.#menu.trigger ?? null)) return false;
-    this.#layers.add(layer);
-    this.#hasYielded = false;
+export function watchPopups(menu: MenuHandle): Popups {
+  const { chain } = menu;
+  const layers = new Set<Element>();
+  /** Whether an Escape or a press has been left to the popups. The next is the menu's, in case they ignore it. */
+  let hasYielded = false;
+
+  const isOver = (event: Event): boolean => event.composedPath().some((node) => layers.has(node as Element));
+  const isInside = (event: Event): boolean => !!chain.levelAt(event) || isOver(event);
+  const yields = (): boolean => {
+    const hasPopup =
+      [...layers].some(isOpen) || chain.levels.some(({ panel }) => panel.element.querySelector(EXPANDED));
+    return (hasYielded = hasPopup && !hasYielded);
+  };
+  const add = (layer: Element): boolean => {
+    if (layer.matches(`.${HOST_CLASS}`) || layer.contains(menu.trigger ?? null)) return false;
+    layers.add(layer);
+    hasYielded = false;
     return true;
-  }
+  };
+
+  menu.on<ToggleEvent>('beforetoggle', (event) =>
+    event.newState === 'open' ? add(targetOf(event)) : layers.delete(targetOf(event)),
+  );
+  menu.on<KeyboardEvent>('pointerdown keydown', (event) => {
+    if (event.key !== 'Escape' && isInside(event)) hasYielded = false;
+  });
+
+  // CDK overlays that are not popovers.
+  const observer = new MutationObserver((records) => {
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (!isElement(node) || node.hasAttribute('popover') || !add(node)) continue;
+      for (const { overlay } of chain.levels) overlay.leaveTopLayer();
+      menu.reposition();
+    }
+  });
+  observer.observe(chain.stage.injector.get(OverlayContainer).getContainerElement(), { childList: true });
+  menu.lifetime.add(() => observer.disconnect());
+  return { isOver, isInside, yields };
+}
+
+function isOpen(layer: Element): boolean {
+  return (
+    layer.isConnected &&
+    !layer.matches(`${INCIDENTAL}, .cdk-overlay-backdrop`) &&
+    !layer.querySelector(INCIDENTAL)
+  );
 }

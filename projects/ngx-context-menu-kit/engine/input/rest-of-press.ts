@@ -16,16 +16,13 @@ export function swallow(event: Event): void {
 }
 
 /** Keeps from the page what is left of a press that has closed the menu, so that it does not also close a layer beneath. */
-export function swallowRestOfPress(event: Event): void {
+export function swallowRestOfPress(event: UIEvent): void {
   if (!event.isTrusted) return;
   const press = new Subscription();
-  const end = (): void => press.unsubscribe();
-  const on = (types: string, handler: (event: Event) => void): void =>
-    types.split(' ').forEach((type) => press.add(listen((event as UIEvent).view, type, handler)));
   // The click comes in the task of the release. A cancelled touchend has none.
-  const endSoon = (): void => void setTimeout(end);
-  on('pointerup pointercancel', endSoon);
-  on('mousedown pointerup mouseup touchend click auxclick', swallow);
+  const endSoon = (): void => void setTimeout(() => press.unsubscribe());
+  press.add(listen(event.view, 'pointerup pointercancel', endSoon));
+  press.add(listen(event.view, 'mousedown pointerup mouseup touchend click auxclick', swallow));
   if (event.type === 'pointerup') endSoon();
 }
 
@@ -49,6 +46,5 @@ export function swallowSecondClick(first: MouseEvent): void {
     else if (/^pointer/.test(type)) event.stopImmediatePropagation();
     else if (event.isTrusted && detail > (isTouch ? 0 : 1)) swallow(event);
   };
-  for (const type of ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick'])
-    rest.add(listen(first.view, type, onEvent));
+  rest.add(listen(first.view, 'pointerdown pointerup mousedown mouseup click dblclick', onEvent));
 }

@@ -51,26 +51,20 @@ export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, on
     if (event.cancelBubble && event.type === 'click') pick(event, row);
   };
 
-  const { lifetime } = level;
-  for (const type of ['click', 'auxclick']) {
-    lifetime.add(listen(element, type, intercept));
-    const onArrival = (event: MouseEvent): void => {
-      const row = itemAt(event);
-      if (type !== 'click' && !isLinkToTab(event, row)) return;
-      // The overlay may be inside a dialog, whose own handlers would take this for a click on the dialog.
-      event.stopPropagation();
-      if (row) pick(event, row);
-    };
-    lifetime.add(listen(element, type, onArrival, false));
-  }
-  // These outlast the level, as the browser's own report comes after the click that closes it.
-  for (const type of ['input', 'change'])
-    listen(
-      element,
-      type,
-      (event) =>
-        event.isTrusted && itemAt(event) && targetOf(event).matches(CHECK_BOX) && event.stopPropagation(),
-    );
+  const onArrival = (event: MouseEvent): void => {
+    const row = itemAt(event);
+    if (event.type !== 'click' && !isLinkToTab(event, row)) return;
+    // The overlay may be inside a dialog, whose own handlers would take this for a click on the dialog.
+    event.stopPropagation();
+    if (row) pick(event, row);
+  };
+
+  level.lifetime.add(listen(element, 'click auxclick', intercept));
+  level.lifetime.add(listen(element, 'click auxclick', onArrival, false));
+  // This outlasts the level, as the browser's own report comes after the click that closes it.
+  listen(element, 'input change', (event) => {
+    if (event.isTrusted && itemAt(event) && targetOf(event).matches(CHECK_BOX)) event.stopPropagation();
+  });
 }
 
 function isLinkToTab(event: MouseEvent, row: Row | undefined): boolean {

@@ -4,29 +4,24 @@ import type { Level } from '../levels/level';
 import { markCutEdges } from '../panel/cut-edges';
 import { watchDismissal } from './dismissal/watch-dismissal';
 import { scrollAtEdges } from './edge-scroll';
-import { MenuKeyboard } from './keyboard';
+import { watchKeyboard } from './keyboard';
 import type { MenuHandle } from './menu-handle';
-import { OpeningGesture } from './opening-gesture';
-import { MenuPointer } from './pointer';
-import { Popups } from './popups';
+import { watchOpeningGesture } from './opening-gesture';
+import { watchPointer } from './pointer';
+import { watchPopups } from './popups';
 
 /** Starts listening to the page for a menu that has just been shown. Gives the function that does so for a level. */
 export function watchInput(menu: MenuHandle): (level: Level) => void {
-  const gesture = new OpeningGesture(menu);
   // First, so that nothing else sees what is left of the opening gesture.
-  gesture.watch();
-  const popups = new Popups(menu);
-  const pointer = new MenuPointer(menu, gesture);
-  const keyboard = new MenuKeyboard(menu, popups);
-
-  menu.on('keydown', () => pointer.cancel());
-  menu.lifetime.add(() => pointer.cancel());
-  keyboard.watchPage();
+  const endsDrag = watchOpeningGesture(menu);
+  const popups = watchPopups(menu);
+  const watchPointerOn = watchPointer(menu, endsDrag);
+  const watchKeysOn = watchKeyboard(menu, popups);
   watchDismissal(menu, popups);
 
   return (level) => {
-    pointer.watchLevel(level);
-    level.lifetime.add(keyboard.watchLevel(level));
+    watchPointerOn(level);
+    watchKeysOn(level);
     level.lifetime.add(listen(level.panel.list, 'scroll', (event) => onScroll(menu, level, event), false));
     scrollAtEdges(level);
     watchSize(menu, level);

@@ -1,4 +1,4 @@
-import { isTextField, listen } from 'ngx-context-menu-kit/front';
+import { isTextField, listen, targetOf } from 'ngx-context-menu-kit/front';
 import { focusedElement } from '../dom/focus';
 
 /**
@@ -13,14 +13,14 @@ export class FocusKeeper {
   #withheld: Event[] = [];
 
   readonly enter = (element: HTMLElement): void => {
-    const events = this.#focusUnseen(element, 'change', 'blur', 'focusout');
+    const events = this.#focusUnseen(element, 'change blur focusout');
     if (events.length) this.#withheld = events;
   };
 
   giveBack(): void {
     const { previous } = this;
     if (!previous) return;
-    this.#focusUnseen(previous, ...(this.#withheld.length ? ['focus', 'focusin'] : []));
+    this.#focusUnseen(previous, this.#withheld.length ? 'focus focusin' : '');
     if (focusedElement() === previous) this.settle();
   }
 
@@ -34,20 +34,18 @@ export class FocusKeeper {
     for (const event of events) resend(control, event);
   }
 
-  #focusUnseen(element: HTMLElement, ...types: string[]): Event[] {
+  #focusUnseen(element: HTMLElement, types: string): Event[] {
     const { previous } = this;
     const events: Event[] = [];
     const hide = (event: Event): void => {
-      if (event.composedPath()[0] !== previous) return;
+      if (targetOf(event) !== previous) return;
       event.stopImmediatePropagation();
       events.push(event);
     };
     const isControl = isTextField(previous) || previous?.matches('input, select, [role=combobox]');
-    const stops = isControl
-      ? types.map((type) => listen(previous?.ownerDocument.defaultView, type, hide))
-      : [];
+    const stop = listen(isControl && types ? previous?.ownerDocument.defaultView : null, types, hide);
     this.#focusKeepingSelection(element);
-    for (const stop of stops) stop();
+    stop();
     return events;
   }
 
@@ -67,12 +65,10 @@ export class FocusKeeper {
 
 /** The browser takes the change for told, and will tell again only if there is more typing. */
 function changeOnBlur(control: HTMLElement, change: Event): void {
-  const stops = ['change', 'blur'].map((type) =>
-    listen(control, type, () => {
-      for (const stop of stops) stop();
-      if (type === 'blur') resend(control, change);
-    }),
-  );
+  const stop = listen(control, 'change blur', ({ type }) => {
+    stop();
+    if (type === 'blur') resend(control, change);
+  });
 }
 
 function resend(control: HTMLElement, { type, bubbles, composed }: Event): void {

@@ -1,3 +1,4 @@
+import type { ViewContainerRef } from '@angular/core';
 import {
   type CloseContextMenuEvent,
   type ContextMenuEvent,
@@ -16,7 +17,7 @@ const MAX_LEVELS = 32;
 
 /** What the chain tells its opening. */
 export interface ChainListener {
-  emit(type: ContextMenuEvent['type'], event: Event | undefined, level: Level, row?: Row): void;
+  announce(type: ContextMenuEvent['type'], event: Event | undefined, level: Level, row?: Row): void;
   /** A level is on screen, and needs its listeners. */
   levelShown(level: Level): void;
 }
@@ -28,12 +29,15 @@ export class LevelChain {
   current!: Level;
   /** False while a menu opened by hover or focus leaves focus in the page. */
   takesFocus = true;
+  readonly #views: ViewContainerRef;
   readonly #listener: ChainListener;
 
   constructor(
     readonly stage: Stage,
+    views: ViewContainerRef,
     listener: ChainListener,
   ) {
+    this.#views = views;
     this.#listener = listener;
   }
 
@@ -51,7 +55,7 @@ export class LevelChain {
   }
 
   show(rowList: RowList, parent?: Level, parentRow?: Row): Level {
-    const level = new Level(rowList, this.stage, parent, parentRow);
+    const level = new Level(rowList, this.stage, this.#views, parent, parentRow);
     this.levels.push(level);
     this.current ??= level;
     level.cursor.read();
@@ -105,7 +109,7 @@ export class LevelChain {
       child.parent.cursor.highlight(child.parentRow, false);
     level.cursor.highlight(row, byKey);
     if (this.takesFocus && (byKey || !this.#focusIsInControl())) level.cursor.focus();
-    if (changed) this.#listener.emit('highlighted', event, level, row);
+    if (changed) this.#listener.announce('highlighted', event, level, row);
   }
 
   /** Unless something else has taken it since. */
@@ -144,7 +148,7 @@ export class LevelChain {
     const level = changes.inside(() => this.show(rowList, parent, row), outlineOf(rowList.rows).hasWidgets);
     this.#expand(parent, { row, id: level.panel.id });
     rowList.sources[0].reportOpened(event, parent.panel.slotOf(row)?.body);
-    this.#listener.emit('submenuOpened', event, level, row);
+    this.#listener.announce('submenuOpened', event, level, row);
     return level.lifetime.closed ? undefined : level;
   }
 
@@ -181,7 +185,7 @@ export class LevelChain {
 
   reportClosed(level: Level, result: CloseContextMenuEvent): void {
     for (const { definition } of level.rowList.sources) definition?.closed?.(result);
-    if (level.parent) this.#listener.emit('submenuClosed', result.event, level, level.parentRow);
+    if (level.parent) this.#listener.announce('submenuClosed', result.event, level, level.parentRow);
     level.rowList.stop();
   }
 

@@ -1,10 +1,9 @@
-import { APP_ID } from '@angular/core';
+import { APP_ID, type ViewContainerRef } from '@angular/core';
 import type { Settings } from 'ngx-context-menu-kit/front';
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import { Cursor } from '../panel/cursor';
 import { MenuPanel } from '../panel/menu-panel';
-import { PANEL_VIEWS } from '../panel/panel-host';
 import { nameAfter } from '../panel/submenu-name';
 import { PanelOverlay } from './panel-overlay';
 import { Positioner } from './positioner';
@@ -24,6 +23,7 @@ export class Level {
   constructor(
     readonly rowList: RowList,
     stage: Stage,
+    views: ViewContainerRef,
     readonly parent?: Level,
     /** The parent's row that this is the submenu of. */
     readonly parentRow?: Row,
@@ -32,7 +32,7 @@ export class Level {
     const slot = parent?.panel.slotOf(parentRow);
     this.depth = parent ? parent.depth + 1 : 0;
     const id = `${injector.get(APP_ID)}-context-menu-level-${this.depth}`;
-    const panel = (this.panel = new MenuPanel(rowList, id, injector.get(PANEL_VIEWS)));
+    const panel = (this.panel = new MenuPanel(rowList, id, views));
     if (slot) nameAfter(slot, panel);
     this.cursor = new Cursor(panel, stage.changes, stage.focus.enter);
     this.overlay = new PanelOverlay(panel, stage, !parent && !!this.settings.arrow);

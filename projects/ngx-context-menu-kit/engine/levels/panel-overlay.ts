@@ -75,7 +75,6 @@ export class PanelOverlay {
     const { element, rowList, outline, usesBootstrap } = this.panel;
     const { theme, animation, menuClass } = rowList.settings;
     const own = classes(
-      'panel',
       usesBootstrap ? 'bootstrap' : theme !== 'none' && 'themed',
       outline.hasIcons && 'icons',
       outline.hasChecks && 'checks',
@@ -84,7 +83,7 @@ export class PanelOverlay {
       BUILT_IN_ANIMATION.test(animation) && `animated ${animation}`,
     );
     const className = classes(
-      'dropdown open show ngx-contextmenu',
+      'dropdown open show ngx-contextmenu ngx-contextmenu-panel',
       own?.replace(/\S+/g, 'ngx-contextmenu-$&'),
       animation !== 'none' && !BUILT_IN_ANIMATION.test(animation) && animation,
       menuClass,

@@ -15,16 +15,12 @@ export function bindTrigger({ owner, gesture, contexts }: OpenRequest, changes: 
 }
 
 /** Readies the menu, with what handlers of `opening` have set. False if it must wait for a render. */
-export function bindMenu(
-  { request, context, announcer }: Opening,
-  isFromPerson: boolean,
-  changes: ChangeDetection,
-): boolean {
-  const { owner, event } = request;
-  const { source, injector } = context;
+export function bindMenu(opening: Opening, isFromPerson: boolean, changes: ChangeDetection): boolean {
+  const { owner, event } = opening.request;
+  const { source, injector } = opening.context;
   const definition = declaredMenu(source, injector);
   const isData = Array.isArray(source) || (definition && !definition.element);
-  if (owner ? isFromPerson && !announcer.isWatched && !owner.watchesOpening?.() : isData) return true;
+  if (owner ? isFromPerson && !opening.isWatched && !owner.watchesOpening?.() : isData) return true;
 
   const mark = (): void => {
     definition?.markForCheck?.();

@@ -27,16 +27,17 @@ import { watchInput } from '../input/watch-input';
 import type { Level } from '../levels/level';
 import { LevelChain } from '../levels/level-chain';
 import { Stage } from '../levels/stage';
-import { Announcer } from './announcer';
+import { type Announce, announcerOf } from './announcer';
 import { extendersOf, TOOLS } from './extension';
 import { createRef } from './menu-ref';
+import { PANEL_VIEWS } from './panel-host';
 import { Picks } from './picks';
 import { markOpen } from './trigger-state';
 
 /** One opening, from the `opening` event to `closed`. */
 export class Opening implements ActiveMenu, MenuHandle {
   readonly ref: ContextMenuRef;
-  readonly announcer: Announcer;
+  readonly announce: Announce;
   readonly picks = new Picks(this);
   readonly lifetime = new Subscription();
   state: 'opening' | 'open' | 'closed' = 'opening';
@@ -68,7 +69,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#app = injector.get(MenuState);
     this.#events = injector.get(MenuEvents);
     this.#changes = injector.get(ChangeDetection);
-    this.announcer = new Announcer(this, injector);
+    this.announce = announcerOf(this, injector);
     this.#recheck = injector.get(Recheck);
     this.context = withSubjects(request.contexts()[0]);
     const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
@@ -95,9 +96,14 @@ export class Opening implements ActiveMenu, MenuHandle {
     return this.#root?.settings ?? settingsAtOnce(this.context);
   }
 
+  /** Whether the app hears of every step. */
+  get isWatched(): boolean {
+    return this.#events.all.observed || this.settings.listeners.length > 0;
+  }
+
   /** Sends `opening`, and tells whether the menu may go on. */
   ask(): boolean {
-    const { defaultPrevented } = this.announcer.emit('opening', this.request.event);
+    const { defaultPrevented } = this.announce('opening', this.request.event);
     return !defaultPrevented && this.state === 'opening';
   }
 
@@ -107,7 +113,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     const asked = request.contexts().map((context) => withSubjects(context));
     [this.context] = asked;
     const settings = this.context.injector.get(APP_SETTINGS);
-    const surroundings = {
+    const surroundings: Partial<ItemContext> = {
       event: request.event,
       menu: this.ref,
       features: settings.features,
@@ -126,7 +132,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#app.current.set(this);
     const { event, anchorElement } = request;
     for (const source of root.sources) source.reportOpened(event, anchorElement);
-    if (this.state === 'open') this.announcer.emit('opened', event);
+    if (this.state === 'open') this.announce('opened', event);
     const [level] = this.chain.levels;
     if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
       this.chain.highlight(level, level.cursor.initial, event, true);
@@ -154,7 +160,7 @@ export class Opening implements ActiveMenu, MenuHandle {
         const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
         if (this.state === 'open' && !this.#isAsking) {
           this.#isAsking = true;
-          const { defaultPrevented } = this.announcer.emit('closing', cause, undefined, execution?.path, why);
+          const { defaultPrevented } = this.announce('closing', cause, undefined, execution?.path, why);
           this.#isAsking = false;
           if (defaultPrevented && !isForced) return;
         }
@@ -169,7 +175,7 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   on<E extends Event>(types: string, handler: (event: E) => void): void {
     for (const view of (this.#windows ??= windowsAround(this.trigger)))
-      for (const type of types.split(' ')) this.lifetime.add(listen(view, type, handler));
+      this.lifetime.add(listen(view, types, handler));
   }
 
   /** Ends an opening that showed nothing. */
@@ -204,14 +210,18 @@ export class Opening implements ActiveMenu, MenuHandle {
     const { gesture, event } = request;
     const extenders = extendersOf(root.settings);
     let watchLevel: ((level: Level) => void) | undefined;
-    const chain = (this.chain = new LevelChain(new Stage(injector, request, root), {
-      emit: (...step) => this.announcer.emit(...step),
-      levelShown: (level) =>
-        this.#changes.outside(() => {
-          (watchLevel ??= watchInput(this))(level);
-          for (const extension of this.extensions) extension.levelShown?.(level);
-        }),
-    }));
+    const chain = (this.chain = new LevelChain(
+      new Stage(injector, request, root),
+      injector.get(PANEL_VIEWS),
+      {
+        announce: this.announce,
+        levelShown: (level) =>
+          this.#changes.outside(() => {
+            (watchLevel ??= watchInput(this))(level);
+            for (const extension of this.extensions) extension.levelShown?.(level);
+          }),
+      },
+    ));
     chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
     this.extensions = this.#changes.outside(() =>
       extenders.flatMap((extend) => extend(this, root, TOOLS) ?? []),
@@ -272,7 +282,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     const definitions = levels.map(({ rowList }) => rowList.definition);
     for (const level of levels) chain.reportClosed(level, result);
     this.#events.closings.next(result);
-    this.announcer.emit('closed', event, undefined, execution?.path, reason);
+    this.announce('closed', event, undefined, execution?.path, reason);
     this.#settle(result);
 
     // Being replaced or destroyed can come in the middle of change detection, past the views that the handlers changed.

@@ -76,7 +76,7 @@ export class Picks implements ItemRunner {
     const report = (): void => {
       if (isReported) return;
       isReported = true;
-      menu.announcer.emit('executed', event, level, path);
+      menu.announce('executed', event, level, path);
     };
     changes.inside(() => {
       let staysOpen = !!valueOf(path, 'keepOpen');

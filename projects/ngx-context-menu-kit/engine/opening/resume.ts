@@ -1,16 +1,14 @@
 import type { Injector } from '@angular/core';
 import {
   ancestry,
-  APP_SETTINGS,
-  applyOptions,
   type CloseContextMenuEvent,
   type ContextMenuRef,
-  declaredMenu,
   type ItemContext,
   MenuOpener,
   type OpenRequest,
   REPORT_ERROR,
 } from 'ngx-context-menu-kit/front';
+import { settingsAtOnce } from 'ngx-context-menu-kit/items';
 import { closesOn } from '../input/dismissal/closes-on';
 import { OPENING_TIME } from '../input/dismissal/scroll';
 
@@ -30,12 +28,12 @@ export interface PendingOpening {
 /** Opens a kept menu, unless the person has moved on. It is here so that it is not in the first load. */
 export function resume(pending: PendingOpening, injector: Injector): void {
   const { request, asked, ref, settle } = pending;
-  if (isOutdated(pending)) return;
   const adopt = (own: ContextMenuRef): ContextMenuRef => {
     settle(own.closed);
     return Object.defineProperties(ref, Object.getOwnPropertyDescriptors(own));
   };
   try {
+    if (isOutdated(pending)) return;
     if (injector.get(MenuOpener).open({ ...request, contexts: asAsked(request, asked), adopt }) === 'empty')
       request.fallBack?.();
   } catch (error) {
@@ -44,15 +42,10 @@ export function resume(pending: PendingOpening, injector: Injector): void {
 }
 
 /** Whether something has happened that would have closed the menu, had it been open, or that it would now interrupt. */
-function isOutdated({
-  request,
-  asked: [{ source, trigger, injector }],
-  meanwhile,
-  url,
-}: PendingOpening): boolean {
-  const { event, gesture, options } = request;
-  const own = declaredMenu(source, injector)?.options?.();
-  const settings = applyOptions(applyOptions(injector.get(APP_SETTINGS), own), options);
+function isOutdated({ request, asked: [context], meanwhile, url }: PendingOpening): boolean {
+  const { event, gesture } = request;
+  const { trigger } = context;
+  const settings = settingsAtOnce(context);
   const closes = (...causes: ('scroll' | 'userScroll' | 'blur')[]): boolean =>
     causes.some((cause) => closesOn({ settings, request }, cause));
   const ends = (later: Event): boolean => {

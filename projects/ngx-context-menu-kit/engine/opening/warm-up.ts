@@ -5,7 +5,7 @@ import { ChangeDetection } from 'ngx-context-menu-kit/items';
 import { RowList } from 'ngx-context-menu-kit/rows';
 import { Cursor } from '../panel/cursor';
 import { MenuPanel } from '../panel/menu-panel';
-import { PANEL_HOST } from '../panel/panel-host';
+import { PANEL_HOST } from './panel-host';
 
 /**
  * Does at idle what a first opening would, as far as that needs no subject: it adds the styles and the overlay's

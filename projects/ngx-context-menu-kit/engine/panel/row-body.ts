@@ -1,6 +1,6 @@
 import type { ViewContainerRef } from '@angular/core';
 import { sameList } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { iconElement, type Row } from 'ngx-context-menu-kit/rows';
 import { create } from '../dom/element';
 import { splitAtKey, underlineKey } from './access-key';
 import { ContentView } from './content-view';
@@ -69,13 +69,12 @@ export class RowBody {
   }
 
   #drawIcon(): HTMLElement {
-    const { url, class: className, ligature, template } = this.row.state.icon;
-    return this.#column('icon', [url, className, ligature, template], () => {
+    const { icon } = this.row.state;
+    return this.#column('icon', [icon.url, icon.class, icon.ligature, icon.template], () => {
       const view = (this.#iconContent ??= new ContentView(this.row, this.#views));
-      view.show(template);
-      if (url) return [Object.assign(create('img'), { alt: '', src: url })];
-      if (!className && !ligature) return view.nodes;
-      return [Object.assign(create('i'), { className: className ?? '', textContent: ligature })];
+      view.show(icon.template);
+      const element = iconElement(icon, document);
+      return element ? [element] : view.nodes;
     });
   }
 

@@ -175,8 +175,7 @@ export function addField(
   listen(input, 'blur', () => (holdsFocus = !waitsForTap));
   listen(input, 'input', search);
   // The menu cancels a press to keep focus where it is, and the page has no business with what is typed.
-  for (const type of ['mousedown', 'keyup', 'keypress'])
-    listen(input, type, (event) => event.stopPropagation(), false);
+  listen(input, 'mousedown keyup keypress', (event) => event.stopPropagation(), false);
   if (chain.hasFocus) chain.current.cursor.focus();
   return field;
 }

@@ -14,8 +14,8 @@ export function closeOnSwipe(menu: MenuHandle, { panel: { element, list }, lifet
   let distance = 0;
   let speed = 0;
   let movedAt = 0;
-  const on = (type: string, handler: (event: TouchEvent) => void): void =>
-    lifetime.add(listen(element, type, handler));
+  const on = (types: string, handler: (event: TouchEvent) => void): void =>
+    lifetime.add(listen(element, types, handler));
 
   on('touchstart', (event) => {
     const isForContent =
@@ -45,6 +45,5 @@ export function closeOnSwipe(menu: MenuHandle, { panel: { element, list }, lifet
     distance = 0;
     if (!lifetime.closed) style.transition = style.translate = '';
   };
-  on('touchend', release);
-  on('touchcancel', release);
+  on('touchend touchcancel', release);
 }

@@ -51,7 +51,7 @@ function sheet(menu: MenuHandle, root: RowList, tools: Tools): Extension | undef
       host.classList.add('ngx-contextmenu-sheet-host');
       host.classList.toggle('ngx-contextmenu-still', animation === 'none');
       const fit = (): void => fitToScreen(host);
-      for (const type of ['resize', 'scroll']) level.lifetime.add(listen(window.visualViewport, type, fit));
+      level.lifetime.add(listen(window.visualViewport, 'resize scroll', fit));
       fit();
       closeOnSwipe(menu, level);
       addControls(menu, level, tools);

@@ -1,7 +1,7 @@
 import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/engine';
 import { attempt, FAILED, isWalked, openLink, take } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
-import { hasKeys } from './find';
+import { hasKeys, type Passed } from './find';
 import { KeyRun } from './key-run';
 import { openByKeys } from './open-by-keys';
 
@@ -25,7 +25,7 @@ export function inOpenMenu(menu: MenuHandle, waits: boolean): Extension {
           0,
           triggers.findIndex((trigger) => trigger.context === context),
         )
-        .map((inner) => ({ context: inner.context, isReadable: !inner.status }));
+        .map((inner): Passed => ({ context: inner.context, isReadable: !inner.status }));
       const run = new KeyRun(event, waits);
       const tryToRun = (isFirst = false): boolean => {
         const found = attempt(context, () => run.find(roots, passed, (path) => menu.picks.prepare(path)));

@@ -71,7 +71,7 @@ export class KeyRun {
   #follow(path: ItemPath): ItemPath {
     if (path.answer) return path;
     const { item } = path;
-    const own = { ...path, parent: path.parent && this.#follow(path.parent) };
+    const own: ItemPath = { ...path, parent: path.parent && this.#follow(path.parent) };
     const answers = this.#answers.get(item) ?? new Answers(own);
     this.#answers.set(item, answers);
     this.lifetime.add(() => answers.stop());

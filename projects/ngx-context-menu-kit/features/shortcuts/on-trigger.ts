@@ -1,6 +1,7 @@
 import { DestroyRef } from '@angular/core';
 import {
   type Gesture,
+  isComposing,
   isTextField,
   listen,
   type Match,
@@ -67,10 +68,10 @@ export const onTrigger: Gesture = {
 };
 
 function mayBeShortcut(event: KeyboardEvent): boolean {
-  const { key, repeat, isComposing } = event;
+  const { key, repeat } = event;
   const target = targetOf(event);
   // Autofill sends a keydown with no key.
-  if (!key || repeat || isComposing || /^(Shift|Control|Alt|Meta)/.test(key)) return false;
+  if (!key || repeat || isComposing(event) || /^(Shift|Control|Alt|Meta)/.test(key)) return false;
   return !isTextField(target) && !target.matches?.(TAKES_TYPING);
 }
 

@@ -27,3 +27,8 @@ export function isMenuKey(event: Event): boolean {
   const { key, shiftKey } = event as KeyboardEvent;
   return key === 'ContextMenu' || (key === 'F10' && shiftKey);
 }
+
+/** Safari ends a composition before the key that ends it, and marks that key with this code. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}

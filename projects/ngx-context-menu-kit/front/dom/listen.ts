@@ -1,12 +1,17 @@
-/** Adds a listener and gives the function that removes it. It captures by default, so the page cannot hide an event. */
+/**
+ * Listens to one type of event, or to several with spaces between them, and gives the function that stops that.
+ * It captures by default, so the page cannot hide an event.
+ */
 export function listen<E extends Event = Event>(
   target: EventTarget | null | undefined,
-  type: string,
+  types: string,
   handler: (event: E) => void,
   capture = true,
 ): () => void {
-  target?.addEventListener(type, handler as EventListener, capture);
-  return () => target?.removeEventListener(type, handler as EventListener, capture);
+  const forEach = (method: 'addEventListener' | 'removeEventListener'): void =>
+    types.split(' ').forEach((type) => target?.[method](type, handler as EventListener, capture));
+  forEach('addEventListener');
+  return () => forEach('removeEventListener');
 }
 
 /** Keeps an event from both the page and the browser. */

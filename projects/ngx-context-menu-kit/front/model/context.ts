@@ -19,7 +19,7 @@ export interface ItemContext {
   /** The records that the items are about. It is another array whenever one of them is replaced. */
   subjects?: unknown[];
   /** Set where there is a `selection`, and so `appliesTo` counts. Tells whether a record is among `subjects`. */
-  readonly covers?: (record: unknown) => boolean;
+  covers?: (record: unknown) => boolean;
   /** Replaces each record by its newest copy. */
   refresh?(): void;
   /** Source functions are called again when this changes. */

@@ -20,6 +20,5 @@ export function watchResize(menu: MenuHandle): void {
     menu.reposition();
   };
   menu.lifetime.add(listen(window, 'resize', onResize, false));
-  for (const type of ['resize', 'scroll'])
-    menu.lifetime.add(listen(window.visualViewport, type, () => menu.reposition()));
+  menu.lifetime.add(listen(window.visualViewport, 'resize scroll', () => menu.reposition()));
 }

@@ -1,4 +1,4 @@
-import { ancestry, isTextField, listen } from 'ngx-context-menu-kit/front';
+import { ancestry, isTextField, listen, targetOf } from 'ngx-context-menu-kit/front';
 import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';
 import { closesOn } from './closes-on';
@@ -61,7 +61,7 @@ function watchScrollInput(menu: MenuHandle, popups: Popups): (node: Node, scroll
   menu.on<MouseEvent>('wheel touchmove keydown pointerdown pointermove', (event) => {
     const isIdle = event.type === 'pointermove' && event.buttons !== 1;
     if (!isIdle && (event.type === 'wheel' || !popups.isInside(event)))
-      last = { event, path: ancestry(event.composedPath()[0] as Node) };
+      last = { event, path: ancestry(targetOf(event)) };
   });
   return (node, { timeStamp }) =>
     !!last &&

@@ -2,6 +2,7 @@ import { Subscription } from 'rxjs';
 import { listen } from '../../dom/listen';
 import { ancestry } from '../../dom/tree';
 import type { Gesture } from '../gesture';
+import { clickOrDown } from './click-or-down';
 
 /** A pointer that rests on the trigger. A finger cannot rest there, nor can a keyboard, so a tap and Down stand in. */
 export const hover: Gesture = {
@@ -33,13 +34,7 @@ export const hover: Gesture = {
         waiting.add(listen<PointerEvent>(match.element, 'pointermove', (move) => (latest = move)));
         waiting.add(listen(match.element, 'pointerleave', () => waiting.unsubscribe(), false));
       },
-      click(event: MouseEvent): void {
-        dispatch.offer(event, (match) => !dispatch.isOpen(match));
-      },
-      keydown(event: KeyboardEvent): void {
-        if (event.key === 'ArrowDown')
-          dispatch.offer(event, ({ element }) => element === event.composedPath()[0]);
-      },
+      ...clickOrDown(dispatch),
     };
   },
 };

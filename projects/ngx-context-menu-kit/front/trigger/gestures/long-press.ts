@@ -34,7 +34,7 @@ export function startLongPress(
   hold.add(suppressSelection(element as HTMLElement | undefined));
 
   const document = targetOf(press).ownerDocument;
-  for (const type of ['pointerup', 'pointercancel', 'dragstart']) hold.add(listen(document, type, end));
+  hold.add(listen(document, 'pointerup pointercancel dragstart', end));
   // A second finger.
   hold.add(listen(document, 'pointerdown', (other) => other === press || end()));
   hold.add(

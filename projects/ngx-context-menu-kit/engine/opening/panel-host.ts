@@ -16,7 +16,7 @@ import {
 @Component({
   selector: 'context-menu-host',
   template: '',
-  styleUrl: './menu-styles.css',
+  styleUrl: '../panel/menu-styles.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
 })

@@ -1,0 +1,38 @@
+import type { Injector } from '@angular/core';
+import {
+  type ContextMenuEventWithSubjects,
+  MenuEvents,
+  type MenuOwner,
+  REPORT_ERROR,
+  type Settings,
+} from 'ngx-context-menu-kit/front';
+
+type EventDetails = Omit<ContextMenuEventWithSubjects, 'defaultPrevented' | 'preventDefault'>;
+
+/**
+ * Gives the function that makes `details` an event, and sends it to the trigger's outputs, every `onEvent`, and the
+ * service's `events`. That works also once the injector is destroyed.
+ */
+export function eventSender(
+  injector: Injector,
+  owner: MenuOwner | undefined,
+): (details: EventDetails, settings: Settings) => ContextMenuEventWithSubjects {
+  const events = injector.get(MenuEvents);
+  const report = injector.get(REPORT_ERROR);
+  return (details, { listeners }) => {
+    const event = Object.assign(details, {
+      defaultPrevented: false,
+      preventDefault: (): void => void (event.defaultPrevented = true),
+    });
+    owner?.emit?.(event);
+    for (const listener of listeners) {
+      try {
+        listener(event);
+      } catch (error) {
+        report(error);
+      }
+    }
+    events.all.next(event);
+    return event;
+  };
+}
