@@ -36,6 +36,23 @@ withAndWithoutZone(() => {
     );
   });
 
+  test('the palette opens from its button too, names the records, and refuses a locked one', async ({
+    app,
+    page,
+  }) => {
+    await tick(app, 'Agenda', 'Essay');
+    await button(app, 'Commands').click();
+    await expect(app.menus).toHaveAccessibleName('2 documents');
+    await page.keyboard.type('del');
+    await expect(app.item('Delete')).toBeDisabled();
+    await app.press('Enter', 'Escape');
+    await page.keyboard.type('cut');
+    await app.press('Enter');
+    await app.expectLog('Cut Agenda,Essay');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await expect(button(app, 'Commands')).toBeFocused();
+  });
+
   test('Starred follows the store while the menu stays open, and a plug-in comes and goes', async ({
     app,
   }) => {

@@ -7,7 +7,6 @@ import {
   ContextMenuDirective,
   type ContextMenuItem,
   type ContextMenuOptions,
-  ContextMenuService,
   provideContextMenu,
 } from 'ngx-context-menu-kit';
 import {
@@ -47,10 +46,7 @@ export class MailPlugIn {
     appliesTo: 'many',
     click: (_, { subjects }) => this.store.report('Mail', subjects),
   };
-
-  constructor() {
-    inject(DOC_MENU).add([this.mail], { section: 'share' });
-  }
+  readonly removeItems = inject(DOC_MENU).add([this.mail], { section: 'share' });
 }
 
 @Component({
@@ -64,11 +60,7 @@ export class MailPlugIn {
     MatTableModule,
     RowButtons,
   ],
-  providers: [
-    provideContextMenu({}, withShortcuts({ wait: true }), withSearch(), withHorizontalSections()),
-    ContextMenuService,
-  ],
-  host: { '(document:keydown.control.k)': 'openPalette($event)' },
+  providers: [provideContextMenu({}, withShortcuts({ wait: true }), withSearch(), withHorizontalSections())],
   template: `
     <div role="toolbar" aria-label="Documents">
       @for (action of actions(); track action) {
@@ -77,6 +69,15 @@ export class MailPlugIn {
         </button>
       }
     </div>
+    <button
+      matButton
+      #commands="contextMenu"
+      [contextMenu]="menu"
+      [contextMenuOptions]="palette"
+      (document:keydown.control.k)="$event.preventDefault(); commands.open()"
+    >
+      Commands
+    </button>
     <table mat-table [dataSource]="store.all()" [trackBy]="byId">
       <ng-container matColumnDef="name">
         <th mat-header-cell *matHeaderCellDef>Name</th>
@@ -123,7 +124,7 @@ export default class DocumentsPage {
   };
   readonly menu = inject(DOC_MENU);
   readonly actions = injectContextMenuActions(this.menu, this.options);
-  private readonly menus = inject(ContextMenuService);
+  readonly palette: ContextMenuOptions<Doc> = { ...this.options, openOn: 'click', search: true };
 
   private readonly items: ContextMenuItem<Doc>[] = [
     {
@@ -163,23 +164,10 @@ export default class DocumentsPage {
     },
     { text: 'New document', appliesTo: 'any', click: () => this.store.report('New', []) },
   ];
-
-  constructor() {
-    this.menu.add(this.items, { section: 'edit' });
-  }
+  readonly removeItems = this.menu.add(this.items, { section: 'edit' });
 
   tick({ id }: Doc, isTicked: boolean): void {
     this.ids.update((ids) => (isTicked ? [...ids, id] : ids.filter((other) => other !== id)));
-  }
-
-  openPalette(event: Event): void {
-    event.preventDefault();
-    this.menus.open(this.menu, {
-      ...this.options,
-      search: true,
-      anchor: { x: innerWidth / 2, y: 80 },
-      placement: 'bottom',
-    });
   }
 
   private async confirmAndRemove(docs: readonly Doc[]): Promise<void> {
