@@ -2,7 +2,7 @@ import type { Config } from 'jest';
 
 const config: Config = {
   preset: 'jest-preset-angular',
-  roots: ['<rootDir>/projects'],
+  roots: ['<rootDir>/projects', '<rootDir>/scripts'],
   setupFilesAfterEnv: ['<rootDir>/jest.setup.ts'],
   // Only a guard against hangs: the default of 5 s fails sound tests on a busy machine.
   testTimeout: 120_000,

@@ -124,7 +124,7 @@ for (const [name, fault, finding] of [
   test(`it finds a fault planted in ${name}()`, { tag: '@development' }, async ({ app, page }) => {
     await page.route('**/*.js', async (route) => {
       const code = await (await route.fetch()).text();
-      const body = code.replace(new RegExp(`function ${name}\\(.*\\) \\{`), `$& ${fault}`);
+      const body = code.replace(new RegExp(`function ${name}\\([^)]*\\) \\{`), `$& ${fault}`);
       await route.fulfill({ body, contentType: 'text/javascript' });
     });
     expect((await outcome(app, 11)).faults).toContainEqual(expect.stringMatching(finding));

@@ -22,15 +22,18 @@ export const STEPS: Record<string, Step> = {
   types: { command: 'ngc -p tsconfig.source.json' },
   api: { command: 'tsx scripts/package/api-reports.ts', needs: ['library'] },
   docs: { command: 'tsx scripts/check-docs.ts', needs: ['library'] },
-  fixture: { command: 'ng build fixture' },
-  'real-app': { command: 'ng build real-app' },
+  fixture: { command: 'ng build fixture', needs: ['library'] },
+  'real-app': { command: 'ng build real-app', needs: ['library'] },
   demo: { command: 'npm run build:site' },
-  'production-apps': { command: 'ng build fixture -c production && ng build real-app -c production' },
-  'lazy-app': { command: 'ng build fixture -c lazy' },
+  'production-apps': {
+    command: 'ng build fixture -c production && ng build real-app -c production',
+    needs: ['library'],
+  },
+  'lazy-app': { command: 'ng build fixture -c lazy', needs: ['library'] },
   browser: browser('e2e', 'fixture', 'real-app', 'demo'),
   production: browser('e2e/production', 'production-apps'),
   lazy: browser('e2e/lazy', 'lazy-app'),
   engines: browser('e2e/engines', 'fixture'),
-  // Last and alone, as `npm pack` builds the library anew.
+  // Alone also as its `npm pack` builds the library anew.
   package: browser('e2e/package'),
 };
