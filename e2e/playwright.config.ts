@@ -11,7 +11,7 @@ export default defineConfig({
   retries: 0,
   timeout: 20_000,
   // A test spends a part of its time waiting for frames.
-  workers: 3,
+  workers: 4,
   reporter: 'dot',
   use: { baseURL: ORIGIN, viewport: { width: 1000, height: 700 }, launchOptions: await launchOptions() },
 });

@@ -8,15 +8,15 @@ import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size
 
 /** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
 const BUDGETS = {
-  main: 52_400,
-  lazyFirstLoad: 16_000,
-  lazyTotal: 55_900,
-  lazyFirstLoadInMaterial: 11_100,
+  main: 50_000,
+  lazyFirstLoad: 15_900,
+  lazyTotal: 53_700,
+  lazyFirstLoadInMaterial: 11_000,
   withShortcuts: 3_500,
-  withSearch: 4_000,
-  withSheet: 3_500,
+  withSearch: 3_500,
+  withSheet: 3_000,
   withHorizontalSections: 1_500,
-  actions: 3_200,
+  actions: 3_000,
   router: 1_000,
 };
 
@@ -47,7 +47,10 @@ function check(passes: boolean, finding: string): void {
 }
 
 /** Builds an app that keeps the given exports of each entry point, or all of them, and weighs its sources. */
-function sourcesKeeping(name: string, imports: [entryPoint: string, names?: string][]): Map<string, number> {
+async function sourcesKeeping(
+  name: string,
+  imports: [entryPoint: string, names?: string][],
+): Promise<Map<string, number>> {
   const main = `out/apps/${name}.ts`;
   const lines = imports.map(([entryPoint, names], index) => {
     const [clause, kept] = names ? [`{ ${names} }`, names] : [`* as entry${index}`, `entry${index}`];
@@ -55,7 +58,7 @@ function sourcesKeeping(name: string, imports: [entryPoint: string, names?: stri
   });
   mkdirSync(join(ROOT, 'out/apps'), { recursive: true });
   writeFileSync(join(ROOT, main), lines.join(''));
-  buildApp({ name, main });
+  await buildApp({ name, main });
   return sizeBySource(name);
 }
 
@@ -73,7 +76,7 @@ function checkBudget(
 const firstLoadSources = ({ name }: Pick<App, 'name'>): Map<string, number> =>
   sizeBySource(name, firstLoadFiles(name));
 
-[BARE, KIT, LAZY, inMaterial(BARE), inMaterial(LAZY)].forEach(buildApp);
+for (const app of [BARE, KIT, LAZY, inMaterial(BARE), inMaterial(LAZY)]) await buildApp(app);
 
 const menuSources = sizeBySource(KIT.name);
 if (flags.sources) {
@@ -102,7 +105,7 @@ const [early, whole] = [firstLoadSources(LAZY), sizeBySource(LAZY.name)].map((si
 check(early === 0 && whole > 0, `/lazy ships ${early} of the ${whole} bytes of the engine at first load.`);
 
 /** Builds the template menu with one feature provided, or with none. The router's app has the router already. */
-function withFeature(entryPoint: 'features' | 'router', feature = ''): App {
+async function withFeature(entryPoint: 'features' | 'router', feature = ''): Promise<App> {
   const name = `${entryPoint}-${feature || 'none'}`;
   const start = `out/apps/start-${name}.ts`;
   const router = entryPoint === 'router' ? 'provideRouter([]), ' : '';
@@ -117,13 +120,13 @@ function withFeature(entryPoint: 'features' | 'router', feature = ''): App {
       bootstrapApplication(page, { providers: [${router}provideContextMenu({}, ${feature && `${feature}()`})] });`,
   );
   const app = { ...KIT, name, start };
-  buildApp(app);
+  await buildApp(app);
   return app;
 }
 
-const featureless = withFeature('features');
+const featureless = await withFeature('features');
 for (const [feature, folder] of Object.entries(FEATURES)) {
-  const app = withFeature('features', feature);
+  const app = await withFeature('features', feature);
   checkBudget(`${feature}()`, gzippedSize, app, featureless, BUDGETS[feature as keyof typeof FEATURES]);
   const sources = sizeBySource(app.name);
   const shipped = Object.values(FEATURES).filter((other) => sizeOfFolder(sources, other));
@@ -132,15 +135,15 @@ for (const [feature, folder] of Object.entries(FEATURES)) {
 checkBudget(
   'withRouter()',
   gzippedSize,
-  withFeature('router', 'withRouter'),
-  withFeature('router'),
+  await withFeature('router', 'withRouter'),
+  await withFeature('router'),
   BUDGETS.router,
 );
 
 const actions = `${LIBRARY_NAME}/actions`;
 const core: [string, string] = [LIBRARY_NAME, 'ContextMenuModule, ContextMenuService, provideContextMenu'];
-const fieldSources = sourcesKeeping('fields', [core, [`${LIBRARY_NAME}/fields`]]);
-sourcesKeeping('fields-and-actions', [
+const fieldSources = await sourcesKeeping('fields', [core, [`${LIBRARY_NAME}/fields`]]);
+await sourcesKeeping('fields-and-actions', [
   core,
   [`${LIBRARY_NAME}/fields`],
   [actions, 'injectContextMenuActions, contextMenuToken, ContextMenuIconDirective'],
@@ -148,7 +151,7 @@ sourcesKeeping('fields-and-actions', [
 checkBudget('/actions', gzippedSize, { name: 'fields-and-actions' }, { name: 'fields' }, BUDGETS.actions);
 const overlayIn = (sources: Map<string, number>): number =>
   [...sources.keys()].filter((source) => /cdk\/overlay|kit\/engine\//.test(source)).length;
-const overlayFiles = overlayIn(sourcesKeeping('actions', [[actions]]));
+const overlayFiles = overlayIn(await sourcesKeeping('actions', [[actions]]));
 check(
   !overlayFiles && overlayIn(menuSources) > 0,
   `/actions alone ships ${overlayFiles} files of the overlay and the engine.`,
@@ -156,7 +159,7 @@ check(
 
 // `/adapters` brings `/lazy` itself, so that `provideHtmlMenus()` needs no other import.
 const optional = ['adapters', 'fields', 'actions', 'features', 'router'];
-const besideLazy = sourcesKeeping(
+const besideLazy = await sourcesKeeping(
   'beside-lazy',
   optional.map((name) => [`${LIBRARY_NAME}/${name}`]),
 );
@@ -166,7 +169,7 @@ check(
   `/lazy with every optional entry point has ${earlyFiles} files of the overlay and the engine at first load.`,
 );
 
-const controlSources = sourcesKeeping(
+const controlSources = await sourcesKeeping(
   'everything',
   entryPoints().map(({ name }) => [name]),
 );
@@ -188,7 +191,7 @@ checkLeavesOut(
 // Only fromKeyedItems returns a builder.
 checkLeavesOut(
   'An app with the other adapters',
-  sourcesKeeping('adapters', [
+  await sourcesKeeping('adapters', [
     core,
     [`${LIBRARY_NAME}/adapters`, 'fromActions, fromTuples, provideHtmlMenus'],
   ]),

@@ -6,7 +6,7 @@ import { appsOf, type Contender } from './contenders';
 import type { Options } from './options';
 
 /** Installs the peers, and builds the library and the apps, as far as the options need them. */
-export function build({ contenders, measures, build }: Options): void {
+export async function build({ contenders, measures, build }: Options): Promise<void> {
   const isStale = ({ name, kind }: Contender): boolean =>
     build === 'all' || build === kind || !existsSync(join(siteOf(name), 'index.html'));
   const apps = measures.some(({ name }) => name === 'size') ? contenders.flatMap(appsOf) : contenders;
@@ -17,7 +17,7 @@ export function build({ contenders, measures, build }: Options): void {
     run('npm run build', ROOT);
   for (const contender of stale) {
     console.error(`Building ${contender.name}`);
-    buildApp(contender);
+    await buildApp(contender);
   }
 }
 

@@ -9,7 +9,7 @@ import { serve } from './server';
 import { Tab } from './tab';
 
 const options = readOptions();
-build(options);
+await build(options);
 
 const samples = new Samples();
 const browser = await chromium.launch(await launchOptions());

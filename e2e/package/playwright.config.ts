@@ -13,7 +13,8 @@ export default defineConfig({
   reporter: 'list',
   reportSlowTests: null,
   forbidOnly: !!process.env['CI'],
-  workers: 2,
+  // One for each workspace, so that none is left to run alone at the end.
+  workers: 4,
   fullyParallel: true,
   projects: [
     { name: 'pack', testMatch: 'pack.check.ts', timeout: 600_000, teardown: kept ? undefined : 'clean' },

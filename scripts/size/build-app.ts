@@ -1,4 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { Architect } from '@angular-devkit/architect';
+import { WorkspaceNodeModulesArchitectHost } from '@angular-devkit/architect/node/index.js';
+import { json, logging, workspaces } from '@angular-devkit/core';
+import { NodeJsSyncHost } from '@angular-devkit/core/node/index.js';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +10,9 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const LIBRARY_NAME = 'ngx-context-menu-kit';
 
 const WORKSPACES = join(ROOT, 'out/apps');
-const CLI = join(ROOT, 'node_modules/@angular/cli/bin/ng.js');
+
+// The builder would start a new thread, and load TypeScript there, for each app.
+process.env['NG_BUILD_PARALLEL_TS'] = 'false';
 
 export interface App {
   readonly name: string;
@@ -47,17 +52,32 @@ export function entryPoints(): { name: string; bundle: string; types: string }[]
   );
 }
 
-/** Builds an app for production with the Angular CLI, in a workspace of its own, against the library in `dist`. */
-export function buildApp(app: App): void {
+/**
+ * Builds an app for production as `ng build` does, in a workspace of its own, against the library in `dist`.
+ * The builder runs in this process, as starting it takes longer than a small app does.
+ */
+export async function buildApp(app: App): Promise<void> {
   const workspace = join(WORKSPACES, app.name);
   mkdirSync(workspace, { recursive: true });
   writeFileSync(join(workspace, 'tsconfig.json'), JSON.stringify(tsconfigFor(app)));
   writeFileSync(join(workspace, 'angular.json'), JSON.stringify(workspaceFor(app, workspace)));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, 'build'], {
-    cwd: workspace,
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(`The ${app.name} app did not build:\n${stdout}${stderr}`);
+  const logger = new logging.Logger(app.name);
+  let log = '';
+  logger.subscribe(({ message }) => (log += `${message}\n`));
+  const run = await (
+    await architectOf(workspace)
+  ).scheduleTarget({ project: 'app', target: 'build' }, {}, { logger });
+  const { success } = await run.lastOutput;
+  await run.stop();
+  if (!success) throw new Error(`The ${app.name} app did not build:\n${log}`);
+}
+
+async function architectOf(folder: string): Promise<Architect> {
+  const files = workspaces.createWorkspaceHost(new NodeJsSyncHost());
+  const { workspace } = await workspaces.readWorkspace(join(folder, 'angular.json'), files);
+  const schemas = new json.schema.CoreSchemaRegistry();
+  schemas.addPostTransform(json.schema.transforms.addUndefinedDefaults);
+  return new Architect(new WorkspaceNodeModulesArchitectHost(workspace, folder), schemas);
 }
 
 function tsconfigFor(app: App): object {
@@ -81,6 +101,7 @@ function workspaceFor(app: App, workspace: string): object {
     fileReplacements: app.start ? [{ replace: locate('bench/apps/start.ts'), with: locate(app.start) }] : [],
     tsConfig: 'tsconfig.json',
     outputPath: 'dist',
+    progress: false,
     sourceMap: { scripts: true, styles: false, vendor: true, hidden: true },
   };
   const build = { builder: '@angular/build:application', options };

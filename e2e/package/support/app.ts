@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { CHECKOUT, FIXTURES, WORK } from './paths';
@@ -23,7 +24,10 @@ export class App {
   }
 
   ng(command: string) {
-    return this.run(`${this.workspace.packageManager === 'pnpm' ? 'pnpm exec' : 'npx'} ng ${command}`);
+    // Not through `npx`, which takes a second to start.
+    const cli =
+      this.workspace.packageManager === 'pnpm' ? 'pnpm exec ng' : `"${join('node_modules/.bin/ng')}"`;
+    return this.run(`${cli} ${command}`);
   }
 
   add(packages: string) {
@@ -36,8 +40,9 @@ export class App {
     const packages = [...CLI_PACKAGES, ...(usesWebpack(this.workspace) ? WEBPACK_PACKAGES : [])];
     const version = await this.newestOfAll(packages);
     const flags = `--package-manager ${packageManager} --ssr=${isRendered} --routing=${hasRouter}`;
+    const fetchAndRun = packageManager === 'pnpm' ? 'pnpm dlx' : 'npx --yes';
     await run(
-      `npx --yes @angular/cli@${version} new ${name} --defaults --skip-git --skip-install ${flags}`,
+      `${fetchAndRun} @angular/cli@${version} new ${name} --defaults --skip-git --skip-install ${flags}`,
       WORK,
       major,
     );
@@ -82,7 +87,8 @@ export class App {
     return parseInt(JSON.parse(await this.read(`node_modules/${name}/package.json`)).version);
   }
 
-  build(build: Build, project = this.workspace.name) {
+  async build(build: Build, project = this.workspace.name) {
+    await this.seedCache(project);
     return this.ng(
       `build ${project} --configuration production --output-path "${buildFolder(this.workspace, build)}"`,
     );
@@ -114,6 +120,17 @@ export class App {
       throw new Error(`${path} is not as this test expects:\n${before}`);
     }
     await this.write(path, after);
+  }
+
+  /** The CLI has a cache for each project. With a copy of the first one's, it need not link Angular again. */
+  private async seedCache(project: string) {
+    const caches = join(this.folder, '.angular/cache');
+    for (const version of existsSync(caches) ? await readdir(caches) : []) {
+      const [from, to] = [this.workspace.name, project].map((name) =>
+        join(caches, version, name, 'angular-compiler.db'),
+      );
+      if (existsSync(from) && !existsSync(to)) await cp(from, to);
+    }
   }
 
   private async newestOfAll(packages: string[]) {
