@@ -210,18 +210,15 @@ export class Opening implements ActiveMenu, MenuHandle {
     const { gesture, event } = request;
     const extenders = extendersOf(root.settings);
     let watchLevel: ((level: Level) => void) | undefined;
-    const chain = (this.chain = new LevelChain(
-      new Stage(injector, request, root),
-      injector.get(PANEL_VIEWS),
-      {
-        announce: this.announce,
-        levelShown: (level) =>
-          this.#changes.outside(() => {
-            (watchLevel ??= watchInput(this))(level);
-            for (const extension of this.extensions) extension.levelShown?.(level);
-          }),
-      },
-    ));
+    const stage = new Stage(injector, request, root);
+    const chain = (this.chain = new LevelChain(stage, injector.get(PANEL_VIEWS), {
+      announce: this.announce,
+      levelShown: (level) =>
+        this.#changes.outside(() => {
+          (watchLevel ??= watchInput(this))(level);
+          for (const extension of this.extensions) extension.levelShown?.(level);
+        }),
+    }));
     chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
     this.extensions = this.#changes.outside(() =>
       extenders.flatMap((extend) => extend(this, root, TOOLS) ?? []),
