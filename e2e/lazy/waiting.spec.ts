@@ -142,6 +142,25 @@ test.describe('an opening that waits', () => {
     await expect(app.items).toHaveText(['Copy', 'Paste']);
   });
 
+  const keptOnScroll = {
+    trigger: () => kit.options.set({ closeOn: ['outside'] }),
+    'menu in a signal': () => {
+      const menu = kit.builder.newMenu().setOptions({ closeOn: ['outside'] });
+      for (const text of ['Copy', 'Paste']) menu.newMenuItem(text);
+      kit.source.set(kit.signal(menu));
+    },
+  };
+  for (const [holder, setUp] of Object.entries(keptOnScroll)) {
+    test(`outlasts a scroll that the closeOn of its ${holder} leaves out`, async ({ app }) => {
+      const engine = await start(app);
+      await change(app, setUp);
+      await app.row('A').click({ button: 'right' });
+      await drops['a scroll'](app);
+      engine.serve();
+      await expect(app.items).toHaveText(['Copy', 'Paste']);
+    });
+  }
+
   test('ends with the app, with no error', async ({ app, page }) => {
     const engine = await start(app);
     await page.evaluate(() => {

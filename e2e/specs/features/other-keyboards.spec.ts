@@ -104,6 +104,20 @@ test("the Enter and Escape that end Safari's composition are left to it", async 
   await app.expectLog();
 });
 
+test("a key that ends Safari's composition runs no shortcut of a trigger", async ({ app, page }) => {
+  await play(app, () => kit.source.set([kit.item('Open', { shortcut: 'Enter' })]));
+  await app.row('A').focus();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.dispatchKeyEvent', {
+    type: 'rawKeyDown',
+    key: 'Enter',
+    code: 'Enter',
+    windowsVirtualKeyCode: 229,
+  });
+  await app.row('B').press('Enter');
+  await app.expectLog('Open B');
+});
+
 test('a text field that is a trigger gets letters and Backspace after Down', async ({ app, page }) => {
   await play(app);
   await change(app, () => {
