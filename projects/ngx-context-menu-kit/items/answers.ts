@@ -53,9 +53,12 @@ export class Answers {
       if (!known[index]) {
         const from = index;
         const progress: Progress = { index, known };
-        const outcome = isFunction(given)
-          ? attempt(context, () => askTracked(() => ((progress.index = from), ask(path, field, progress))))
-          : undefined;
+        // `askTracked` may call it a second time.
+        const askFromHere = (): unknown => {
+          progress.index = from;
+          return ask(path, field, progress);
+        };
+        const outcome = isFunction(given) ? attempt(context, () => askTracked(askFromHere)) : undefined;
         const asked = outcome === FAILED ? undefined : outcome;
         value = asked ? asked.result : (outcome ?? given);
         index = progress.index;

@@ -20,7 +20,7 @@ export function bindMenu(opening: Opening, isFromPerson: boolean, changes: Chang
   const { source, injector } = opening.context;
   const definition = declaredMenu(source, injector);
   const isData = Array.isArray(source) || (definition && !definition.element);
-  if (owner ? isFromPerson && !opening.isWatched && !owner.watchesOpening?.() : isData) return true;
+  if (owner ? isFromPerson && !opening.isWatched() && !owner.watchesOpening?.() : isData) return true;
 
   const mark = (): void => {
     definition?.markForCheck?.();

@@ -96,9 +96,9 @@ export class Opening implements ActiveMenu, MenuHandle {
     return this.#root?.settings ?? settingsAtOnce(this.context);
   }
 
-  /** Whether the app hears of every step. */
-  get isWatched(): boolean {
-    return this.#events.all.observed || this.settings.listeners.length > 0;
+  /** Whether the app hears of every step, in the root level or in the one with these settings. */
+  isWatched({ listeners }: Settings = this.settings): boolean {
+    return this.#events.all.observed || listeners.length > 0;
   }
 
   /** Sends `opening`, and tells whether the menu may go on. */
