@@ -6,6 +6,11 @@ const PLATFORM = `
   interface Element { hidden: boolean; focus(): void }
   declare const element: Element;
   declare const untyped: any;
+  declare const anything: object;
+  interface Array<T> { at(index: number): T }
+  declare const elements: Element[];
+  declare function watch(callback: (element: Element) => void): void;
+  declare function trap(target: { focus?(): void }): void;
   declare function assign<A, B>(target: A, source: B): A & B;`;
 
 function namesIn(code: string, api = ''): string[] {
@@ -47,7 +52,31 @@ test.each([
   expect(namesIn(`class Level { focus() {} draw() {} } ${use}`)).toEqual(['draw']);
 });
 
-test('so is a public name, any member of a public class, a hook, and what the library never writes', () => {
+test.each([
+  ['any object', 'const own: Own = anything;'],
+  ['a value with no type', 'const own: Own = untyped;'],
+  ['a cast', 'declare const given: unknown; given as Own;'],
+  ["the platform's object", 'const own: Own | undefined = element;'],
+  ['a list of those', 'const own: Own[] = elements;'],
+  ['a field that holds one', 'const outer = { element }; const own: { element: Own } = outer;'],
+  ["a callback's parameter", 'watch((own: Own) => {});'],
+  ["a function's result", 'const get = () => element; const own: () => Own = get;'],
+  ["an object that is handed to the platform's code", 'trap(new Level());'],
+])("a name is left alone if an own type meets somebody else's through %s", (_, use) => {
+  const names = namesIn(`class Level { focus() {} draw() {} } interface Own { focus?(): void } ${use}`);
+  expect(names).toContain('draw');
+  expect(names).not.toContain('focus');
+});
+
+test("own types that meet each other's stay internal", () => {
+  const code = `
+    class Level { focus() {} }
+    interface Own { focus?(): void; draw?(): void }
+    const own: Own[] = [new Level(), { draw() {} }, {}];`;
+  expect(namesIn(code)).toEqual(['focus', 'draw']);
+});
+
+test('a public name is left alone, as is any member of a public class, a hook, and what the library never writes', () => {
   const code = `
     interface Theirs { fork(): void }
     class Builder { private members = []; }

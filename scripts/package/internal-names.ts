@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { crossingNames } from './crossing-names';
 import {
   classOf,
   isDestructured,
@@ -22,11 +23,13 @@ export function internalNames(program: ts.Program, api: ts.Node[]): string[] {
   );
   const declared = new Set<string>();
   const written = new Set<string>();
-  const shared = new Set(propertiesIn(api));
+  const nodes = files.flatMap((file) => (file.isDeclarationFile ? [] : nodesOf(file)));
+  const isOwn = (declaration: ts.Node): boolean => isInternal(declaration, publicClasses);
+  const shared = new Set([...propertiesIn(api), ...crossingNames(nodes, checker, isOwn)]);
 
   const isShared = (node: ts.Node, name: string): boolean => {
     const declarations = declarationsOf(node, name, checker);
-    if (declarations.length) return !declarations.every((found) => isInternal(found, publicClasses));
+    if (declarations.length) return !declarations.every(isOwn);
     if (!isKey(node)) return true;
     // An object with no type may be on its way to the DOM, as in `Object.assign(element, { hidden })`.
     // The keys of a `Record` are data.
@@ -36,7 +39,7 @@ export function internalNames(program: ts.Program, api: ts.Node[]): string[] {
     );
   };
 
-  for (const node of files.flatMap((file) => (file.isDeclarationFile ? [] : nodesOf(file)))) {
+  for (const node of nodes) {
     if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) shared.add(node.text);
     const name = propertyOf(node);
     if (!name) continue;

@@ -1,6 +1,7 @@
 import type { Routes } from '@angular/router';
 
 export const routes: Routes = [
+  { path: 'archive', loadComponent: () => import('./pages/archive') },
   { path: 'board', loadComponent: () => import('./pages/board') },
   { path: 'checks', loadComponent: () => import('./pages/checks') },
   { path: 'documents', loadComponent: () => import('./pages/documents') },
