@@ -17,6 +17,7 @@ export const STEPS: Record<string, Step> = {
   library: { command: 'npm run build' },
   unit: { command: 'jest' },
   size: { command: 'tsx scripts/check-size.ts', needs: ['library'] },
+  'unit-built': { command: 'jest -c jest.built.config.ts', needs: ['library'] },
   format: { command: 'prettier --check .' },
   lint: { command: 'ng lint' },
   types: { command: 'ngc -p tsconfig.source.json' },

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { MenuBuilder } from 'ngx-context-menu-kit';
 import { of } from 'rxjs';
 import { fail, items, pick, rows, settle, setUp } from '../test-support/menus';
-import { contextMenuToken } from './public-api';
+import { contextMenuToken } from 'ngx-context-menu-kit/actions';
 
 const newMenu = (...sections: string[]) => TestBed.inject(contextMenuToken('file', { sections }));
 

@@ -13,7 +13,7 @@ import { ContextMenuComponent, ContextMenuModule, provideContextMenu } from 'ngx
 import { withRouter } from 'ngx-context-menu-kit/router';
 import { BehaviorSubject, of } from 'rxjs';
 import { deferred, fail, pick, rightClick, rows, settle, setUp } from '../test-support/menus';
-import { ContextMenuIconDirective, injectContextMenuActions } from './public-api';
+import { ContextMenuIconDirective, injectContextMenuActions } from 'ngx-context-menu-kit/actions';
 
 const actionsOf = (source, config = {}) =>
   TestBed.runInInjectionContext(() => injectContextMenuActions(source, config));

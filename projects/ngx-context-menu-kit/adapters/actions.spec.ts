@@ -1,4 +1,4 @@
-import { fromActions } from './actions';
+import { fromActions } from 'ngx-context-menu-kit/adapters';
 import { entriesOf, read } from './test-support/read-source';
 
 describe('fromActions', () => {

@@ -1,5 +1,5 @@
 import { TestBed } from '@angular/core/testing';
-import { provideHtmlMenus } from './public-api';
+import { provideHtmlMenus } from 'ngx-context-menu-kit/adapters';
 
 // In a file of its own, as any import of the main entry point would bring the engine.
 it('opens its menus in an app that imports nothing else', async () => {

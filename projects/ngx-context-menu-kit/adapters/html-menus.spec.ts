@@ -1,7 +1,7 @@
 import { PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ContextMenuService } from 'ngx-context-menu-kit';
-import { provideHtmlMenus } from './html-menus';
+import { provideHtmlMenus } from 'ngx-context-menu-kit/adapters';
 
 function start(platform: string) {
   TestBed.configureTestingModule({

@@ -1,4 +1,4 @@
-import { fromKeyedItems } from './keyed-items';
+import { fromKeyedItems } from 'ngx-context-menu-kit/adapters';
 import type { KeyedItem } from './keyed-types';
 import { read } from './test-support/read-source';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fromMenuElement } from './menu-element';
+import { fromMenuElement } from 'ngx-context-menu-kit/adapters';
 import { entriesOf, outline, read } from './test-support/read-source';
 
 const menuOf = (innerHTML: string) => Object.assign(document.createElement('menu'), { innerHTML });

@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import { MenuBuilder } from 'ngx-context-menu-kit';
-import { selectField, textareaField, textField } from './fields';
+import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
 
 describe('a field in a builder', () => {
   it('joins values() by its id, starting empty', () => {

@@ -2,7 +2,7 @@ import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { items, setUp } from '../test-support/menus';
-import { ContextMenuHarness } from './public-api';
+import { ContextMenuHarness } from 'ngx-context-menu-kit/testing';
 
 @Component({ template: '' })
 class Page {}

@@ -1,5 +1,5 @@
 import type { MenuItem } from 'primeng/api';
-import { fromPrimeNg } from './items';
+import { fromPrimeNg } from 'ngx-context-menu-kit/adapters';
 
 const read = (source: unknown) => (source as () => unknown[])();
 
