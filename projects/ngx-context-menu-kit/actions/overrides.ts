@@ -8,6 +8,7 @@ import {
   isLater,
   isRecord,
   type ItemContext,
+  type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
 import { peekMenu } from 'ngx-context-menu-kit/items';
 import { isObservable, map } from 'rxjs';
@@ -46,10 +47,12 @@ export function createOverrides(context: ItemContext, hasItsOwn: (source: unknow
     if (!menu) return source as ContextMenuSource;
     return viewOf(menu, () => {
       const view = {};
-      const entries = (): unknown[] =>
-        menu.entries().map((entry) => (isRecord(entry) ? overItem(entry) : entry));
-      const checked = (menu.checked ??= new Set());
-      definitions.set(view, Object.assign(Object.create(menu), { entries, checked }));
+      const definition: MenuDefinition = {
+        entries: () => menu.entries().map((entry) => (isRecord(entry) ? overItem(entry) : entry)),
+        checked: (menu.checked ??= new Set()),
+      };
+      Object.setPrototypeOf(definition, menu);
+      definitions.set(view, definition);
       return view;
     });
   };
