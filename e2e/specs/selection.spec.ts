@@ -43,6 +43,19 @@ const CASES: [name: string, setUp: () => unknown, ...ran: string[]][] = [
   ['a selected subject stands for all', () => undefined, 'Target A of EBA'],
   ['another stands alone', () => kit.held.chosen.set('BC'), 'Target A of A'],
   ['one locked file among five', () => (kit.held.chosen.set('ABCDE'), kit.held.edit('D', { locked: true }))],
+  [
+    'records that have no key yet are each their own',
+    () => kit.held.menu.setOptions({ ...kit.held.options, subjectKey: (file) => file.id }),
+    'Target A of EBA',
+  ],
+  [
+    'so one of them outside the selection stands alone',
+    () => {
+      kit.held.chosen.set('BC');
+      kit.held.menu.setOptions({ ...kit.held.options, subjectKey: () => null });
+    },
+    'Target A of A',
+  ],
   ['an item for one record', () => kit.held.target.set({ appliesTo: undefined })],
   [
     "a parent's appliesTo",

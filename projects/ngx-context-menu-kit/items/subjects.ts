@@ -22,7 +22,8 @@ export function settingsAtOnce(context: ItemContext): Settings {
 export function withSubjects(asked: ItemContext, given?: ContextMenuOptions): ItemContext {
   const bound = peekMenu(asked.source, asked)?.lend?.() ?? asked;
   const { selection, subjectKey } = given ?? settingsAtOnce(bound);
-  const keyOf = subjectKey ?? ((record: unknown) => record);
+  // Unsaved records have no id yet, and must not pass for each other.
+  const keyOf = (record: unknown): unknown => subjectKey?.(record) ?? record;
   const chosen = readSelection(selection);
   const selected = recordsIn(chosen);
   const isSelected = (record: unknown): boolean => {
@@ -39,7 +40,7 @@ export function withSubjects(asked: ItemContext, given?: ContextMenuOptions): It
     covers: selection && ((record) => !own.length && isSelected(record)),
   };
   if (subjectKey)
-    followCopies(context, subjectKey, selected, () => {
+    followCopies(context, keyOf, selected, () => {
       const now = bound.latest?.() ?? bound;
       return [recordsIn(readSelection((given ?? settingsAtOnce(now)).selection)), listOf(now.subject)];
     });
