@@ -1,5 +1,5 @@
 import { change } from '../../support/menus';
-import { expect, test } from '../../support/test';
+import { type App, expect, test } from '../../support/test';
 import { play } from './page';
 
 test('Alt and a letter is a shortcut beside a search field', async ({ app }) => {
@@ -88,32 +88,30 @@ for (const search of [false, true]) {
   });
 }
 
-test("the Enter and Escape that end Safari's composition are left to it", async ({ app, page }) => {
-  await play(app, () => (kit.options.set({ search: true }), kit.source.set(kit.items('Copy'))));
-  await app.open();
-  await page.keyboard.type('co');
+async function endComposition({ page }: App, ...keys: string[]): Promise<void> {
   const session = await page.context().newCDPSession(page);
-  for (const key of ['Enter', 'Escape', 'Escape'])
+  for (const key of keys)
     await session.send('Input.dispatchKeyEvent', {
       type: 'rawKeyDown',
       key,
       code: key,
       windowsVirtualKeyCode: 229,
     });
+}
+
+test("the Enter and Escape that end Safari's composition are left to it", async ({ app, page }) => {
+  await play(app, () => (kit.options.set({ search: true }), kit.source.set(kit.items('Copy'))));
+  await app.open();
+  await page.keyboard.type('co');
+  await endComposition(app, 'Enter', 'Escape', 'Escape');
   await app.expectOpen();
   await app.expectLog();
 });
 
-test("a key that ends Safari's composition runs no shortcut of a trigger", async ({ app, page }) => {
+test("a key that ends Safari's composition runs no shortcut of a trigger", async ({ app }) => {
   await play(app, () => kit.source.set([kit.item('Open', { shortcut: 'Enter' })]));
   await app.row('A').focus();
-  const session = await page.context().newCDPSession(page);
-  await session.send('Input.dispatchKeyEvent', {
-    type: 'rawKeyDown',
-    key: 'Enter',
-    code: 'Enter',
-    windowsVirtualKeyCode: 229,
-  });
+  await endComposition(app, 'Enter');
   await app.row('B').press('Enter');
   await app.expectLog('Open B');
 });

@@ -13,11 +13,6 @@ async function turn(app: App, to: 'Next' | 'Previous'): Promise<void> {
   await app.frames();
 }
 
-async function openOn(app: App, id: number): Promise<void> {
-  await row(app, id).click({ button: 'right', position: { x: 300, y: 10 } });
-  await app.settled();
-}
-
 /** Scrolls far on, and gives the record that the element of this row shows there. */
 async function recycle(app: App, id: number): Promise<number> {
   const element = (await row(app, id).elementHandle())!;
@@ -39,7 +34,7 @@ withAndWithoutZone(() => {
     await tick(app, 1);
     await turn(app, 'Next');
     await tick(app, 202);
-    await openOn(app, 202);
+    await app.open('letter-202');
     await app.item('Shred').click();
     await button(app, 'Shred').click();
     await turn(app, 'Previous');
@@ -54,7 +49,7 @@ withAndWithoutZone(() => {
     await turn(app, 'Next');
     await tick(app, 202);
     await row(app, 202).press('Delete');
-    await openOn(app, 202);
+    await app.open('letter-202');
     await app.item('Shred').click({ force: true });
     await app.press('Escape');
     await expect(button(app, 'Shred')).toBeDisabled();
@@ -68,7 +63,7 @@ withAndWithoutZone(() => {
   ] as const) {
     test(`an open menu keeps its records when its row is recycled (${ran})`, async ({ app, page }) => {
       await tick(app, 1, 2);
-      await openOn(app, id);
+      await app.open(`letter-${id}`);
       const shown = await recycle(app, id);
       await page.evaluate((id) => kit.page.selection.select(kit.page.letters()[id]), shown);
       await app.item('Shred').click();
