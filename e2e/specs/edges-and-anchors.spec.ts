@@ -26,6 +26,23 @@ test('a tall level marks its cut edges, and a mouse that rests on one scrolls it
   await app.expectLog();
 });
 
+test('a cut edge scrolls as far in a given time on a busy page, whose timers come late', async ({
+  app,
+  page,
+}) => {
+  await app.play(() => kit.source.set(kit.numbered(60)));
+  await app.open();
+  await app.freezeTime();
+  const scrolled = () => app.menus.evaluate((list) => list.scrollTop);
+  const { midX, bottom } = await box(app.menus);
+  await page.mouse.move(midX, bottom - 12);
+  await page.clock.runFor(320);
+  expect(await scrolled()).toBe(100);
+  // A timer that is due fires only once.
+  await page.clock.fastForward(320);
+  expect(await scrolled()).toBe(200);
+});
+
 test('a level that fits has no marks, and the keys keep the highlight clear of them', async ({ app }) => {
   await app.play(() => kit.source.set((kit.held.items = kit.signal(kit.numbered(3)))));
   await change(app, () => kit.source.set(kit.held.items));

@@ -2,7 +2,9 @@ import { listen } from 'ngx-context-menu-kit/front';
 import type { Level } from '../levels/level';
 import { EDGE } from '../panel/cut-edges';
 
-/** Pixels every 16 ms. */
+/** Milliseconds. */
+const TICK = 16;
+/** Pixels a tick. */
 const SPEED = 5;
 
 /** A mouse that rests on the arrow at a cut edge scrolls the level, to its end. */
@@ -12,12 +14,16 @@ export function scrollAtEdges({ panel: { list }, lifetime }: Level): void {
   const head = (towards: number): void => {
     if (towards === direction) return;
     clearInterval(timer);
+    let last = performance.now();
     const step = (): void => {
       const before = list.scrollTop;
-      list.scrollTop += towards * SPEED;
+      const now = performance.now();
+      // On a busy page ticks come late, so each makes up for those that it missed.
+      list.scrollTop += towards * SPEED * Math.max(1, Math.round((now - last) / TICK));
+      last = now;
       if (list.scrollTop === before) head(0);
     };
-    if ((direction = towards)) timer = setInterval(step, 16);
+    if ((direction = towards)) timer = setInterval(step, TICK);
   };
   const onMove = ({ target, pointerType, buttons, offsetX, offsetY }: PointerEvent): void => {
     // The arrows are the list's own pseudo-elements. So is its scrollbar.
