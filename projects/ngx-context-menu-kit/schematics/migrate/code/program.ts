@@ -56,6 +56,8 @@ export function analyse(
     readFile,
     fileExists,
     getCurrentDirectory: () => '/',
+    // Without it, the compiler reads a package's manifest again for each of its files.
+    getModuleResolutionCache: () => cache,
     getSourceFile: (path, version) => {
       const text = installed.has(path) ? undefined : readFile(path);
       const syntax =
