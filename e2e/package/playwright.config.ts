@@ -22,7 +22,7 @@ export default defineConfig({
     {
       name: 'browser',
       testMatch: 'browser/*.check.ts',
-      workers: 1,
+      workers: 2,
       dependencies: ['install'],
       use: { launchOptions: await launchOptions() },
     },

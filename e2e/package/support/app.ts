@@ -3,7 +3,7 @@ import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { CHECKOUT, FIXTURES, WORK } from './paths';
 import { run } from './shell';
-import { buildFolder, usesWebpack, type Build, type Workspace } from './workspaces';
+import { buildFolder, checksTypings, usesWebpack, type Build, type Workspace } from './workspaces';
 
 const NAME = /(?<= )ngx-context-menu-kit(?= |$)/;
 
@@ -40,9 +40,9 @@ export class App {
     const packages = [...CLI_PACKAGES, ...(usesWebpack(this.workspace) ? WEBPACK_PACKAGES : [])];
     const version = await this.newestOfAll(packages);
     const flags = `--package-manager ${packageManager} --ssr=${isRendered} --routing=${hasRouter}`;
-    const fetchAndRun = packageManager === 'pnpm' ? 'pnpm dlx' : 'npx --yes';
+    // This copy of the CLI only writes the files, and pnpm fetches it in a fraction of npm's time.
     await run(
-      `${fetchAndRun} @angular/cli@${version} new ${name} --defaults --skip-git --skip-install ${flags}`,
+      `pnpm dlx @angular/cli@${version} new ${name} --defaults --skip-git --skip-install ${flags}`,
       WORK,
       major,
     );
@@ -56,10 +56,8 @@ export class App {
       if (!hasRouter) delete dependencies['@angular/router'];
     });
     await this.edit('angular.json', (text) => text.replace('"src/styles.css"', ''));
-    // The library's typings are checked too, by the app's own TypeScript.
     await this.edit('tsconfig.json', (text) =>
       text
-        .replace('"skipLibCheck": true', '"skipLibCheck": false')
         .replace(/\s*"strictTemplates": true,?/, '')
         .replace('"angularCompilerOptions": {', '$& "strictTemplates": true,'),
     );
@@ -89,9 +87,14 @@ export class App {
 
   async build(build: Build, project = this.workspace.name) {
     await this.seedCache(project);
+    const config = await this.read('tsconfig.json');
+    if (checksTypings(this.workspace, build))
+      await this.edit('tsconfig.json', (text) =>
+        text.replace('"skipLibCheck": true', '"skipLibCheck": false'),
+      );
     return this.ng(
       `build ${project} --configuration production --output-path "${buildFolder(this.workspace, build)}"`,
-    );
+    ).finally(() => this.write('tsconfig.json', config));
   }
 
   copy(fixture: string, to: string) {
@@ -125,11 +128,10 @@ export class App {
   /** The CLI has a cache for each project. With a copy of the first one's, it need not link Angular again. */
   private async seedCache(project: string) {
     const caches = join(this.folder, '.angular/cache');
-    for (const version of existsSync(caches) ? await readdir(caches) : []) {
-      const [from, to] = [this.workspace.name, project].map((name) =>
-        join(caches, version, name, 'angular-compiler.db'),
-      );
-      if (existsSync(from) && !existsSync(to)) await cp(from, to);
+    const paths = existsSync(caches) ? await readdir(caches, { recursive: true }) : [];
+    for (const path of paths.filter((path) => path.endsWith('angular-compiler.db'))) {
+      const copy = join(caches, path.replace(this.workspace.name, project));
+      if (!existsSync(copy)) await cp(join(caches, path), copy);
     }
   }
 

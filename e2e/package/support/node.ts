@@ -14,7 +14,7 @@ export async function provideNewerNode() {
   });
   const prefix = join(WORK, 'conda');
   const channel = '--override-channels --channel conda-forge';
-  await run(`micromamba create --yes --prefix "${prefix}" ${channel} "nodejs>=22.22.3,<23"`, WORK);
+  await run(`micromamba create --yes --prefix "${prefix}" ${channel} "nodejs>=24.15,<25"`, WORK);
   // Only the one program, so that npm stays the user's own.
   await symlink(join(prefix, 'bin/node'), link);
 }

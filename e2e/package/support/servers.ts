@@ -8,7 +8,8 @@ import sirv from 'sirv';
 import { userEnvironment } from './shell';
 import { buildFolder, type Build, type Workspace } from './workspaces';
 
-const PORT = process.env['PORT'] ?? '4310';
+/** Each worker has its own. */
+const PORT = String(Number(process.env['PORT'] ?? 4310) + Number(process.env['TEST_PARALLEL_INDEX'] ?? 0));
 export const ORIGIN = `http://localhost:${PORT}`;
 
 /** What index.html holds where the server puts each response's nonce. */

@@ -72,5 +72,9 @@ export const buildFolder = ({ name }: Workspace, build: Build) => join(WORK, 'bu
 export const runsBefore = ({ packageManager }: Workspace, from: OldLibrary) =>
   packageManager === 'npm' && from !== 'original';
 
+/** Whether the app's TypeScript checks the library's typings too. That is slow, so it reads each of them once. */
+export const checksTypings = ({ hasRouter, firstMenus }: Workspace, build: Build) =>
+  hasRouter ? build === 'every-entry' : firstMenus.some((first) => first === build);
+
 export const usesWebpack = ({ firstMenus }: Workspace) =>
   firstMenus.some((build) => build.endsWith('webpack'));
