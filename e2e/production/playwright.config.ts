@@ -14,6 +14,12 @@ const windowsTiming = {
 /** The demo is a production build in the first run already, and neither change touches what these measure. */
 const SAME_AS_FIRST_RUN = /demo-|(looks|row-layout|gap|accessibility)\.spec/;
 
+/**
+ * The real app's tests come in pairs, and zoneless is the stricter one: nothing there draws a change by chance.
+ * Here only the tests about change detection itself run with zone.js as well.
+ */
+const TWIN_WITH_ZONE = /real-app.(?!change-detection)[\w-]+\.spec\.ts .*with zone\.js/;
+
 /** The browser suite on production builds, and with the timing of the mouse that the first run lacks. */
 export default defineConfig(config, {
   testDir: '../specs',
@@ -21,7 +27,11 @@ export default defineConfig(config, {
   outputDir: '../../test-results',
   globalSetup: '../support/server.ts',
   projects: [
-    { name: 'windows', grepInvert: /@development|@opens-on-press/, use: { launchOptions: windowsTiming } },
+    {
+      name: 'windows',
+      grepInvert: [/@development|@opens-on-press/, TWIN_WITH_ZONE],
+      use: { launchOptions: windowsTiming },
+    },
     { name: 'press', grep: /@opens-on-press/ },
   ],
 });
