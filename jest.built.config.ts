@@ -1,3 +1,4 @@
+/** @jest-config-loader-options {"transpileOnly": true} */
 // Runs on `dist`, where internal names are short, the tests that import nothing of the library but its entry points.
 import type { Config } from 'jest';
 import { readdirSync, readFileSync } from 'node:fs';

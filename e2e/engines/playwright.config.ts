@@ -10,7 +10,7 @@ export default defineConfig({
   retries: 0,
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  workers: 2,
+  workers: Object.keys(ENGINES).length,
   reporter: 'dot',
   // One worker an engine, so that each browser starts once.
   projects: Object.keys(ENGINES).map((name) => ({ name, workers: 1 })),
