@@ -3,7 +3,8 @@
 import type { Config } from 'jest';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import config from './jest.config';
+// With the extension, as a Node that strips types loads this file itself.
+import config from './jest.config.ts';
 
 const LIBRARY = 'projects/ngx-context-menu-kit';
 const INTERNAL_IMPORT =
