@@ -48,6 +48,23 @@ withAndWithoutZone(() => {
       });
     }
 
+    test('it stays for that smooth scroll on a device that draws slowly', async ({ app, page }) => {
+      await page.evaluate(() => {
+        kit.page.revealing = 'smooth';
+        let frames = 6;
+        const drawSlowly = () => {
+          for (const end = performance.now() + 60; performance.now() < end;);
+          if (--frames) requestAnimationFrame(drawSlowly);
+        };
+        addEventListener('contextmenu', () => requestAnimationFrame(drawSlowly), true);
+      });
+      await page.mouse.click(100, 290, { button: 'right' });
+      await expect.poll(() => scrollTop(app)).toBe(20);
+      await expectStillOpen(app);
+      await app.item('Open').click();
+      await app.expectLog('Open Line 8', 'closed execute');
+    });
+
     test('Shift+F10 during a smooth scroll opens a menu that ends up at its row', async ({ app, page }) => {
       await app.row('Line 90').evaluate((row: HTMLElement) => {
         row.focus({ preventScroll: true });

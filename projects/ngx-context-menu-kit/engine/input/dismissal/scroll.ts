@@ -7,6 +7,11 @@ import { motionFromNow } from './target-motion';
 
 /** Milliseconds after the opening in which the app may still bring the row into view. */
 export const OPENING_TIME = 100;
+/**
+ * Frames that count too, as they may take longer: one for the app to render and scroll, three for Chromium to tell of
+ * a smooth scroll, and one to spare. At 60 Hz they end within the time above.
+ */
+const OPENING_FRAMES = 5;
 /** Milliseconds after a wheel, key or drag in which a scroll is taken for its result. */
 const INPUT_TIME = 300;
 
@@ -44,15 +49,14 @@ export function watchScroll(menu: MenuHandle, popups: Popups, hasMoved: () => bo
   }
 }
 
-/** Also two frames, which may take longer: one for the app to render and scroll, one for the browser to tell. */
 function watchOpeningTime({ lifetime }: MenuHandle): () => boolean {
   const start = performance.now();
   let frames = 0;
   let request = requestAnimationFrame(function count() {
-    if (++frames < 2) request = requestAnimationFrame(count);
+    if (++frames < OPENING_FRAMES) request = requestAnimationFrame(count);
   });
   lifetime.add(() => cancelAnimationFrame(request));
-  return () => frames < 2 || performance.now() - start < OPENING_TIME;
+  return () => frames < OPENING_FRAMES || performance.now() - start < OPENING_TIME;
 }
 
 /** No scroll event says who caused it, so this goes by the last input over the scroller. */
