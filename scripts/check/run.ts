@@ -1,6 +1,7 @@
 /** Runs the named steps and those that they need, side by side where it can, and prints how long each took. */
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { delimiter } from 'node:path';
 import { parseArgs } from 'node:util';
 import { STEPS } from './steps';
 
@@ -30,11 +31,22 @@ function secondsSince(start: number): string {
   return `${Math.round((performance.now() - start) / 1000)} s`;
 }
 
+function environmentOf(name: string): NodeJS.ProcessEnv {
+  const { NEWER_NODE, PATH } = process.env;
+  return NEWER_NODE && !STEPS[name].keepsNode
+    ? { ...process.env, PATH: NEWER_NODE + delimiter + PATH }
+    : process.env;
+}
+
 /** Output is held back until the step ends, unless nothing else can write between its lines. */
 async function run(name: string): Promise<void> {
   const { command, runsAlone } = STEPS[name];
   const start = performance.now();
-  const child = spawn(command, { shell: true, stdio: runsAlone ? 'inherit' : 'pipe' });
+  const child = spawn(command, {
+    shell: true,
+    env: environmentOf(name),
+    stdio: runsAlone ? 'inherit' : 'pipe',
+  });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (output += text));
   const hasPassed = (await new Promise((resolve) => child.on('close', resolve))) === 0;

@@ -4,10 +4,12 @@ export interface Step {
   needs?: string[];
   /** It drives a browser with real timers, and so gets the machine to itself. */
   runsAlone?: boolean;
+  /** It does not get the quicker Node in the folder `NEWER_NODE`. */
+  keepsNode?: boolean;
 }
 
-const browser = (config: string, ...needs: string[]): Step => ({
-  command: `playwright test -c ${config}`,
+const browser = (configAndFlags: string, ...needs: string[]): Step => ({
+  command: `playwright test -c ${configAndFlags}`,
   needs,
   runsAlone: true,
 });
@@ -16,9 +18,10 @@ const browser = (config: string, ...needs: string[]): Step => ({
 export const STEPS: Record<string, Step> = {
   library: { command: 'npm run build' },
   unit: { command: 'jest' },
-  size: { command: 'tsx scripts/check-size.ts', needs: ['library'] },
+  // conda-forge's Node has another zlib, whose sizes differ by tens of bytes.
+  size: { command: 'tsx scripts/check-size.ts', needs: ['library'], keepsNode: true },
   'unit-built': { command: 'jest -c jest.built.config.ts', needs: ['library'] },
-  format: { command: 'prettier --check .' },
+  format: { command: 'prettier --check --cache .' },
   lint: { command: 'ng lint' },
   types: { command: 'ngc -p tsconfig.source.json' },
   api: { command: 'tsx scripts/package/api-reports.ts', needs: ['library'] },
@@ -32,9 +35,10 @@ export const STEPS: Record<string, Step> = {
   },
   'lazy-app': { command: 'ng build fixture -c lazy', needs: ['library'] },
   browser: browser('e2e', 'fixture', 'real-app', 'demo'),
+  'browser-without-site': browser('e2e --grep-invert demo-', 'fixture', 'real-app'),
   production: browser('e2e/production', 'production-apps'),
   lazy: browser('e2e/lazy', 'lazy-app'),
   engines: browser('e2e/engines', 'fixture'),
-  // Alone also as its `npm pack` builds the library anew.
-  package: browser('e2e/package'),
+  // Alone also as its `npm pack` builds the library anew, which tries the build on an older Node too.
+  package: { ...browser('e2e/package'), keepsNode: true },
 };

@@ -6,7 +6,7 @@ import { CHECKOUT, NEWER_NODE, TOOLS } from './paths';
  * The environment of a user's own terminal: none of the settings and tools that `npm run` has added.
  * Nor `CI`, under which pnpm refuses to change a lockfile.
  */
-export function userEnvironment(major?: number): NodeJS.ProcessEnv {
+export function userEnvironment(major = 20): NodeJS.ProcessEnv {
   const path = (process.env['PATH'] ?? '').split(delimiter).filter((folder) => !folder.startsWith(CHECKOUT));
   const isOurs = (name: string) =>
     /^(npm_(package|lifecycle)_|npm_config_local_prefix|GIT_(DIR|INDEX_FILE|WORK_TREE)|FORCE_COLOR|PATH$|CI$)/i.test(
@@ -14,8 +14,8 @@ export function userEnvironment(major?: number): NodeJS.ProcessEnv {
     );
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
-    // Angular 22 does not run on Node 20.
-    PATH: [...(major === 22 ? [NEWER_NODE] : []), join(TOOLS, 'node_modules/.bin'), ...path].join(delimiter),
+    // Angular 22 does not run on Node 20, and 21 is slower there.
+    PATH: [...(major > 20 ? [NEWER_NODE] : []), join(TOOLS, 'node_modules/.bin'), ...path].join(delimiter),
     NG_CLI_ANALYTICS: 'false',
     NO_COLOR: '1',
     npm_config_audit: 'false',
