@@ -27,11 +27,13 @@ function bundlesFrom(entry: string) {
   return [...found];
 }
 
+// These tests run side by side, so any of them may be the first to need it.
+test.beforeAll(() => mkdir(WORK, { recursive: true }));
+
 test.describe('the tarball', () => {
   test.describe.configure({ mode: 'serial' });
 
   test('is built by npm pack', async () => {
-    await mkdir(WORK, { recursive: true });
     await rm(join(CHECKOUT, 'dist'), { recursive: true, force: true });
     await run(`npm pack --pack-destination "${WORK}"`, CHECKOUT);
     const { name, version } = JSON.parse(await readFile(join(CHECKOUT, 'package.json'), 'utf8'));

@@ -34,7 +34,9 @@ export function run(command: string, cwd: string, major?: number): Promise<Outpu
   return new Promise((resolve, reject) =>
     exec(command, { cwd, env: userEnvironment(major), maxBuffer: Infinity }, (error, stdout, stderr) =>
       error
-        ? reject(new Error(`\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`))
+        ? reject(
+            new Error(`\`${command}\` failed in ${cwd} (${error.signal ?? error.code}):\n${stdout}${stderr}`),
+          )
         : resolve({ stdout, all: stdout + stderr }),
     ),
   );
