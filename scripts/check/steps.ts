@@ -20,7 +20,6 @@ export const STEPS: Record<string, Step> = {
   unit: { command: 'jest' },
   // conda-forge's Node has another zlib, whose sizes differ by tens of bytes.
   size: { command: 'tsx scripts/check-size.ts', needs: ['library'], keepsNode: true },
-  'unit-built': { command: 'jest -c jest.built.config.ts', needs: ['library'] },
   format: { command: 'prettier --check --cache .' },
   lint: { command: 'ng lint' },
   types: { command: 'ngc -p tsconfig.source.json' },

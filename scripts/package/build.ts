@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path';
 
 const LIBRARY = 'projects/ngx-context-menu-kit';
-const INPUTS = [LIBRARY, 'scripts/package', 'api', 'angular.json', 'package-lock.json', 'tsconfig.json'];
+const INPUTS = [LIBRARY, 'scripts/package', 'angular.json', 'package-lock.json', 'tsconfig.json'];
 const STAMP = 'dist/.inputs';
 
 function filesIn(path: string): string[] {
@@ -23,7 +23,6 @@ if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === inputs) {
   rmSync(STAMP, { force: true });
   execSync('ng build ngx-context-menu-kit', { stdio: 'inherit' });
   await import('./hide-entry-points');
-  await import('./shorten-names');
   execSync(`tsc -p ${LIBRARY}/schematics`, { stdio: 'inherit' });
   await import('./finish-schematics');
   writeFileSync(STAMP, inputs);

@@ -22,7 +22,7 @@ export interface ItemPath {
 }
 
 /** What a `contextMenuItem` has beyond an item: its fields are inputs, which lag until its view is checked. */
-export declare interface TemplateItem extends ContextMenuItem {
+export interface TemplateItem extends ContextMenuItem {
   markInputsStale?(): void;
   updateInputs?(): boolean;
   /** Tells the app that the state should change. */
@@ -30,7 +30,7 @@ export declare interface TemplateItem extends ContextMenuItem {
 }
 
 /** A section of the library's own, which leaves no trace but its items. */
-export declare interface InlineSection extends ContextMenuItem {
+export interface InlineSection extends ContextMenuItem {
   isInline?: boolean;
 }
 

@@ -9,7 +9,7 @@ export interface ContextMenuFeature {
 }
 
 /** A `route` with the other inputs of `routerLink`, as an adapter gives it. */
-export declare type CommandsWithExtras = readonly unknown[] & { extras?: object };
+export type CommandsWithExtras = readonly unknown[] & { extras?: object };
 
 /** Where an item's `route` leads. */
 export interface RouteLink {
