@@ -26,6 +26,8 @@ export interface ContextMenuAction<T = Untyped> {
   readonly href: Signal<string | undefined>;
   /** Whether it and all its parents are enabled. False while an answer is pending. */
   readonly enabled: Signal<boolean>;
+  /** Whether it waits for an answer, or for the promise of its last run on any of these records. */
+  readonly busy: Signal<boolean>;
   /** Whether it is a checked checkbox or radio. */
   readonly checked: Signal<boolean>;
   /** Whether it is a checkbox that shows a dash. */

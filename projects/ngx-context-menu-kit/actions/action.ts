@@ -33,6 +33,7 @@ export class Action implements ContextMenuAction {
   readonly shortcut = this.#part(({ shortcut }) => shortcut);
   readonly href = this.#part(({ href, enabled }) => (enabled ? href : undefined));
   readonly enabled = this.#part(({ enabled }) => enabled);
+  readonly busy = this.#part(({ busy }) => busy);
   readonly checked = this.#part(({ checked }) => checked === true);
   readonly indeterminate = this.#part(({ checked }) => checked === 'mixed');
   readonly startsGroup = this.#part(() => this.isAfterSeparator);

@@ -39,6 +39,8 @@ export interface RowState {
   text: string;
   enabled: boolean;
   loading: boolean;
+  /** Whether the row waits for an answer, or for its own action to end. */
+  busy: boolean;
   description?: string;
   checked?: boolean | 'mixed';
   icon: IconParts;
@@ -182,6 +184,7 @@ export class Row implements ItemPath {
       class: this.#string('class'),
       attributes: this.#readAttributes(),
       loading,
+      busy: loading,
       // Last, because any field above may have failed.
       enabled:
         !!enabled && !loading && !this.#hasFailed && (parent?.type !== 'section' || parent.state.enabled),
