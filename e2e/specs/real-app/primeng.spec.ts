@@ -50,7 +50,10 @@ withAndWithoutZone(() => {
     }
     await clickOutside(app);
     await expect(app.row('product')).toHaveText('');
-    for (const name of ['Product', 'Nothing', 'Sold out']) {
+    await rightClick(app, page.getByRole('cell', { name: 'Nothing' }));
+    await expect(app.menus).toHaveText('Empty');
+    await clickOutside(app);
+    for (const name of ['Product', 'Sold out']) {
       await page.getByText(name, { exact: true }).click({ button: 'right' });
       await app.expectOpen(0);
       await expect(page.locator(SELECTED)).toHaveCount(0);
@@ -112,6 +115,25 @@ test("PrimeNG's items keep their meaning", async ({ app, page, visit }) => {
   await expect(page).toHaveURL(/real-app\/mail\?q=a%26b#top$/);
   expect(await page.evaluate(() => [history.state.from, history.length])).toEqual(['menu', entries]);
   await app.expectLog(...['Parent', 'Leaf', 'Site', 'Mail'].map((name) => `${name} click true true`));
+});
+
+test("the steps for PrimeNG's item template, events and `global` give working menus", async ({
+  app,
+  page,
+  visit,
+}) => {
+  await visit('primeng');
+  await page.getByText('Photo').scrollIntoViewIfNeeded();
+  await rightClick(app, page.getByText('Photo'));
+  await expect(app.item('Print')).toBeDisabled();
+  await app.item('Rotate').locator('b').click();
+  await app.expectLog('onShow', 'Rotate', 'onHide');
+  await page.evaluate(() => {
+    kit.page.items = [{ label: 'Anywhere' }];
+    kit.service.attach(document, kit.page.plain);
+  });
+  await app.openAt(950, 660);
+  await expect(app.items).toHaveText(['Anywhere']);
 });
 
 test("the steps for leaving Material's and the CDK's menus give working ones", async ({

@@ -3,7 +3,7 @@ export { provideHtmlMenus } from './html-menus';
 export { fromKeyedItems } from './keyed-items';
 export type * from './keyed-types';
 export { fromMenuElement } from './menu-element';
-export { fromPrimeNg } from './primeng/items';
+export { fromPrimeNg } from './primeng/model';
 export { injectPrimeNgMenu } from './primeng/menu';
 export type { PrimeNgItem, PrimeNgMenu } from './primeng/types';
 export type * from './tuple-types';

@@ -1,6 +1,11 @@
 import { Component, inject, signal } from '@angular/core';
 import Aura from '@primeuix/themes/aura';
-import { ContextMenuDirective, ContextMenuService, provideContextMenu } from 'ngx-context-menu-kit';
+import {
+  ContextMenuDirective,
+  ContextMenuModule,
+  ContextMenuService,
+  provideContextMenu,
+} from 'ngx-context-menu-kit';
 import { fromPrimeNg, injectPrimeNgMenu } from 'ngx-context-menu-kit/adapters';
 import { withRouter } from 'ngx-context-menu-kit/router';
 import type { MenuItem, TreeNode } from 'primeng/api';
@@ -44,8 +49,32 @@ class Trees {
   );
 }
 
+/** What was a `p-contextMenu` with a `target`, an item template, `onShow` and `onHide`. */
 @Component({
-  imports: [ContextMenuDirective, TableModule, Trees],
+  selector: 'app-item-template',
+  imports: [ContextMenuModule],
+  template: `
+    <p [contextMenu]="menu" (contextMenuOpening)="onShow()" (contextMenuClosed)="onHide()">Photo</p>
+    <context-menu #menu>
+      @for (item of items; track item) {
+        <ng-template contextMenuItem [enabled]="!item.disabled" (execute)="item.command?.({ item })">
+          <b>{{ item.label }}</b>
+        </ng-template>
+      }
+    </context-menu>
+  `,
+})
+class ItemTemplate {
+  readonly items: MenuItem[] = [
+    { label: 'Rotate', command: ({ item }) => kit.log(`${item?.label}`) },
+    { label: 'Print', disabled: true },
+  ];
+  readonly onShow = (): void => kit.log('onShow');
+  readonly onHide = (): void => kit.log('onHide');
+}
+
+@Component({
+  imports: [ContextMenuDirective, ItemTemplate, TableModule, Trees],
   providers: [provideContextMenu({}, withRouter()), ContextMenuService],
   template: `
     <p-table
@@ -68,6 +97,7 @@ class Trees {
     <p data-testid="product">{{ product }}</p>
     <app-trees />
     <p class="row" tabindex="0" data-testid="plain" [contextMenu]="plain">Plain</p>
+    <app-item-template />
   `,
 })
 export default class PrimeNgPage {

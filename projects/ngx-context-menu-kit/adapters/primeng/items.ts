@@ -1,92 +1,94 @@
-import type { ContextMenuEntry, ContextMenuItem, ContextMenuSource } from 'ngx-context-menu-kit';
-import {
-  type CommandsWithExtras,
-  isFunction,
-  isRecord,
-  refuse,
-  type Untyped,
-} from 'ngx-context-menu-kit/front';
-import { failedItem } from '../wrong-values';
-import { warnOfDropped } from './dropped-fields';
+import type { ContextMenuItem, ContextMenuSource } from 'ngx-context-menu-kit';
+import { type CommandsWithExtras, isFunction, isRecord, type Untyped } from 'ngx-context-menu-kit/front';
+import { ITEM_FIELDS, ROUTER_EXTRAS } from './item-fields';
 import { PrimeNgLabel } from './label';
 import type { PrimeNgItem } from './types';
 
-type Items = readonly PrimeNgItem[] | null | undefined;
+/** Gives the newest object that the app has for an item. */
+type Newest = () => PrimeNgItem;
 
-const EXTRAS = [
-  'queryParams',
-  'fragment',
-  'queryParamsHandling',
-  'preserveFragment',
-  'skipLocationChange',
-  'replaceUrl',
-  'state',
-];
+/** Our item for one of PrimeNG's. It serves for as long as that keeps its `appearanceOf()`. */
+export function toItem(newest: Newest, children?: ContextMenuSource): ContextMenuItem {
+  const given = newest();
+  const visible = (): boolean => read(newest(), 'visible') !== false;
+  if (read(given, 'separator')) return { type: 'separator', visible };
 
-/** A menu from PrimeNG's `MenuItem[]`, or from a signal or function that gives it. It is read at each opening. */
-export function fromPrimeNg(items: readonly PrimeNgItem[] | (() => Items)): ContextMenuSource {
-  const check = (given: unknown): Items =>
-    Array.isArray(given ?? []) ? (given as Items) : refuse('fromPrimeNg()', 'an array of MenuItem', given);
-  if (!isFunction(items)) check(items);
-  const warned = new Set<string>();
-
-  // Submenus are arrays and not functions, so that search reads them.
-  const sourceOf = (list: Items): ContextMenuEntry[] =>
-    (list ?? []).map((item, index) => {
-      if (!item) return undefined;
-      if (!isRecord(item)) return failedItem(`fromPrimeNg(): item ${index}`, 'a MenuItem', item);
-      if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfDropped(item, EXTRAS, warned);
-      return item.items?.length ? withSubmenu(item, sourceOf(item.items)) : toItem(item);
-    });
-  return () => sourceOf(check(isFunction(items) ? items() : items));
-}
-
-function withSubmenu(item: PrimeNgItem, children: ContextMenuSource): ContextMenuItem {
-  return { ...toItem(item), children, split: !!(item.command || item.url || item.routerLink) };
-}
-
-function toItem(item: PrimeNgItem): ContextMenuItem {
-  // PrimeNG calls any field that is a function.
-  const read = (field: string): Untyped => (isFunction(item[field]) ? item[field]() : item[field]);
-  const live = (field: string) => (): Untyped => read(field);
-  const classes =
-    (...fields: string[]) =>
-    (): string =>
-      fields.map(read).filter(Boolean).join(' ');
-  const visible = (): boolean => read('visible') !== false;
-  if (read('separator')) return { type: 'separator', visible };
-
-  const label = live('label');
-  const route = (): CommandsWithExtras | undefined =>
-    read('routerLink')
-      ? Object.assign([read('routerLink')].flat(), {
-          extras: Object.fromEntries(EXTRAS.map((extra) => [extra, read(extra)])),
-        })
-      : undefined;
-  return {
-    id: item['id'],
-    data: item,
-    text: label,
+  const label = live(newest, 'label');
+  const item: ContextMenuItem = {
+    id: given['id'],
+    get data() {
+      return newest();
+    },
+    // A row is kept for a new item with the same plain text, and with it the highlight and the open submenu.
+    get text() {
+      return isFunction(newest().label) ? label : newest().label;
+    },
     visible,
-    enabled: () => !read('disabled'),
-    icon: item['icon'] && classes('icon', 'iconClass'),
-    class: classes('styleClass', 'linkClass'),
-    title: live('title'),
-    href: live('url'),
-    target: live('target'),
-    attributes: () => ({ 'data-automationid': read('automationId') }),
-    click: (_, { event }) => item.command?.({ originalEvent: event, item }),
-    ...(!!item.routerLink && { route }),
-    ...((item['badge'] || item['labelClass']) && {
-      content: {
-        component: PrimeNgLabel,
-        inputs: {
-          label,
-          labelClass: live('labelClass'),
-          badge: live('badge'),
-          badgeClass: live('badgeStyleClass'),
-        },
-      },
-    }),
+    enabled: () => !read(newest(), 'disabled'),
+    icon: given['icon'] && classes(newest, 'icon', 'iconClass'),
+    class: classes(newest, 'styleClass', 'linkClass'),
+    title: live(newest, 'title'),
+    href: live(newest, 'url'),
+    target: live(newest, 'target'),
+    attributes: () => ({ 'data-automationid': read(newest(), 'automationId') }),
+    click: (_, { event }) => newest().command?.({ originalEvent: event, item: newest() }),
   };
+  if (given.routerLink) item.route = () => routeOf(newest());
+  if (given['badge'] || given['labelClass']) item.content = labelWithBadge(newest);
+  if (children) Object.assign(item, asParent(given, children));
+  return item;
+}
+
+/** All that the menu reads of an item, as text. Functions count as equal, since the newest is the one that is called. */
+export function appearanceOf(given: PrimeNgItem): string {
+  if (!isRecord(given)) return String(given);
+  const values = [...ITEM_FIELDS, ...ROUTER_EXTRAS].map((field) =>
+    field === 'items' ? !!given.items?.length : describe(given[field]),
+  );
+  return JSON.stringify(values);
+}
+
+/** Looks one step into an array or an object, which is as far as a link's commands and parameters go. */
+function describe(value: unknown): unknown {
+  if (isFunction(value)) return 'function';
+  if (typeof value !== 'object' || !value) return [typeof value, String(value)];
+  return Object.entries(value).map(([key, part]) => [key, typeof part === 'object' || String(part)]);
+}
+
+function asParent(given: PrimeNgItem, children: ContextMenuSource): ContextMenuItem {
+  return { children, split: !!(given.command || given.url || given.routerLink) };
+}
+
+function labelWithBadge(newest: Newest): ContextMenuItem['content'] {
+  const inputs = {
+    label: live(newest, 'label'),
+    labelClass: live(newest, 'labelClass'),
+    badge: live(newest, 'badge'),
+    badgeClass: live(newest, 'badgeStyleClass'),
+  };
+  return { component: PrimeNgLabel, inputs };
+}
+
+function routeOf(given: PrimeNgItem): CommandsWithExtras | undefined {
+  const link = read(given, 'routerLink');
+  if (!link) return undefined;
+  const extras = Object.fromEntries(ROUTER_EXTRAS.map((extra) => [extra, read(given, extra)]));
+  return Object.assign([link].flat(), { extras });
+}
+
+function classes(newest: Newest, ...fields: string[]): () => string {
+  return () =>
+    fields
+      .map((field) => read(newest(), field))
+      .filter(Boolean)
+      .join(' ');
+}
+
+function live(newest: Newest, field: string): () => Untyped {
+  return () => read(newest(), field);
+}
+
+/** PrimeNG calls any field that is a function. */
+function read(given: PrimeNgItem, field: string): Untyped {
+  return isFunction(given[field]) ? given[field]() : given[field];
 }

@@ -4,7 +4,7 @@ import type { Untyped } from 'ngx-context-menu-kit/front';
 export interface PrimeNgItem {
   /** Always shown as text. */
   label?: string;
-  /** Runs before the menu closes. `item` is the app's own object. */
+  /** Runs before the menu closes, or before a parent opens its submenu. `item` is the app's own object. */
   command?(event: { originalEvent?: Event; item?: Untyped }): unknown;
   /** The submenu. An empty one makes none. */
   items?: readonly PrimeNgItem[];
@@ -22,14 +22,18 @@ export interface PrimeNgItem {
   [field: string]: Untyped;
 }
 
-/** What PrimeNG's table, tree and tree table take as their `[contextMenu]`. */
+/** The methods of `p-contextMenu`. PrimeNG's table, tree and tree table take it as their `[contextMenu]`. */
 export interface PrimeNgMenu {
   /** Where the table is also a trigger of this library's, that trigger has nothing to show. */
   (): null;
-  /** Opens the menu once the handlers of this event's target have run. */
-  show(event: Event): void;
+  /** Opens the menu once the handlers of this event's target have run. An object with a place on the page serves too. */
+  show(event: Event | Partial<MouseEvent>): void;
+  /** Closes the menu if it is open, and else does what `show` does. */
+  toggle(event: Event | Partial<MouseEvent>): void;
   /** Closes the menu. */
   hide(): void;
+  /** Apps set it before `show`. It has no effect there, as in PrimeNG. */
+  target?: Untyped;
   /** Set by PrimeNG, and called when the menu has closed. */
   hideCallback?: () => void;
 }
