@@ -27,6 +27,7 @@ export {
 export { ContextMenuModule } from './template/context-menu.module';
 export type * from './template/legacy-types';
 export { CONTEXT_MENU_OPTIONS } from './template/module-options';
+export { ContextMenuButtonDirective } from './trigger/context-menu-button';
 export {
   ContextMenuDirective,
   ContextMenuDirective as ContextMenuAttachDirective,

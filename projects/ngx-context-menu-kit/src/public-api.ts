@@ -8,6 +8,7 @@ export { ContextMenuBuilder, MenuBuilder, MenuItemBuilder } from 'ngx-context-me
 export {
   CONTEXT_MENU_OPTIONS,
   ContextMenuAttachDirective,
+  ContextMenuButtonDirective,
   ContextMenuComponent,
   ContextMenuDirective,
   ContextMenuItemDirective,

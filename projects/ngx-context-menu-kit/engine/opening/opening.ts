@@ -226,7 +226,7 @@ export class Opening implements ActiveMenu, MenuHandle {
 
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();
-    lifetime.add(markOpen(trigger, gesture?.isButton ? panel.id : undefined));
+    lifetime.add(markOpen(trigger, request.button, panel.id));
     const pass = (): void => {
       chain.read();
       // Tracked after the read, or an item function that builds a menu would start a pass from each pass.

@@ -1,14 +1,18 @@
 import { setAttributes } from '../dom/element';
 
 /** Marks a trigger as having its menu open, and gives the undo. Only a menu button takes the ARIA state. */
-export function markOpen(trigger: Element | undefined, menuButtonOf: string | undefined): () => void {
+export function markOpen(
+  trigger: Element | undefined,
+  button: Element | undefined,
+  menuId: string,
+): () => void {
   const mark = (isOpen: boolean): void => {
     trigger?.classList.toggle('context-menu-open', isOpen);
-    if (!trigger || !menuButtonOf) return;
-    setAttributes(trigger, {
+    if (!button) return;
+    setAttributes(button, {
       'aria-haspopup': 'menu',
       'aria-expanded': isOpen,
-      'aria-controls': isOpen ? menuButtonOf : null,
+      'aria-controls': isOpen ? menuId : null,
     });
   };
   mark(true);

@@ -32,7 +32,9 @@ export interface OpenRequest {
   gesture?: GestureTraits;
   /** The trigger that asks, which closes the menu when it is destroyed. */
   owner?: MenuOwner;
-  /** The element to open at, for `show.next`. */
+  /** The ARIA menu button that asks: the trigger itself, or a `contextMenuButton` in it. */
+  button?: Element;
+  /** The element to open at, whatever the option `anchor` says. */
   anchorElement?: Element;
   /** Stay open if the trigger leaves the page: under `ngx-contextmenu`, apps redraw the element that was clicked. */
   outlivesTrigger?: boolean;

@@ -7,7 +7,7 @@ import { causeOf } from '../dom/context-menu-event';
 import { listen } from '../dom/listen';
 import type { Dispatch, Gesture } from './gesture';
 import { gesturesOf } from './gestures-of';
-import { contextOf, type Match } from './trigger';
+import { contextsOf, type Match } from './trigger';
 
 /** Takes the events of one gesture from the document to the trigger whose menu should open. */
 export class Dispatcher implements Dispatch {
@@ -24,7 +24,9 @@ export class Dispatcher implements Dispatch {
   }
 
   matches(event: Event): Match[] {
-    return this.allMatches(event).filter(({ settings }) => gesturesOf(settings).includes(this.#gesture));
+    const gesture = this.#gesture;
+    if (gesture.select) return gesture.select(this, event);
+    return this.allMatches(event).filter(({ settings }) => gesturesOf(settings).includes(gesture));
   }
 
   offer(event: Event, wants: (match: Match) => boolean = () => true): void {
@@ -59,8 +61,9 @@ export class Dispatcher implements Dispatch {
     );
   }
 
-  isOpen({ trigger, element }: Match): boolean {
+  isOpen({ trigger, element, standsFor }: Match): boolean {
     const { active } = this.state;
+    if (standsFor) return active?.request.button === element;
     return active?.request.owner === trigger && active.trigger === element;
   }
 
@@ -77,15 +80,16 @@ export class Dispatcher implements Dispatch {
   }
 
   #open(event: Event, matches: Match[]): 'taken' | 'outer' | 'native' {
-    const [{ trigger, settings }] = matches;
-    const contexts = (settings.inherit ? matches : [matches[0]]).map(contextOf);
+    const [{ trigger, settings, element, standsFor }] = matches;
     try {
       const outcome = this.injector.get(MenuOpener).open({
-        contexts: () => contexts.map((context) => context()),
+        contexts: contextsOf(matches),
         event: causeOf(event),
         options: trigger.contextMenuOptions,
         gesture: this.#gesture,
         owner: trigger,
+        button: this.#gesture.isButton ? element : undefined,
+        anchorElement: standsFor && element,
         fallBack: () => settings.fallback === 'outer' && this.openLater(event, matches.slice(1)),
       });
       if (outcome === 'unavailable') return 'native';

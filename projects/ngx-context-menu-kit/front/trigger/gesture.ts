@@ -33,6 +33,8 @@ export interface TriggerFeatures extends Features {
 
 /** One way of opening a menu. */
 export interface Gesture extends GestureTraits {
+  /** Chooses among the triggers that an event passes. Default: those whose `openOn` names this gesture. */
+  select?(dispatch: Dispatch, event: Event): Match[];
   /** Gives a handler for each type of event that it needs from the document. */
   listen(dispatch: Dispatch): Record<string, (event: never) => void>;
 }

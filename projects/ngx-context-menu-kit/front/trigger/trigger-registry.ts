@@ -52,7 +52,7 @@ export class TriggerRegistry {
     // A list gives the same settings on every row.
     if (settings !== this.#prepared) {
       const gestures = gesturesOf((this.#prepared = settings));
-      for (const gesture of gestures) this.#listenFor(gesture);
+      for (const gesture of gestures) this.listenFor(gesture);
       this.#makesButtons = !settings.selector && gestures.some(({ isButton }) => isButton);
       this.#isPassive = gestures.some(({ isPassive }) => isPassive);
     }
@@ -81,15 +81,17 @@ export class TriggerRegistry {
     return [this.#triggers.get(node) ?? []].flat();
   }
 
-  #listenFor(gesture: Gesture): void {
+  /** Has the document listen for a gesture, from now on. */
+  listenFor(gesture: Gesture): void {
     if (this.#listening.has(gesture) || !this.opener.isBrowser) return;
     this.#listening.add(gesture);
-    const handlers = gesture.listen(new Dispatcher(gesture, this.#injector, (event) => this.#match(event)));
+    const matchesOf = (event: Event): Match[] => this.matchesOn(event.composedPath());
+    const handlers = gesture.listen(new Dispatcher(gesture, this.#injector, matchesOf));
     for (const type in handlers) this.#roots.listen(type, handlers[type]);
   }
 
-  #match(event: Event): Match[] {
-    const path = event.composedPath();
+  /** The triggers that an event with this path passes, innermost first. */
+  matchesOn(path: EventTarget[]): Match[] {
     const elements = path.filter(isElement);
     // A menu inside a dialog is inside that dialog's triggers too.
     if (elements.some((element) => element.classList.contains('ngx-contextmenu-host'))) return [];

@@ -22,6 +22,8 @@ export interface Match {
   node: Element | Document;
   /** What the menu opens on. For the document, that is whatever was hit. */
   element?: Element;
+  /** Set where `element` is a `contextMenuButton`: the element of the trigger, which the menu is about. */
+  standsFor?: Element;
 }
 
 /** The innermost element on a path that matches a trigger's `selector`. What is outside the trigger never does. */
@@ -36,9 +38,27 @@ export function settingsOf(trigger: Trigger): Settings {
   return applyOptions(trigger.injector.get(APP_SETTINGS), trigger.contextMenuOptions);
 }
 
+/**
+ * The outer triggers that a menu inherits from when a button or code opens it. They are those that its own gestures
+ * would reach, so the menu is the same by every way in. For a trigger with no gesture, a right-click stands in.
+ */
+export function reachedFrom({ settings }: Match, outer: Match[]): Match[] {
+  const own = [settings.openOn].flat().filter((name) => name !== 'none');
+  const names = own.length ? own : ['contextmenu'];
+  return outer.filter((match) => [match.settings.openOn].flat().some((name) => names.includes(name)));
+}
+
+/** The contexts of the first match's menu: its own, then those of the other matches if it inherits. */
+export function contextsOf(matches: Match[]): () => ItemContext[] {
+  const [first] = matches;
+  const readers = (first.settings.inherit ? matches : [first]).map(contextOf);
+  return () => readers.map((read) => read());
+}
+
 /** Gives a function that reads the trigger's bindings as they are then. `subjectFor` runs once, and for `latest()`. */
 export function contextOf(match: Match): () => ItemContext {
-  const { trigger, settings, element } = match;
+  const { trigger, settings } = match;
+  const element = match.standsFor ?? match.element;
   let found: { subject: unknown } | undefined;
   return () => {
     if (settings.subjectFor && element) found ??= { subject: settings.subjectFor(element) };
