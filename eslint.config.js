@@ -47,7 +47,8 @@ export default defineConfig(
     ignores: ['**/*.spec.ts', '**/test-support/**', '**/fixtures/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
+  // The benchmark's templates are put together from constants, which the template parser cannot read.
+  { files: ['**/*.html'], ignores: ['bench/**'], extends: [angular.configs.templateRecommended] },
   Object.entries(FOLDERS).flatMap(([half, folders]) =>
     folders.map((folder, index) =>
       restrictImports(

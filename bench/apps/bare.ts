@@ -1,5 +1,6 @@
 import { Component } from '@angular/core';
 import { Page } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 @Component({
@@ -7,7 +8,7 @@ import { start } from './start';
 
   template: `
     @for (row of rows(); track row) {
-      <div class="row">{{ label(row) }}</div>
+      <div class="row">${ROW_CONTENT}</div>
     }
   `,
 })

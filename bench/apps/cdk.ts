@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
 import { CdkContextMenuTrigger, CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { Page } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 @Component({
@@ -9,7 +10,7 @@ import { start } from './start';
   template: `
     @for (row of rows(); track row) {
       <div class="row" [cdkContextMenuTriggerFor]="menu" [cdkContextMenuTriggerData]="{ $implicit: row }">
-        {{ label(row) }}
+        ${ROW_CONTENT}
       </div>
     }
     <ng-template #menu let-row

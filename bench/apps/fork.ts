@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
 import { ContextMenuModule } from '@perfectmemory/ngx-contextmenu';
 import { Page } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 @Component({
@@ -8,7 +9,7 @@ import { start } from './start';
   imports: [ContextMenuModule],
   template: `
     @for (row of rows(); track row) {
-      <div class="row" [contextMenu]="menu" [contextMenuValue]="row">{{ label(row) }}</div>
+      <div class="row" [contextMenu]="menu" [contextMenuValue]="row">${ROW_CONTENT}</div>
     }
     <context-menu #menu>
       <ng-template contextMenuItem (execute)="run('Open', $any($event.value))">Open</ng-template>

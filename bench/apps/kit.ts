@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
 import { ContextMenuComponent, ContextMenuDirective, ContextMenuItemDirective } from 'ngx-context-menu-kit';
 import { Page } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 @Component({
@@ -8,7 +9,7 @@ import { start } from './start';
   imports: [ContextMenuComponent, ContextMenuDirective, ContextMenuItemDirective],
   template: `
     @for (row of rows(); track row) {
-      <div class="row" [contextMenu]="menu" [contextMenuSubject]="row">{{ label(row) }}</div>
+      <div class="row" [contextMenu]="menu" [contextMenuSubject]="row">${ROW_CONTENT}</div>
     }
     <context-menu #menu>
       <ng-template contextMenuItem (execute)="run('Open', $event.item)">Open</ng-template>

@@ -8,6 +8,7 @@ import {
   MatMenuTrigger,
 } from '@angular/material/menu';
 import { Page } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 @Component({
@@ -16,7 +17,7 @@ import { start } from './start';
   template: `
     @for (row of rows(); track row) {
       <div class="row" [matContextMenuTriggerFor]="menu" [matContextMenuTriggerData]="{ row }">
-        {{ label(row) }}
+        ${ROW_CONTENT}
       </div>
     }
     <mat-menu #menu="matMenu"

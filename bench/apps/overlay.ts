@@ -2,6 +2,7 @@ import { Component, inject, Injector, TemplateRef, viewChild, ViewContainerRef }
 import { createGlobalPositionStrategy, createOverlayRef, type OverlayRef } from '@angular/cdk/overlay';
 import { TemplatePortal } from '@angular/cdk/portal';
 import { Page, type Row } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 /** The floor for a menu on the CDK overlay: it shows the items, and has no focus, keys, fitting or submenus. */
@@ -10,7 +11,7 @@ import { start } from './start';
   host: { '(document:keydown.escape)': 'close()' },
   template: `
     @for (row of rows(); track row) {
-      <div class="row" (contextmenu)="open($event, row)">{{ label(row) }}</div>
+      <div class="row" (contextmenu)="open($event, row)">${ROW_CONTENT}</div>
     }
     <ng-template #menu let-row
       ><div class="menu" role="menu">

@@ -13,6 +13,8 @@ export abstract class Page {
   readonly itemCount = Number(new URLSearchParams(location.search).get('items'));
   /** The items that bring the menu up to `itemCount`. */
   readonly extras = Array.from({ length: this.itemCount - FIXED_ITEMS }, (_, index) => `Tag${index + 1}`);
+  /** The cells of a row on the busy page. */
+  readonly columns = Array.from({ length: 10 }, (_, index) => index);
   /** How many times change detection has read a row. */
   rowChecks = 0;
   lastAction = '';
@@ -28,6 +30,18 @@ export abstract class Page {
   label(row: Row): string {
     this.rowChecks++;
     return row.name;
+  }
+
+  textOf(row: Row, column: number): string {
+    return `${row.name.length * column} kB`;
+  }
+
+  hintOf(row: Row, column: number): string {
+    return `${row.name}, column ${column + 1}`;
+  }
+
+  isMarked(row: Row, column: number): boolean {
+    return row.name.endsWith(String(column));
   }
 
   run(action: string, row: Row | undefined): void {

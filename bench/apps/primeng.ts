@@ -4,6 +4,7 @@ import type { MenuItem } from 'primeng/api';
 import { providePrimeNG } from 'primeng/config';
 import { ContextMenu } from 'primeng/contextmenu';
 import { Page, type Row } from './page';
+import { ROW_CONTENT } from './row-content';
 import { start } from './start';
 
 @Component({
@@ -11,7 +12,7 @@ import { start } from './start';
   imports: [ContextMenu],
   template: `
     @for (row of rows(); track row) {
-      <div class="row" (contextmenu)="open($event, row)">{{ label(row) }}</div>
+      <div class="row" (contextmenu)="open($event, row)">${ROW_CONTENT}</div>
     }
     <p-contextmenu [model]="items" />
   `,

@@ -1,4 +1,4 @@
-import { type App, inMaterial } from '../../scripts/size/build-app';
+import type { App } from '../../scripts/size/build-app';
 
 export interface Contender extends App {
   readonly title: string;
@@ -19,6 +19,9 @@ export const KIT_SEARCH: Contender = {
   start: 'bench/apps/start-with-search.ts',
 };
 export const KIT_SELECTION = contender('kit-selection', 'This library, with a selection', 'library');
+export const KIT_WAYS = contender('kit-ways', 'This library, by each way in', 'library');
+export const CDK = contender('cdk', 'CDK menu', 'peer', 'plain-menu.css');
+export const MATERIAL = contender('material', 'Material', 'peer', 'material.css');
 export const PRIMENG = contender('primeng', 'PrimeNG', 'peer');
 export const OVERLAY = contender('overlay', 'Bare overlay', 'reference', 'plain-menu.css');
 export const BARE = contender('bare', 'No menu', 'reference');
@@ -29,20 +32,32 @@ export const CONTENDERS = [
   KIT_DATA,
   KIT_SEARCH,
   KIT_SELECTION,
-  contender('cdk', 'CDK menu', 'peer', 'plain-menu.css'),
-  contender('material', 'Material', 'peer', 'material.css'),
+  KIT_WAYS,
+  CDK,
+  MATERIAL,
   PRIMENG,
   contender('fork', '@perfectmemory', 'peer', 'fork.scss'),
   OVERLAY,
   BARE,
 ];
 
-/** The builds of a contender: the bare app, and for its size alone the Material app. */
-export function appsOf(contender: Contender): Contender[] {
-  return isDataApp(contender) ? [contender] : [contender, inMaterial(contender)];
+/** The same page with zone.js, and with rows that are costly to check. */
+export function asBusy(contender: Contender): Contender {
+  return {
+    ...contender,
+    name: `${contender.name}-busy`,
+    start: 'bench/apps/start-with-zone.ts',
+    rowContent: 'bench/apps/row-content-busy.ts',
+    polyfills: ['zone.js'],
+  };
+}
+
+/** The page on which each row has a button that opens the menu. */
+export function withButtons(contender: Contender): Contender {
+  return { ...contender, name: `${contender.name}-buttons`, main: `bench/apps/buttons/${contender.name}.ts` };
 }
 
 /** These have no counterpart among the peers. */
 export function isDataApp({ main }: Contender): boolean {
-  return main === KIT_DATA.main || main === KIT_SELECTION.main;
+  return [KIT_DATA, KIT_SELECTION, KIT_WAYS].some((app) => app.main === main);
 }

@@ -14,21 +14,41 @@ const FIRST_SCREEN = ['Open', 'Rename', 'Delete', 'Share', 'Move to', 'Tag1', 'T
 export const ACTIVE_ITEM = `(document.activeElement.ariaActiveDescendantElement ?? document.activeElement.closest('[role=menuitem]'))`;
 export const ACTIVE_TEXT = `${ACTIVE_ITEM}?.textContent.trim()`;
 
+/** An expression that tells whether an item with this text shows. */
+export function isShown(text: string): string {
+  return `Boolean(${shownItem(text)})`;
+}
+
+export function centreOf(tab: Tab, text: string): Promise<[x: number, y: number]> {
+  const centre = '({ x, y, width, height }) => [x + width / 2, y + height / 2]';
+  return tab.read(`(${centre})(${shownItem(text)}.getBoundingClientRect())`);
+}
+
+/** PrimeNG draws a submenu inside its item, so an item's text may go on with its children's. */
+function shownItem(text: string): string {
+  return `${SHOWN_ITEMS}.find((item) => item.textContent.trim().startsWith('${text}'))`;
+}
+
 export async function showRows(tab: Tab, count: number): Promise<Cost> {
   const cost = await tab.cost(() => tab.read(`page.showRows(${count})`));
   assert.equal(await tab.read(`document.querySelectorAll('.row').length`), count);
   return cost;
 }
 
+export async function pointAtRow(tab: Tab): Promise<void> {
+  await tab.page.mouse.move(POINTER.x, POINTER.y);
+  await tab.twoFrames();
+}
+
+/** Windows opens a context menu on release, and the other systems on press. */
+export async function rightClick({ page: { mouse } }: Tab): Promise<void> {
+  await Promise.all([mouse.down({ button: 'right' }), mouse.up({ button: 'right' })]);
+}
+
 /** Right-clicks a row, and proves that the menu was drawn within the time that was measured. */
 export async function openMenu(tab: Tab): Promise<Cost> {
-  const { mouse } = tab.page;
-  await mouse.move(POINTER.x, POINTER.y);
-  await tab.twoFrames();
-  // Windows opens a context menu on release, and the other systems on press.
-  const cost = await tab.cost(() =>
-    Promise.all([mouse.down({ button: 'right' }), mouse.up({ button: 'right' })]),
-  );
+  await pointAtRow(tab);
+  const cost = await tab.cost(() => rightClick(tab));
   const texts = await tab.read<string[]>(
     `${SHOWN_ITEMS}.slice(0, 10).map((item) => item.textContent.trim())`,
   );

@@ -7,6 +7,8 @@ export interface Options {
   readonly measures: Measure[];
   /** Which apps to build again. One that was never built is built in any case. */
   readonly build: string;
+  /** Builds, and measures nothing. */
+  readonly buildOnly: boolean;
   readonly rounds?: number;
   readonly write: boolean;
 }
@@ -19,6 +21,7 @@ export function readOptions(): Options {
       only: { type: 'string' },
       measure: { type: 'string' },
       build: { type: 'string', default: 'all' },
+      'build-only': { type: 'boolean', default: false },
       rounds: { type: 'string' },
       write: { type: 'boolean', default: false },
     },
@@ -29,14 +32,13 @@ export function readOptions(): Options {
   if (rounds !== undefined && !(Number.isInteger(rounds) && rounds > 0)) {
     throw new Error(`--rounds takes a whole number above 0, and got "${values.rounds}".`);
   }
-  if (write && (only || measure || build !== 'all')) {
-    throw new Error('--write records a full run: leave out --only, --measure and --build.');
-  }
+  if (write && only) throw new Error('--write records every app of a measure: leave out --only.');
   return {
     // What a menu adds is measured against the page without one.
     contenders: pick('--only', CONTENDERS, only && `${only},${BARE.name}`),
     measures: pick('--measure', MEASURES, measure),
     build,
+    buildOnly: values['build-only'],
     rounds,
     write,
   };

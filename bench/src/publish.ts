@@ -4,6 +4,7 @@ import { cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../../scripts/size/build-app';
+import { fillFrom, type Table, toMarkdown } from './table';
 
 const PAGE = join(ROOT, 'docs/performance.md');
 const RESULTS = /(?<=<!-- results:start -->)[^]*(?=<!-- results:end -->)/;
@@ -20,10 +21,12 @@ export async function tidy(markdown: string): Promise<string> {
   return format(markdown, { ...(await resolveConfig(PAGE)), parser: 'markdown' });
 }
 
-/** Replaces the results in the performance page, and says what they were measured on. */
-export async function publish(tables: string, browserVersion: string): Promise<void> {
+/** Replaces the rows of the performance page that were measured, and says what they were measured on. */
+export async function publish(measured: readonly Table[], browserVersion: string): Promise<void> {
   const page = readFileSync(PAGE, 'utf8');
-  if (!RESULTS.test(page)) throw new Error(`${PAGE} has lost its results:start and results:end comments.`);
+  const earlier = RESULTS.exec(page);
+  if (!earlier) throw new Error(`${PAGE} has lost its results:start and results:end comments.`);
+  const tables = toMarkdown(fillFrom(earlier[0], measured));
   const require = createRequire(import.meta.url);
   const versions = PACKAGES.map((name) => `\`${name}\` ${require(`${name}/package.json`).version}`);
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;

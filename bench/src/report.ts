@@ -7,9 +7,12 @@ import {
   KIT_LAZY,
   KIT_SEARCH,
   KIT_SELECTION,
+  KIT_WAYS,
   PRIMENG,
 } from './contenders';
+import { GROWTH, WAYS } from './measures/ways';
 import type { Metric, Samples, Summary } from './samples';
+import type { Row, Table } from './table';
 
 interface Line {
   readonly title: string;
@@ -29,6 +32,10 @@ const LINES: Line[] = [
   { title: 'Material app: total, kB', metric: 'sizeInMaterial', added: true, isCompared: true },
   { title: 'Open 10 items, ms', metric: 'open10', isCompared: true },
   { title: 'Open 1,000 items, ms', metric: 'open1000', isCompared: true },
+  { title: 'Busy page: open 10 items, ms', metric: 'busyOpen', isCompared: true },
+  { title: 'Busy page: one whole use, ms', metric: 'busyUse', isCompared: true },
+  { title: 'Busy page: checks of the app to open', metric: 'busyOpenChecks' },
+  { title: 'Busy page: checks in one whole use', metric: 'busyUseChecks' },
   // PrimeNG has no directive for a row: the app writes a listener.
   {
     title: 'Time added to 10,000 rows, ms',
@@ -48,119 +55,120 @@ const LINES: Line[] = [
   { title: 'Checks of each row per arrow key', metric: 'arrowRowChecks' },
 ];
 
-/** The run as Markdown tables: every figure, the ratios to the best peer, and how the library scales. */
-export function report(samples: Samples, contenders: Contender[]): string {
-  return [figures(samples, contenders), ratios(samples, contenders), alone(samples)]
-    .filter(Boolean)
-    .join('\n\n');
+/** The run as tables: every figure, the ratios to the best peer, and how the library scales. */
+export function report(samples: Samples, contenders: Contender[]): Table[] {
+  return [figures(samples, contenders), ratios(samples, contenders), alone(samples), waysIn(samples)];
 }
 
 function summarize(samples: Samples, { metric, added }: Line, { name }: Contender): Summary | undefined {
   return samples.summary(metric, name, added ? BARE.name : undefined);
 }
 
-function figures(samples: Samples, contenders: Contender[]): string {
+function figures(samples: Samples, contenders: Contender[]): Table {
   const columns = contenders.filter((contender) => contender !== BARE && !isDataApp(contender));
   const rows = LINES.map((line) => [
     line.title,
     ...columns.map((column) => spread(summarize(samples, line, column))),
   ]);
-  return table(
-    ['Measure', ...columns.map(({ title }) => title)],
-    rows.filter(([, ...cells]) => cells.some(Boolean)),
-  );
+  return { head: ['Measure', ...columns.map(({ title }) => title)], rows };
 }
 
-function ratios(samples: Samples, contenders: Contender[]): string {
-  const rows = LINES.flatMap((line) => {
+function ratios(samples: Samples, contenders: Contender[]): Table {
+  const rows = LINES.filter((line) => line.isCompared).map((line) => {
+    const title = line.title.replace(/, \w+$/, '');
     const [best] = contenders
       .filter((contender) => contender.kind === 'peer' && contender !== line.except)
       .map((peer) => ({ peer, median: summarize(samples, line, peer)?.median ?? NaN }))
+      .filter(({ median }) => Number.isFinite(median))
       .sort((a, b) => a.median - b.median);
     const ours = [KIT, KIT_LAZY].map((kit) => summarize(samples, line, kit));
-    if (!line.isCompared || !ours.some(Boolean) || !best) return [];
+    if (!best || !ours.some(Boolean)) return [title];
     const cells = ours.map((summary) => (summary ? `${(summary.median / best.median).toFixed(2)}×` : ''));
-    return [[line.title.replace(/, \w+$/, ''), best.peer.title, ...cells]];
+    return [title, best.peer.title, ...cells];
   });
-  return table(['Against the best peer', 'Peer', KIT.title, KIT_LAZY.title], rows);
+  return { head: ['Against the best peer', 'Peer', KIT.title, KIT_LAZY.title], rows };
 }
 
-function alone(samples: Samples): string {
+function alone(samples: Samples): Table {
   const median = (metric: Metric, app: Contender, baseline?: Contender): number =>
     samples.summary(metric, app.name, baseline?.name)?.median ?? NaN;
   const worst = (metric: Metric, app: Contender): number => Math.max(...samples.list(metric, app.name));
-  const row = (title: string, value: number, unit: string, detail = ''): string[][] =>
-    Number.isFinite(value) ? [[title, `${round(value)}${unit} ${detail}`]] : [];
-  const ratioRow = (title: string, over: number, under: number, unit: string): string[][] =>
+  const row = (title: string, value: number, unit: string, detail = ''): Row =>
+    Number.isFinite(value) ? [title, `${round(value)}${unit} ${detail}`] : [title];
+  const ratioRow = (title: string, over: number, under: number, unit: string): Row =>
     row(title, over / under, '×', `(${round(over)} to ${round(under)} ${unit})`);
+  const added = (title: string, metric: Metric): Row => [
+    title,
+    spread(samples.summary(metric, KIT_DATA.name, BARE.name)),
+  ];
 
-  const added = (title: string, metric: Metric): string[][] => {
-    const summary = samples.summary(metric, KIT_DATA.name, BARE.name);
-    return summary ? [[title, spread(summary)]] : [];
-  };
-
-  return table(
-    ['This library alone', 'Measured'],
-    [
-      ...added('`selector`: heap added per row, B', 'rowHeap'),
-      ...added('`selector`: time added to 10,000 rows, ms', 'rowsTime'),
-      ...ratioRow(
+  return {
+    head: ['This library alone', 'Measured'],
+    rows: [
+      added('`selector`: heap added per row, B', 'rowHeap'),
+      added('`selector`: time added to 10,000 rows, ms', 'rowsTime'),
+      ratioRow(
         'Data menu: opening 10,000 items against 100',
         median('dataOpen10k', KIT_DATA),
         median('dataOpen100', KIT_DATA),
         'ms',
       ),
-      ...row('Data menu: longest later task, in any round', worst('longestTask', KIT_DATA), ' ms'),
-      ...ratioRow(
+      row('Data menu: longest later task, in any round', worst('longestTask', KIT_DATA), ' ms'),
+      ratioRow(
         '100,000 rows against 10,000: script time',
         median('script100k', KIT),
         median('script10k', KIT),
         'ms',
       ),
-      ...ratioRow(
+      ratioRow(
         '100,000 rows against 10,000: heap added',
         median('heap100k', KIT, BARE),
         median('heap10k', KIT, BARE),
         'MB',
       ),
-      ...ratioRow(
+      ratioRow(
         '1,000 items: an arrow key against opening',
         median('arrow', KIT),
         median('open1000', KIT),
         'ms',
       ),
-      ...ratioRow(
+      ratioRow(
         'Selection: opening on 10,000 records against one',
         median('selected10k', KIT_SELECTION),
         median('selected1', KIT_SELECTION),
         'ms',
       ),
-      ...ratioRow(
+      ratioRow(
         'Selection: opening on 100,000 records against 10,000',
         median('selected100k', KIT_SELECTION),
         median('selected10k', KIT_SELECTION),
         'ms',
       ),
-      ...ratioRow(
+      ratioRow(
         "Selection: a whole row's heap against one with other options",
         median('rowHeapSelecting', KIT_SELECTION),
         median('rowHeapOtherwise', KIT_SELECTION),
         'B',
       ),
-      ...ratioRow(
+      ratioRow(
         'Search: a keystroke in 10,000 items against 1,000',
         median('search10k', KIT_SEARCH),
         median('search1k', KIT_SEARCH),
         'ms',
       ),
-      ...ratioRow(
-        'Search: that keystroke against opening 1,000 items',
-        median('search10k', KIT_SEARCH),
-        median('open1000', KIT),
-        'ms',
-      ),
     ],
-  );
+  };
+}
+
+function waysIn(samples: Samples): Table {
+  const rows = WAYS.map(({ title, size }) => {
+    const small = samples.summary(`${title} at ${size}`, KIT_WAYS.name);
+    const large = samples.summary(`${title} at ${size * GROWTH}`, KIT_WAYS.name);
+    if (!small || !large) return [title];
+    const growth = `${round(large.median / small.median)}×`;
+    return [title, round(size), round(small.median), round(large.median), growth];
+  });
+  return { head: ['Way in', 'n', 'At n, ms', `At ${GROWTH} n, ms`, 'Growth'], rows };
 }
 
 function round(value: number): string {
@@ -174,9 +182,4 @@ function spread(summary?: Summary): string {
   // A menu cannot save the page anything.
   if (summary.median < 0) return 'None measurable';
   return round(summary.median) + (halfRange === '0' ? '' : ` ±${halfRange}`);
-}
-
-function table(head: string[], rows: string[][]): string {
-  if (!rows.length) return '';
-  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

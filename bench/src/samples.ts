@@ -24,6 +24,10 @@ export type Metric =
   | 'open10'
   | 'open10Total'
   | 'open1000'
+  | 'busyOpen'
+  | 'busyUse'
+  | 'busyOpenChecks'
+  | 'busyUseChecks'
   | 'arrow'
   | 'arrowRowChecks'
   | 'rowsTime'
@@ -42,7 +46,9 @@ export type Metric =
   | 'rowHeapSelecting'
   | 'rowHeapOtherwise'
   | 'search1k'
-  | 'search10k';
+  | 'search10k'
+  // A way in, at a size.
+  | `${string} at ${number}`;
 
 /** Every figure taken in a run, by metric and app, in the order of the rounds. */
 export class Samples {

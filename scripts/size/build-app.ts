@@ -21,6 +21,9 @@ export interface App {
   readonly styles?: readonly string[];
   /** Takes the place of `bench/apps/start.ts`. */
   readonly start?: string;
+  /** Takes the place of `bench/apps/row-content.ts`. */
+  readonly rowContent?: string;
+  readonly polyfills?: readonly string[];
   /** Has the app's imports of the main entry point go to `/lazy`. */
   readonly isLazy?: boolean;
 }
@@ -87,18 +90,24 @@ function tsconfigFor(app: App): object {
   return {
     extends: join(ROOT, 'tsconfig.json'),
     compilerOptions: { paths, types: [] },
-    files: [app.main, app.start ?? []].flat().map((file) => join(ROOT, file)),
+    files: [app.main, app.start ?? [], app.rowContent ?? []].flat().map((file) => join(ROOT, file)),
     include: [],
   };
 }
 
 function workspaceFor(app: App, workspace: string): object {
   const locate = (path: string): string => relative(workspace, join(ROOT, path));
+  const replacement = (usual: string, other?: string): object[] =>
+    other ? [{ replace: locate(usual), with: locate(other) }] : [];
   const options = {
     browser: locate(app.main),
     index: locate('bench/apps/index.html'),
     styles: app.styles?.map(locate),
-    fileReplacements: app.start ? [{ replace: locate('bench/apps/start.ts'), with: locate(app.start) }] : [],
+    polyfills: app.polyfills,
+    fileReplacements: [
+      ...replacement('bench/apps/start.ts', app.start),
+      ...replacement('bench/apps/row-content.ts', app.rowContent),
+    ],
     tsConfig: 'tsconfig.json',
     outputPath: 'dist',
     progress: false,

@@ -1,3 +1,4 @@
+import { busy } from './busy';
 import { dataMenu } from './data-menu';
 import type { Measure } from './measure';
 import { openCold, openLong, openShort } from './open';
@@ -5,17 +6,20 @@ import { growth, rows } from './rows';
 import { search } from './search';
 import { selection } from './selection';
 import { size } from './size';
+import { ways } from './ways';
 
-export type { Measure };
+export { appsFor, type Measure } from './measure';
 
 export const MEASURES: Measure[] = [
   size,
   openShort,
   openCold,
   openLong,
+  busy,
   rows,
   growth,
   dataMenu,
   search,
   selection,
+  ways,
 ];

@@ -14,5 +14,11 @@ export interface Measure {
   readonly name: string;
   readonly rounds: number;
   appliesTo(contender: Contender): boolean;
+  /** The builds that it needs of a contender, of which it visits the first. Default: the contender itself. */
+  appsOf?(contender: Contender): Contender[];
   take(turn: Turn): Promise<void>;
+}
+
+export function appsFor(measure: Measure, contender: Contender): Contender[] {
+  return measure.appsOf?.(contender) ?? [contender];
 }

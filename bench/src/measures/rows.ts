@@ -1,4 +1,4 @@
-import { BARE, KIT, KIT_LAZY, KIT_SEARCH, KIT_SELECTION, OVERLAY } from '../contenders';
+import { BARE, KIT, KIT_LAZY, KIT_SEARCH, KIT_SELECTION, KIT_WAYS, OVERLAY } from '../contenders';
 import { showRows } from '../gestures';
 import type { Cost, Tab } from '../tab';
 import type { Measure } from './measure';
@@ -16,7 +16,7 @@ export async function render(tab: Tab, count: number): Promise<Cost & { heap: nu
 export const rows: Measure = {
   name: 'rows',
   rounds: 11,
-  appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH, KIT_SELECTION].includes(contender),
+  appliesTo: (contender) => ![OVERLAY, KIT_LAZY, KIT_SEARCH, KIT_SELECTION, KIT_WAYS].includes(contender),
   take: ({ visit, record }) =>
     visit(10, async (tab) => {
       const { work, heap, listeners } = await render(tab, ROWS);

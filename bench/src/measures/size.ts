@@ -7,6 +7,7 @@ export const size: Measure = {
   name: 'size',
   rounds: 1,
   appliesTo: (contender) => !isDataApp(contender),
+  appsOf: (contender) => [contender, inMaterial(contender)],
   async take({ contender, record }) {
     const { name } = inMaterial(contender);
     record('firstLoad', firstLoadSize(contender.name) / 1000);
