@@ -70,7 +70,7 @@ test.each<[string, unknown[], RegExp]>([
   ['addHeader', [true], /takes a string.* got the boolean true/],
   ['add', [{ text: 'C' }, 'D'], /takes an item .* got the string "D"/],
   ['add', [items('C')], /takes an item .* got an array/],
-  ['add', [{ label: 'C' }], /no field "label".* text/],
+  ['add', [{ label: 'C' }], /no field "label". Use "text"/],
   ['removeAt', [2], /takes an index from 0 to 1, but got the number 2/],
   ['removeAt', [0.5], /takes an index .* got the number 0.5/],
   ['removeAt', [], /takes an index .* got undefined/],

@@ -16,13 +16,18 @@ import {
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
 import { findRunnable, mayRun, pathsIn, perform, withSubjects } from 'ngx-context-menu-kit/items';
+import { changes } from './changes';
 import { controlFinder, controlsOf, settleRadios } from './controls';
+import { ItemIndex } from './item-index';
 import { createItem, MenuItemBuilder } from './menu-item-builder';
 
 /** A menu made from code. A wrong argument throws at the call, and a change shows in an open menu. */
 export class MenuBuilder<T = Untyped> {
   private readonly members: MenuItemBuilder<T>[] = [];
   private options?: ContextMenuOptions<T>;
+  private index?: ItemIndex;
+  /** What `items` gave last, and the count of rearrangements at that time. */
+  private listed?: { items: readonly MenuItemBuilder<T>[]; rearrangements: number };
 
   constructor() {
     definitions.set(this, { entries: () => this.settled(), options: () => this.options });
@@ -30,7 +35,11 @@ export class MenuBuilder<T = Untyped> {
 
   /** The items, with separators and headers, as they are now. */
   get items(): readonly MenuItemBuilder<T>[] {
-    return Object.freeze([...this.settled()]);
+    const { rearrangements } = changes;
+    if (this.listed?.rearrangements !== rearrangements) {
+      this.listed = { items: Object.freeze([...this.settled()]), rearrangements };
+    }
+    return this.listed.items;
   }
 
   /** Adds an item at the end, and returns the item. */
@@ -48,7 +57,7 @@ export class MenuBuilder<T = Untyped> {
   ): MenuItemBuilder<T> {
     validateIndex('newMenuItemAt()', index, this.members.length);
     const item = createItem('newMenuItemAt()', text, click);
-    this.splice(index, 0, item);
+    this.splice(index, 0, [item]);
     return item;
   }
 
@@ -60,7 +69,7 @@ export class MenuBuilder<T = Untyped> {
   /** Adds a separator at `index`. */
   addSeparatorAt(index: number): this {
     validateIndex('addSeparatorAt()', index, this.members.length);
-    return this.splice(index, 0, toItem('addSeparatorAt()', null));
+    return this.splice(index, 0, [toItem('addSeparatorAt()', null)]);
   }
 
   /** Adds a header, which names the items below it. */
@@ -70,8 +79,9 @@ export class MenuBuilder<T = Untyped> {
 
   /** Adds entries at the end. A plain item is copied into a `MenuItemBuilder`. */
   add(...entries: ContextMenuEntry<T>[]): this {
-    const items = entries.flatMap((entry) => (entry || entry === null ? toItem('add()', entry) : []));
-    return this.splice(this.members.length, 0, ...items);
+    const given = entries.filter((entry) => entry === null || !!entry) as (ContextMenuItem<T> | null)[];
+    const items = given.map((entry) => toItem('add()', entry));
+    return this.splice(this.members.length, 0, items);
   }
 
   /** Removes the last item, if there is one. */
@@ -101,7 +111,7 @@ export class MenuBuilder<T = Untyped> {
   /** The item with this `id`, here or in a builder submenu. */
   get(id: string): MenuItemBuilder<T> | undefined {
     demand('get()', ['a string', (value) => typeof value === 'string'], id);
-    return this.allItems().find((item) => item.id === id);
+    return this.currentIndex().get(id);
   }
 
   /** Runs an item as a click would, with no menu shown. Nothing runs if it or a parent is disabled, hidden or pending. */
@@ -122,7 +132,7 @@ export class MenuBuilder<T = Untyped> {
 
   /** The value of a checkbox or field by its `id`, or of a radio group by its name or a radio's `id`. */
   value(id: string): unknown {
-    return controlFinder('value()', this.allLevels())(id).read();
+    return controlFinder('value()', this.currentIndex().levels)(id).read();
   }
 
   /** Sets the value of a checkbox, field or radio group. No action runs. */
@@ -133,7 +143,7 @@ export class MenuBuilder<T = Untyped> {
   /** Every value, by `id` or group name. */
   values(): Record<string, unknown> {
     return Object.fromEntries(
-      [...controlsOf(this.allLevels())].map(([key, control]) => [key, control.read()]),
+      [...controlsOf(this.currentIndex().levels)].map(([key, control]) => [key, control.read()]),
     );
   }
 
@@ -145,7 +155,7 @@ export class MenuBuilder<T = Untyped> {
 
   private write(who: string, values: [string, unknown][]): this {
     untracked(() => {
-      const controlFor = controlFinder(who, this.allLevels());
+      const controlFor = controlFinder(who, this.currentIndex().levels);
       const steps = values.flatMap(([key, value]) => {
         const control = controlFor(key);
         // So that what values() gave can always be set again, controlled items included.
@@ -156,8 +166,14 @@ export class MenuBuilder<T = Untyped> {
     return this;
   }
 
-  private splice(index: number, count: number, ...items: MenuItemBuilder<T>[]): this {
+  private splice(index: number, count: number, items: readonly MenuItemBuilder<T>[] = []): this {
+    const isAtEnd = index === this.members.length;
+    const hasRadio = items.some(({ type }) => type === 'radio');
+    if (isAtEnd && !hasRadio) changes.additions++;
+    else changes.rearrangements++;
+
     this.members.splice(index, count, ...items);
+    this.listed = undefined;
     builderRevision.bump();
     return this;
   }
@@ -167,22 +183,12 @@ export class MenuBuilder<T = Untyped> {
     return this.members;
   }
 
-  private allItems(): MenuItemBuilder<T>[] {
-    return this.allLevels().flat();
-  }
-
-  /** The builder items of this menu and of its submenus, level by level. A cycle is walked once. */
-  private allLevels(): MenuItemBuilder<T>[][] {
-    const sources = new Set<unknown>([this]);
-    const levels: MenuItemBuilder<T>[][] = [];
-    for (const source of sources) {
-      const entries: unknown[] =
-        source instanceof MenuBuilder ? source.settled() : Array.isArray(source) ? source : [];
-      const items = entries.filter((entry) => entry instanceof MenuItemBuilder);
-      levels.push(items);
-      for (const item of items) sources.add(item.children);
-    }
-    return levels;
+  private currentIndex(): ItemIndex {
+    if (this.index?.tryUpdate()) return this.index;
+    this.index = new ItemIndex(this, (source) =>
+      source instanceof MenuBuilder ? source.settled() : undefined,
+    );
+    return this.index;
   }
 }
 

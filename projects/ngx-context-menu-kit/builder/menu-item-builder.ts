@@ -11,11 +11,16 @@ import {
   isFunction,
   isLater,
   isRecord,
+  refuseForeignFields,
   type Untyped,
 } from 'ngx-context-menu-kit/front';
 import type { Observable } from 'rxjs';
+import { changes } from './changes';
 import { reportOnlyWhenShown } from './early-rejection';
 import { validateFields } from './validate-fields';
+
+/** These have setters, which check the value. */
+const ASSIGNABLE_FIELDS = ['text', 'icon', 'enabled', 'click'];
 
 /**
  * An item made by chained calls. It is a {@link ContextMenuItem}, so every field can be read from it.
@@ -58,6 +63,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   /** @internal Set from being given `checked: true` until the menu has unchecked the rest of the group. */
   claimsGroup = false;
 
+  private isIndexed = false;
   private readonly writable: Pick<ContextMenuItem<T>, 'text' | 'icon' | 'enabled' | 'click'> = {
     enabled: true,
   };
@@ -215,19 +221,39 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
 
   /** @internal Nothing is changed unless every field is right. */
   assign(who: string, fields: ContextMenuItem<T>): this {
+    refuseForeignFields(who, fields);
     validateFields(who, fields);
     [fields.text, fields.enabled, fields.visible, fields.children].forEach(reportOnlyWhenShown);
+    if (this.isRearrangedBy(fields)) changes.rearrangements++;
     for (const [name, value] of Object.entries(fields)) {
-      Object.assign(/^(text|icon|enabled|click)$/.test(name) ? this.writable : this, { [name]: value });
+      const holder = ASSIGNABLE_FIELDS.includes(name) ? this.writable : this;
+      Object.assign(holder, { [name]: value });
     }
-    if ((this.type === 'checkbox' || this.type === 'radio') && !isFunction(this.checked)) {
-      const remembered = (this.remembered ??= signal(false));
-      this.claimsGroup = !!this.checked;
-      untracked(() => remembered.set(this.claimsGroup));
-      Object.assign(this, { checked: remembered });
-    }
+    const hasState = this.type === 'checkbox' || this.type === 'radio';
+    if (hasState && !isFunction(this.checked)) this.remember(!!this.checked);
     builderRevision.bump();
     return this;
+  }
+
+  /** @internal A menu has noted the item's `id` and children, so a change to them must be told from now on. */
+  markIndexed(): void {
+    this.isIndexed = true;
+  }
+
+  private isRearrangedBy(fields: ContextMenuItem<T>): boolean {
+    const changesAny = (...names: (keyof ContextMenuItem)[]): boolean =>
+      names.some((name) => name in fields && fields[name] !== this[name]);
+    const isRadio = this.type === 'radio' || fields.type === 'radio';
+    if (isRadio && changesAny('type', 'group', 'checked')) return true;
+    return this.isIndexed && changesAny('id', 'children');
+  }
+
+  /** Puts a signal in place of a plain boolean, for the menu to toggle. */
+  private remember(isChecked: boolean): void {
+    this.remembered ??= signal(false);
+    this.claimsGroup = isChecked;
+    untracked(() => this.remembered?.set(isChecked));
+    Object.assign(this, { checked: this.remembered });
   }
 }
 

@@ -1,5 +1,8 @@
 import { isRecord } from '../model/guards';
+import { validateFieldNames } from './foreign-fields';
 import { demand, oneOf, type Rule } from './rule';
+
+export { refuseForeignFields, validateFieldNames } from './foreign-fields';
 
 export const ENTRY: Rule = ['an item such as { text, click }, or null for a separator', isRecord];
 
@@ -22,5 +25,6 @@ export function validateEntry(entry: unknown): void {
     demand('An item\'s "type"', itemTypeRule(), type ?? 'command');
     demand('An item\'s "appliesTo"', appliesToRule(), appliesTo ?? 'one');
     demand('An item\'s "layout"', layoutRule(), layout ?? 'vertical');
+    validateFieldNames('An item', entry as object);
   }
 }

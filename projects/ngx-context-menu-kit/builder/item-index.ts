@@ -1,0 +1,88 @@
+import { sameList } from 'ngx-context-menu-kit/front';
+import { changes } from './changes';
+import { MenuItemBuilder } from './menu-item-builder';
+
+/** Gives the list that a `MenuBuilder` keeps its items in, and nothing for any other source. */
+type MembersOf = (source: unknown) => readonly MenuItemBuilder[] | undefined;
+
+interface Level {
+  /** The builder's or the app's own list, which may have changed since. */
+  readonly entries: readonly unknown[];
+  /** The builder items among the entries that have been read. */
+  readonly items: MenuItemBuilder[];
+  readCount: number;
+}
+
+/**
+ * The builder items of a menu and of its submenus. It is kept between calls and takes in what is added, so that asking
+ * for every item walks the menu once.
+ */
+export class ItemIndex {
+  readonly #membersOf: MembersOf;
+  /** By source, so that a cycle is walked once. */
+  readonly #levels = new Map<unknown, Level>();
+  readonly #byId = new Map<string, MenuItemBuilder>();
+  /** The app changes an array with no notice, so only a copy can tell. */
+  readonly #arrays: { array: readonly unknown[]; copy: readonly unknown[] }[] = [];
+  readonly #rearrangements = changes.rearrangements;
+  #additions = changes.additions;
+  /** How often an id or a submenu was met again. The first in a walk from the top counts. */
+  #repeats = 0;
+
+  constructor(menu: unknown, membersOf: MembersOf) {
+    this.#membersOf = membersOf;
+    this.#addLevel(menu);
+    this.#readNewEntries();
+  }
+
+  /** The items, level by level. */
+  get levels(): MenuItemBuilder[][] {
+    return [...this.#levels.values()].map(({ items }) => items);
+  }
+
+  get(id: string): MenuItemBuilder | undefined {
+    return this.#byId.get(id);
+  }
+
+  /** Brings the index up to date. It gives false if that takes a new one. */
+  tryUpdate(): boolean {
+    if (this.#rearrangements !== changes.rearrangements) return false;
+    if (!this.#arrays.every(({ array, copy }) => sameList(array, copy))) return false;
+    if (this.#additions === changes.additions) return true;
+
+    const repeatsBefore = this.#repeats;
+    this.#additions = changes.additions;
+    this.#readNewEntries();
+    return this.#repeats === repeatsBefore;
+  }
+
+  #readNewEntries(): void {
+    // A map's iterator also reaches the levels that are added meanwhile.
+    for (const level of this.#levels.values()) {
+      for (; level.readCount < level.entries.length; level.readCount++) {
+        const entry = level.entries[level.readCount];
+        if (entry instanceof MenuItemBuilder) this.#addItem(entry, level);
+      }
+    }
+  }
+
+  #addItem(item: MenuItemBuilder, level: Level): void {
+    item.markIndexed();
+    level.items.push(item);
+    this.#addLevel(item.children);
+    if (item.id === undefined) return;
+    if (this.#byId.has(item.id)) this.#repeats++;
+    else this.#byId.set(item.id, item);
+  }
+
+  #addLevel(source: unknown): void {
+    if (this.#levels.has(source)) {
+      this.#repeats++;
+      return;
+    }
+    const isArray = Array.isArray(source);
+    const entries = isArray ? source : this.#membersOf(source);
+    if (entries) this.#levels.set(source, { entries, items: [], readCount: 0 });
+    if (isArray) this.#arrays.push({ array: source, copy: [...source] });
+  }
+}
