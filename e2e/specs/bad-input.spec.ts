@@ -89,7 +89,6 @@ test.describe('rule 27', () => {
       'Could not load',
       'Enabled',
       'Visible',
-      'Icon',
     ]);
     await app.item('Fine').click();
     await app.expectLog('Fine A');

@@ -1,24 +1,27 @@
 import {
-  ApplicationRef,
-  computed,
+  DestroyRef,
   Directive,
   effect,
   ElementRef,
   inject,
+  Injector,
   input,
-  TemplateRef,
+  type TemplateRef,
   untracked,
 } from '@angular/core';
 import type { ContextMenuIcon } from 'ngx-context-menu-kit';
 import { sameList } from 'ngx-context-menu-kit/front';
-import { iconElement, type IconParts, iconParts, type Row } from 'ngx-context-menu-kit/rows';
+import type { IconParts, Row } from 'ngx-context-menu-kit/rows';
+import { ICON_STYLES } from './icon-styles';
+import { IconView } from './icon-view';
 
 const boundTemplates = /* @__PURE__ */ new WeakMap<Row, [key: unknown[], bound: TemplateRef<unknown>]>();
 
 /** A row's icon. A template is bound to the row, so that it has the record as it does in a menu. */
 export function iconOf(icon: IconParts, row: Row): ContextMenuIcon | undefined {
   const { template } = icon;
-  if (!template) return icon.url || icon.ligature ? (icon as ContextMenuIcon) : (icon.class ?? undefined);
+  if (icon.url || icon.ligature || icon.component) return icon as ContextMenuIcon;
+  if (!template) return icon.class ?? undefined;
   const context = { ...row.templateContext };
   const key = [template, context.subjects];
   const known = boundTemplates.get(row);
@@ -30,33 +33,22 @@ export function iconOf(icon: IconParts, row: Row): ContextMenuIcon | undefined {
   return bound;
 }
 
-/** Draws any form of an item's `icon` inside its element, and hides that from screen readers. */
-@Directive({ selector: '[contextMenuIcon]', host: { 'aria-hidden': 'true' } })
+/** Draws any form of an item's `icon` inside its element, at that element's font size, and hides it from screen readers. */
+@Directive({
+  selector: '[contextMenuIcon]',
+  host: { class: 'ngx-contextmenu-action-icon', 'aria-hidden': 'true' },
+})
 export class ContextMenuIconDirective {
   /** The icon. With none, the element is empty. */
   readonly contextMenuIcon = input<ContextMenuIcon | null>();
 
   constructor() {
-    const host: Element = inject(ElementRef).nativeElement;
-    const app = inject(ApplicationRef);
-    const parts = computed(() => iconParts(this.contextMenuIcon() ?? undefined), {
-      equal: (first, second) => sameList(Object.values(first), Object.values(second)),
-    });
-
-    effect((onCleanup) => {
-      const { url, template } = parts();
-      const element = iconElement(parts(), host.ownerDocument);
-      // Also what a server has drawn.
-      host.textContent = '';
-      if (template) {
-        const view = untracked(() => template.createEmbeddedView({}));
-        app.attachView(view);
-        for (const node of view.rootNodes) host.appendChild(node);
-        onCleanup(() => view.destroy());
-      } else if (element) {
-        host.appendChild(element);
-        if (url) element.style.height = '1em';
-      }
+    inject(ICON_STYLES);
+    const view = new IconView(inject(ElementRef).nativeElement, inject(Injector));
+    inject(DestroyRef).onDestroy(() => view.destroy());
+    effect(() => {
+      const icon = this.contextMenuIcon() ?? undefined;
+      untracked(() => view.show(icon));
     });
   }
 }

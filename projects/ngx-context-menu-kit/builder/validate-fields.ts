@@ -20,9 +20,12 @@ import { validateAttribute } from 'ngx-context-menu-kit/items';
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 
+const isContent = (value: unknown): boolean =>
+  value instanceof TemplateRef || (isRecord(value) && isFunction(value['component']));
+
 const isIcon = (value: unknown): boolean =>
   isString(value) ||
-  value instanceof TemplateRef ||
+  isContent(value) ||
   (isRecord(value) && (isString(value['url']) || isString(value['ligature'])));
 
 const LIVE_STRING: Rule = ['a string or a function', (value) => isString(value) || isFunction(value)];
@@ -42,14 +45,11 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
     'a string, a function, a promise or an observable',
     (value) => isString(value) || isFunction(value) || isLater(value),
   ],
-  content: [
-    'a TemplateRef or { component, inputs }',
-    (value) => value instanceof TemplateRef || (isRecord(value) && isFunction(value['component'])),
-  ],
+  content: ['a TemplateRef or { component, inputs }', isContent],
   description: LIVE_STRING,
   keywords: LIVE_STRING,
   icon: [
-    'CSS classes, { url }, { class, ligature }, a TemplateRef or a function',
+    'CSS classes, { url }, { class, ligature }, { component, inputs }, a TemplateRef or a function',
     (value) => isIcon(value) || isFunction(value),
   ],
   enabled: CONDITION,

@@ -90,7 +90,7 @@ describe('a failing callback costs one item and is reported once', () => {
     ['enabled throws', { enabled: fail }, '(Cut)'],
     ['enabled rejects', { enabled: async () => fail() }, '(Cut)'],
     ['visible throws', { visible: fail }, '(Cut)'],
-    ['icon throws', { icon: fail }, '(Cut)'],
+    ['icon throws', { icon: fail }, 'Cut'],
   ])('%s', async (_, fields, row) => {
     const { open, errors } = setUp();
     await open([

@@ -1,6 +1,5 @@
 import { TemplateRef, type Type } from '@angular/core';
 import {
-  type ContextMenuIcon,
   type ContextMenuItem,
   type ContextMenuItemType,
   type ContextMenuRef,
@@ -29,7 +28,7 @@ import {
   valueOf,
   type Verdict,
 } from 'ngx-context-menu-kit/items';
-import { type IconParts, iconParts } from './icon';
+import { type IconParts, readIcon } from './icon';
 import type { SourceRows } from './source-rows';
 
 export const STATUS_CLASS = 'ngx-contextmenu-status';
@@ -142,7 +141,7 @@ export class Row implements ItemPath {
     const given = this.item[field];
     if (!this.#answers && (!given || given === true || isString(given))) return given;
     const value = (this.#answers ??= new Answers(this)).read(field);
-    this.#hasFailed ||= value === FAILED;
+    this.#hasFailed ||= value === FAILED && field !== 'icon';
     return value;
   }
 
@@ -173,7 +172,7 @@ export class Row implements ItemPath {
       text: text === PENDING ? words.loading : text === FAILED ? words.error : String(text ?? ''),
       content: isBroken ? undefined : isComponent ? content.component : content,
       inputs,
-      icon: isBroken ? {} : iconParts(valueOf(this, 'icon') as ContextMenuIcon | undefined),
+      icon: isBroken ? {} : readIcon(this),
       description: this.#string('description'),
       checked: checkedState(this),
       keys,

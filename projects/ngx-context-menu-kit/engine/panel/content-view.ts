@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import type { Row } from 'ngx-context-menu-kit/rows';
 
-/** An app's template or component in a row. It is checked only from here, so that an error in it costs one row. */
+/** An app's template or component in a row. It is checked only from here, so that an error in it costs no more than its row. */
 export class ContentView {
   #content?: TemplateRef<unknown> | Type<unknown>;
   #view?: EmbeddedViewRef<unknown>;
@@ -15,10 +15,12 @@ export class ContentView {
   #isNew = false;
   readonly #row: Row;
   readonly #container: ViewContainerRef;
+  readonly #fail: (error: unknown) => void;
 
-  constructor(row: Row, container: ViewContainerRef) {
+  constructor(row: Row, container: ViewContainerRef, fail: (error: unknown) => void) {
     this.#row = row;
     this.#container = container;
+    this.#fail = fail;
   }
 
   get nodes(): Node[] {
@@ -43,11 +45,10 @@ export class ContentView {
     });
   }
 
-  check(): void {
+  check(inputs: Record<string, unknown> | undefined): void {
     const view = this.#view;
     const component = this.#component;
     if (!view) return;
-    const { inputs } = this.#row.state;
     this.#guard(() => {
       for (const name in inputs) component?.setInput(name, inputs[name]);
       view.detectChanges();
@@ -64,7 +65,7 @@ export class ContentView {
     } catch (error) {
       this.#view?.destroy();
       this.#view = undefined;
-      this.#row.failDrawing(error);
+      this.#fail(error);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { ViewContainerRef } from '@angular/core';
 import { sameList } from 'ngx-context-menu-kit/front';
-import { iconElement, type Row } from 'ngx-context-menu-kit/rows';
+import { iconElement, iconIdentity, type Row } from 'ngx-context-menu-kit/rows';
 import { create } from '../dom/element';
 import { splitAtKey, underlineKey } from './access-key';
 import { ContentView } from './content-view';
@@ -23,7 +23,7 @@ export class RowBody {
     views: ViewContainerRef,
   ) {
     this.#views = views;
-    this.#content = new ContentView(row, views);
+    this.#content = new ContentView(row, views, (error) => row.failDrawing(error));
   }
 
   draw(id: string, hasIconColumn: boolean): void {
@@ -46,8 +46,8 @@ export class RowBody {
       this.#columns.shortcut?.remove();
       for (const column of [description, shortcut]) if (column) element.append(column);
     }
-    this.#content.check();
-    this.#iconContent?.check();
+    this.#content.check(row.state.inputs);
+    this.#iconContent?.check(row.state.icon.inputs);
 
     const { accessKey } = row.item;
     this.#removeUnderline?.();
@@ -70,12 +70,18 @@ export class RowBody {
 
   #drawIcon(): HTMLElement {
     const { icon } = this.row.state;
-    return this.#column('icon', [icon.url, icon.class, icon.ligature, icon.template], () => {
-      const view = (this.#iconContent ??= new ContentView(this.row, this.#views));
-      view.show(icon.template);
+    return this.#column('icon', iconIdentity(icon), () => {
+      this.#iconContent ??= new ContentView(this.row, this.#views, (error) => this.#dropIcon(error));
+      this.#iconContent.show(undefined);
+      this.#iconContent.show(icon.template ?? icon.component);
       const element = iconElement(icon, document);
-      return element ? [element] : view.nodes;
+      return element ? [element] : this.#iconContent.nodes;
     });
+  }
+
+  #dropIcon(error: unknown): void {
+    this.#columns.icon?.replaceChildren();
+    this.row.context.report?.(error);
   }
 
   /** Gives a column's element, filled anew if what it shows has changed. */
@@ -83,6 +89,8 @@ export class RowBody {
     const column = (this.#columns[name] ??= create('span', name));
     if (this.#differs(name, shows)) {
       if (name !== 'label') column.setAttribute('aria-hidden', 'true');
+      // Ligatures and the names of keys are no words.
+      if (name === 'icon' || name === 'shortcut') column.setAttribute('translate', 'no');
       column.replaceChildren(...fill());
     }
     return column;

@@ -55,7 +55,7 @@ export interface ContextMenuTemplateContext<T = Untyped> {
   menuItem: ContextMenuItem<T>;
 }
 
-/** A component drawn in place of an item's text. It is made with the trigger's injector. */
+/** A component drawn in place of an item's text, or as its icon. It is made with the trigger's injector. */
 export interface ContextMenuComponentContent<T = Untyped> {
   /** A standalone component. */
   component: Type<unknown>;
@@ -63,9 +63,13 @@ export interface ContextMenuComponentContent<T = Untyped> {
   inputs?: Record<string, Live<T, ContextMenuCondition>>;
 }
 
-/** CSS classes, an image, a ligature of an icon font, or a template. */
+/** CSS classes or a name for `iconFor`, an image, a ligature of an icon font, a template, or a component. */
 export type ContextMenuIcon =
-  string | { url: string } | { class: string; ligature: string } | TemplateRef<unknown>;
+  | string
+  | { url: string }
+  | { class: string; ligature: string }
+  | TemplateRef<unknown>
+  | ContextMenuComponentContent;
 
 /** A URL, the commands that `routerLink` takes, or a `UrlTree`, which is told by its shape because the router is optional. */
 export type ContextMenuRoute = string | readonly unknown[] | { root: object; queryParams: object };

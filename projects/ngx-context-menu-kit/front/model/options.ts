@@ -69,7 +69,7 @@ export interface ContextMenuOptions<T = Untyped> {
   longPressDelay?: number | false;
   /** Holding this key gives the browser's menu. Default: `'alt'`. */
   nativeKey?: 'alt' | 'shift' | 'ctrl' | 'meta' | false;
-  /** A CSS selector. Elements in the trigger that match it keep the browser's menu. Default: none. */
+  /** A CSS selector for what keeps the browser's menu inside the trigger, or `''` for nothing. Default: the text boxes that a person can see and edit. */
   nativeIn?: string;
   /** What shows when the source is null, disabled or empty: the next trigger outward, the browser's menu or none. Default: `'outer'`. */
   fallback?: 'outer' | 'native' | 'nothing';
@@ -104,7 +104,7 @@ export interface ContextMenuOptions<T = Untyped> {
   leaveDelay?: number;
   /** A layer that takes the outside click; a string is its class. Default: `false`. */
   backdrop?: boolean | string;
-  /** Whether releasing the opening press over an item runs it. Turn it off for a canvas that pans with the right button. Default: `true`. */
+  /** Whether releasing the mouse's opening press over an item runs it. Default: `true`, except on a canvas and where the app has captured the pointer. */
   dragToPick?: boolean;
   /** Milliseconds that the pointer rests on an item before its submenu opens, or `false` for never. Default: 100. */
   submenuOpenDelay?: number | false;
