@@ -41,7 +41,7 @@ test.describe('indeterminate', () => {
     });
     await app.open();
     await expect(app.item('All')).toBeChecked({ indeterminate: true });
-    expect(await styleOf(app.item('All'), 'clip-path', '::before')).toContain('inset');
+    await expect(app.item('All')).toHaveAttribute('data-indeterminate');
     await app.item('All').click();
     await expect(app.item('All')).toHaveAttribute('aria-checked', 'true');
   });

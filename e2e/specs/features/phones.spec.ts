@@ -146,6 +146,6 @@ test('at 568 by 320, an arrow shows that the sheet scrolls', async ({ app, page 
   await page.setViewportSize({ width: 568, height: 320 });
   await play(app, () => kit.source.set(kit.numbered(12)));
   await longPress(app);
-  expect(await app.menus.evaluate((list) => getComputedStyle(list, '::after').content)).toContain('›');
+  expect(await app.menus.evaluate((list) => getComputedStyle(list, '::after').height)).toBe('18px');
   expect((await box(app.menus)).bottom).toBeLessThan(320);
 });

@@ -28,7 +28,7 @@ export interface ContextMenuItemHarnessFilters extends BaseHarnessFilters {
   disabled?: boolean;
   /** Whether the item is a checked checkbox or radio. */
   checked?: boolean;
-  /** Whether the item is a checkbox that shows a dash. */
+  /** Whether the item is a checkbox or radio that shows a dash. */
   indeterminate?: boolean;
   /** The second line, which is empty for an item that has none. */
   description?: string | RegExp;

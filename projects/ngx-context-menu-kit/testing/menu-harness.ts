@@ -271,9 +271,14 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
     return (await this.attribute('aria-checked')) === 'true';
   }
 
-  /** Whether the item is a checkbox that shows a dash. */
+  /** Whether the item is a checkbox or radio that shows a dash. */
   async isIndeterminate(): Promise<boolean> {
-    return (await this.attribute('aria-checked')) === 'mixed';
+    return (await this.attribute('data-indeterminate')) !== null;
+  }
+
+  /** Whether the item waits for an answer, or for its own action to end. */
+  async isBusy(): Promise<boolean> {
+    return (await this.attribute('aria-busy')) === 'true';
   }
 
   /** Whether the item has focus. */

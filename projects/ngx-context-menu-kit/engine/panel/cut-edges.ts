@@ -10,3 +10,8 @@ export function markCutEdges(list: HTMLElement, scrolls = list.hasAttribute('dat
   const below = scrollHeight - clientHeight - scrollTop > EDGE / 2 ? 'below' : '';
   list.setAttribute('data-more', `${above} ${below}`);
 }
+
+/** The pixels that an arrow hides at one edge. It sticks inside the list's padding, and offsets are rounded. */
+export function coveredAt(list: HTMLElement, padding: 'paddingTop' | 'paddingBottom'): number {
+  return EDGE + Math.ceil(parseFloat(getComputedStyle(list)[padding]) || 0) + 1;
+}

@@ -1,6 +1,6 @@
 import type { ViewContainerRef } from '@angular/core';
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
-import { type Attributes, create, setAttributes } from '../dom/element';
+import { type Attributes, classes, create, setAttributes } from '../dom/element';
 import { attachNotes } from './notes';
 import type { Outline } from './outline';
 import type { PanelHooks } from './panel-hooks';
@@ -31,6 +31,8 @@ export class MenuPanel {
 
   #slotsByRow = new Map<Row, Slot>();
   #slotCount = 0;
+  /** Once made, the room stays, so that the level does not shrink when an answer comes. */
+  #hasRoomForSpinners = false;
   #attributes: Attributes = {};
 
   constructor(
@@ -84,8 +86,9 @@ export class MenuPanel {
 
   draw(): void {
     const { list, label } = this;
+    this.#hasRoomForSpinners ||= this.slots.some(({ row }) => maySpin(row));
     const attributes = {
-      class: 'dropdown-menu show',
+      class: classes('dropdown-menu show', this.#hasRoomForSpinners && 'ngx-contextmenu-spinners'),
       role: 'menu',
       tabindex: 0,
       id: this.id,
@@ -118,4 +121,9 @@ export class MenuPanel {
   dispose(): void {
     for (const slot of this.drawn.splice(0)) slot.dispose();
   }
+}
+
+/** An action that keeps the menu open may turn busy in it. */
+function maySpin({ state, item }: Row): boolean {
+  return state.busy || (!!item.keepOpen && !!item.click);
 }

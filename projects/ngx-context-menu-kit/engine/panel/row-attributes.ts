@@ -60,9 +60,12 @@ function ofItem({ row, index }: Slot, { expanded, isLong, outline }: MenuPanel):
     'data-destructive': row.item.destructive ? '' : undefined,
     'data-disabled': state.enabled ? undefined : '',
     'data-checked': state.checked === true ? '' : undefined,
-    'aria-checked': state.checked,
+    'data-indeterminate': state.checked === 'mixed' ? '' : undefined,
+    'data-busy': state.busy ? '' : undefined,
+    // ARIA has no mixed radio.
+    'aria-checked': row.type === 'radio' ? state.checked === true : state.checked,
     'aria-disabled': !state.enabled || undefined,
-    'aria-busy': state.loading || undefined,
+    'aria-busy': state.busy || undefined,
     'aria-keyshortcuts': keys,
     // A hint that is no keys.
     'aria-description': keys ? undefined : state.shortcut,

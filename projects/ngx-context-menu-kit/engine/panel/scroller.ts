@@ -1,4 +1,4 @@
-import { EDGE } from './cut-edges';
+import { coveredAt } from './cut-edges';
 import type { MenuPanel } from './menu-panel';
 import { RowWindow, SPARE } from './row-window';
 import type { Slot } from './slot';
@@ -68,10 +68,10 @@ export class Scroller {
   /** Not `scrollIntoView`, which would scroll the page as well. */
   reveal({ element, index }: Slot): void {
     const { list, rowList } = this.#panel;
-    const top = index ? element.offsetTop - EDGE : 0;
+    const top = index ? element.offsetTop - coveredAt(list, 'paddingTop') : 0;
     const bottom =
       index < rowList.rows.length - 1
-        ? element.offsetTop + element.offsetHeight + EDGE + 1
+        ? element.offsetTop + element.offsetHeight + coveredAt(list, 'paddingBottom')
         : list.scrollHeight;
     if (top < list.scrollTop) list.scrollTop = top;
     else if (bottom > list.scrollTop + list.clientHeight) list.scrollTop = bottom - list.clientHeight;
