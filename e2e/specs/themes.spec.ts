@@ -82,3 +82,35 @@ test("shadcn.css takes the page's tokens, light and dark", async ({ app, page })
     await dismiss(app);
   }
 });
+
+test('shadcn.css reads the bare HSL triplets of Tailwind 3, light and dark', async ({ app, page }) => {
+  await app.play(
+    () => kit.source.set([kit.item('Open'), kit.item('Save'), kit.item('Delete', { destructive: true })]),
+    'css=themes/shadcn.css',
+  );
+  await page.addStyleTag({
+    content: `:root { --popover: 0 0% 100%; --popover-foreground: 0 0% 4%; --accent: 0 0% 96%; --accent-foreground: 0 0% 9%;
+                      --border: 0 0% 90%; --destructive: 0 84.2% 60.2% }
+              .dark { --popover: 0 0% 4%; --popover-foreground: 0 0% 98%; --accent: 0 0% 15%; --accent-foreground: 0 0% 98%;
+                      --border: 0 0% 15%; --destructive: 0 62.8% 30.6% }`,
+  });
+  for (const [scheme, background, accent] of [
+    ['light', 'rgb(255, 255, 255)', 'rgb(245, 245, 245)'],
+    ['dark', 'rgb(10, 10, 10)', 'rgb(38, 38, 38)'],
+  ]) {
+    await page.evaluate((scheme) => (document.documentElement.className = scheme), scheme);
+    await app.openByKey();
+    await expect(app.menus).toHaveCSS('background-color', background);
+    await expect(app.item('Open')).toHaveCSS('background-color', accent);
+    for (const item of ['Open', 'Save', 'Delete'])
+      expect(await contrast(app.item(item)), `${item}, ${scheme}`).toBeGreaterThan(4.5);
+    await dismiss(app);
+  }
+});
+
+test('shadcn.css gives a readable menu to an app with no tokens', async ({ app }) => {
+  await app.goto('rows', 'css=themes/shadcn.css');
+  await app.openByKey('data');
+  await expect(app.menus).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  for (const item of ['Open', 'Save']) expect(await contrast(app.item(item))).toBeGreaterThan(4.5);
+});

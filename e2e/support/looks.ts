@@ -4,9 +4,11 @@ import type { Locator } from '@playwright/test';
 export function contrast(locator: Locator, pseudo?: '::before'): Promise<number> {
   return locator.evaluate((element, pseudo) => {
     const luminance = (color: string): number => {
+      // A mixed colour is given as `color(srgb …)`, with channels up to 1.
+      const full = color.startsWith('color(') ? 1 : 255;
       const [red, green, blue] = color
         .match(/[\d.]+/g)!
-        .map((part) => ((+part / 255 + 0.055) / 1.055) ** 2.4);
+        .map((part) => ((+part / full + 0.055) / 1.055) ** 2.4);
       return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
     };
     let behind: Element = element;
