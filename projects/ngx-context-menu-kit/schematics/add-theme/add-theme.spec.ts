@@ -13,8 +13,8 @@ const app = (styles: unknown[], dependencies: object = { '@angular/material': '^
 });
 
 /** Also checks that a second run changes nothing. */
-async function add(files: Files, theme: string | null = 'auto') {
-  const options = theme ? { theme } : {};
+async function add(files: Files, theme: string | null = 'auto', project?: string) {
+  const options = { theme: theme ?? undefined, project };
   const first = await run('ng-add', files, options);
   expect((await run('ng-add', first.bytes, options)).bytes).toEqual(first.bytes);
   return first;
@@ -23,6 +23,7 @@ async function add(files: Files, theme: string | null = 'auto') {
 it.each([
   [{ '@angular/material': '^21.0.0' }, 'auto', 'material'],
   [{ primeng: '21.1.0' }, 'auto', 'primeng'],
+  [{ '@openng/optimus-ui': '^1.0.0' }, 'auto', 'primeng'],
   [{ '@spartan-ng/brain': '0.0.1' }, 'auto', 'shadcn'],
   [{ bootstrap: '~3.4.1' }, 'auto', 'bootstrap3'],
   [{ bootstrap: '^5.3.3' }, 'auto', ''],
@@ -81,4 +82,116 @@ it('serves the apps of an Nx workspace, and a shared stylesheet once', async () 
     'shared.css': '',
   });
   expect(result.text('shared.css')).toBe(`${IMPORT};\n`);
+});
+
+describe("a stylesheet that is not the app's own is left whole", () => {
+  const FOREIGN = [
+    ['src/bootstrap.min.css', 'p{}'],
+    ['src/vendor/grid.css', 'p {}'],
+    ['src/bootstrap.css', '@charset "UTF-8";\n/*!\n * Bootstrap\n */'],
+    ['src/output.css', 'p {}\n/*# sourceMappingURL=output.css.map */'],
+    ['src/assets/admin/styles.css', '/*! Admin template */'],
+  ];
+
+  it.each(FOREIGN)('%s, listed first', async (path, text) => {
+    const result = await add({ ...app([path, 'src/app.css']), [path]: text, 'src/app.css': '' });
+    expect([result.text(path), result.text('src/app.css')]).toEqual([text, `${IMPORT};\n`]);
+  });
+
+  it.each(FOREIGN)('%s, listed alone', async (path, text) => {
+    const result = await add({ ...app([path]), [path]: text });
+    expect(result.text(path)).toBe(text);
+    expect(result.notes).toEqual([expect.stringContaining(`Add "ngx-context-menu-kit/themes/material.css"`)]);
+  });
+
+  it('one with no mark yields to styles.css, which may have a banner', async () => {
+    const sheets = { 'src/reset.css': '', 'src/styles.css': '/*! Ours */' };
+    const result = await add({ ...app(['src/reset.css', 'src\\styles.css']), ...sheets });
+    expect([result.text('src/reset.css'), result.text('src/styles.css')]).toEqual([
+      '',
+      `/*! Ours */\n${IMPORT};`,
+    ]);
+  });
+});
+
+describe('in an Nx workspace', () => {
+  const ANGULAR = '@angular/build:application';
+  const nxApp = (name: string, executor?: string, styles?: string[]): Files => ({
+    [`apps/${name}/project.json`]: JSON.stringify({
+      name,
+      projectType: 'application',
+      targets: { build: { executor, options: { styles } } },
+    }),
+    [`apps/${name}/src/styles.css`]: '',
+  });
+  const manifest = { 'package.json': app([])['package.json'] };
+
+  it('apps of other frameworks are left alone, and are not mentioned', async () => {
+    const result = await add({
+      ...manifest,
+      ...nxApp('shop', '@nx/angular:application', ['apps/shop/src/styles.css']),
+      ...nxApp('react', '@nx/webpack:webpack', ['apps/react/src/styles.css']),
+      ...nxApp('vue'),
+    });
+    const sheets = ['shop', 'react', 'vue'].map((name) => result.text(`apps/${name}/src/styles.css`));
+    expect(sheets).toEqual([`${IMPORT};\n`, '', '']);
+    expect(result.notes).toEqual([]);
+  });
+
+  it('an Angular app that another tool builds is told what to add', async () => {
+    const tsconfig = { 'apps/shop/tsconfig.json': '{ "angularCompilerOptions": {} }' };
+    const result = await add({ ...manifest, ...nxApp('shop', '@nx/vite:build'), ...tsconfig });
+    expect(result.notes).toEqual([expect.stringContaining('apps/shop/project.json:1: This app has no')]);
+  });
+
+  it.each([
+    '{projectRoot}/src/styles.css',
+    '{workspaceRoot}/{projectRoot}/src/styles.css',
+    'apps/{projectName}/src/styles.css',
+  ])('%s is followed', async (path) => {
+    const result = await add({ ...manifest, ...nxApp('shop', ANGULAR, [path]) });
+    expect(result.text('apps/shop/src/styles.css')).toBe(`${IMPORT};\n`);
+  });
+
+  it.each([ANGULAR, 'build'])('the targetDefaults of "%s" count', async (key) => {
+    const targetDefaults = { [key]: { options: { styles: ['{projectRoot}/src/styles.css'] } } };
+    const nx = { 'nx.json': JSON.stringify({ targetDefaults }) };
+    const result = await add({ ...manifest, ...nx, ...nxApp('shop', ANGULAR), ...nxApp('vue') });
+    const sheets = ['shop', 'vue'].map((name) => result.text(`apps/${name}/src/styles.css`));
+    expect(sheets).toEqual([`${IMPORT};\n`, '']);
+  });
+
+  it('an app need not say its type', async () => {
+    const targets = { build: { executor: ANGULAR, options: { styles: ['a/a.css'] } } };
+    const result = await add({ ...manifest, 'a/project.json': JSON.stringify({ targets }), 'a/a.css': '' });
+    expect(result.text('a/a.css')).toBe(`${IMPORT};\n`);
+  });
+
+  it('--project names one app', async () => {
+    const styles = ['{projectRoot}/src/styles.css'];
+    const apps = { ...nxApp('shop', ANGULAR, styles), ...nxApp('admin', ANGULAR, styles) };
+    const result = await add({ ...manifest, ...apps }, 'auto', 'admin');
+    const sheets = ['shop', 'admin'].map((name) => result.text(`apps/${name}/src/styles.css`));
+    expect(sheets).toEqual(['', `${IMPORT};\n`]);
+  });
+});
+
+describe('--project', () => {
+  const projects = {
+    shop: project('shop.css'),
+    admin: project('admin.css'),
+    lib: { projectType: 'library' },
+  };
+  const files = { ...app([]), 'angular.json': JSON.stringify({ projects }), 'shop.css': '', 'admin.css': '' };
+
+  it('gives the theme to that app alone', async () => {
+    const result = await add(files, 'auto', 'admin');
+    expect([result.text('shop.css'), result.text('admin.css')]).toEqual(['', `${IMPORT};\n`]);
+  });
+
+  it.each(['shpo', 'lib'])('refuses "%s", and names the apps', async (name) => {
+    await expect(add(files, null, name)).rejects.toThrow(
+      `there is no Angular application named "${name}". Choose from: shop, admin.`,
+    );
+  });
 });

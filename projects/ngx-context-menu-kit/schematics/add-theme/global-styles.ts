@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
-import ts from 'typescript';
+import type { App } from './apps';
 import { LIBRARY } from '../packages';
-import { parseJson, propertiesOf, propertyOf, textOf } from '../workspace/json';
 import type { TextFile } from '../workspace/text-file';
 import type { Workspace } from '../workspace/workspace';
 
@@ -9,51 +8,28 @@ import type { Workspace } from '../workspace/workspace';
 const PREAMBLE = /^(\s*(\/\*[^]*?\*\/|@(charset|layer)\b[^;{]*;))*/;
 const COMMENTS = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
 
-/** An application's global stylesheets. */
-export interface GlobalStyles {
-  /** The workspace file that lists them, and where. */
-  config: TextFile;
-  position: number;
-  paths: string[];
-}
-
-/** Reads `angular.json`, and the `project.json` files of Nx. */
-export function findGlobalStyles(workspace: Workspace): GlobalStyles[] {
-  return workspace.files(/^\/angular\.json$|\/project\.json$/).flatMap((config) => {
-    const root = parseJson(config);
-    const projects = config.path.endsWith('project.json')
-      ? [root]
-      : propertiesOf(valueAt(root, 'projects')).map(({ initializer }) => initializer);
-    return projects
-      .filter((project) => textOf(valueAt(project, 'projectType')) === 'application')
-      .map((project) => {
-        const targets = valueAt(project, 'architect') ?? valueAt(project, 'targets');
-        const styles = valueAt(targets, 'build', 'options', 'styles');
-        const entries = styles && ts.isArrayLiteralExpression(styles) ? styles.elements : [];
-        const paths = entries
-          .filter((entry) => valueAt(entry, 'inject')?.kind !== ts.SyntaxKind.FalseKeyword)
-          .flatMap((entry) => textOf(valueAt(entry, 'input') ?? entry) ?? []);
-        return { config, position: (styles ?? project)?.getStart() ?? 0, paths };
-      });
-  });
-}
+/** The name that the CLI gives an app's global stylesheet. */
+const USUAL_NAME = /\/styles\.\w+$/;
+const FOREIGN_PATH = /[.-]min\.\w+$|\/(vendors?|third[-_]?party|bower_components|dist)\//i;
+/** The banner that a released stylesheet keeps, and the mark of one that a tool has written. */
+const FOREIGN_TEXT = /^\s*(@charset[^;]*;\s*)?\/\*!|@license|sourceMappingURL=/;
 
 /** Whether a theme of the library's is there already, whichever it is. */
-export function hasTheme(workspace: Workspace, { paths }: GlobalStyles): boolean {
-  return paths.some((path) =>
+export function hasTheme(workspace: Workspace, { styles }: App): boolean {
+  return styles.some((path) =>
     `${path} ${sheetAt(workspace, path)?.text.replace(COMMENTS, '')}`.includes(`${LIBRARY}/themes/`),
   );
 }
 
-/** Imports a stylesheet in the first of the app's own, or else says why not. */
-export function addImport(workspace: Workspace, styles: GlobalStyles, imported: string): void {
+/** Imports a stylesheet in one of the app's own, or else says why not. */
+export function addImport(workspace: Workspace, app: App, imported: string): void {
   const statement = `@import '${imported}'`;
-  const sheet = styles.paths.map((path) => sheetAt(workspace, path)).find((file) => file && isEditable(file));
+  const sheet = ownSheets(workspace, app).find(isEditable);
   if (!sheet) {
-    const why = styles.paths.length
-      ? `${styles.paths.join(' and ')} cannot be edited`
+    const why = app.styles.length
+      ? `${app.styles.join(' and ')} cannot be edited`
       : 'This app has no global stylesheet';
-    styles.config.note(styles.position, `${why}. Add "${imported}" to the app's "styles".`);
+    app.config.note(app.position, `${why}. Add "${imported}" to the app's "styles".`);
     return;
   }
   // Apps may share a stylesheet.
@@ -69,6 +45,20 @@ export function addImport(workspace: Workspace, styles: GlobalStyles, imported: 
   }
 }
 
+/**
+ * The stylesheets that the app's authors write, the likeliest first. A copy of another's, or one that a tool writes,
+ * would lose the import when it is next replaced.
+ */
+function ownSheets(workspace: Workspace, { styles }: App): TextFile[] {
+  const sheets = styles
+    .flatMap((path) => sheetAt(workspace, path) ?? [])
+    .filter(({ path }) => !FOREIGN_PATH.test(path));
+  // A bought template in `assets` may have the usual name too.
+  const usual = sheets.filter(({ path }) => USUAL_NAME.test(path) && !/\/(assets|public)\//.test(path));
+  const others = sheets.filter((sheet) => !usual.includes(sheet) && !FOREIGN_TEXT.test(sheet.text));
+  return [...usual, ...others];
+}
+
 function sheetAt(workspace: Workspace, path: string): TextFile | undefined {
   return /(^|\/)(node_modules|\.\.)\//.test(path) ? undefined : workspace.file(posix.join('/', path));
 }
@@ -79,8 +69,4 @@ function isEditable({ path, text }: TextFile): boolean {
   const code = text.replace(/(["']).*?\1|url\([^)]*\)|\/\*[^]*?\*\/|\/\/.*/g, '');
   const isClosed = code.split('{').length === code.split('}').length && !code.includes('/*');
   return /\.(scss|less)$/.test(path) && isClosed && /(^|[;}])\s*$/.test(code);
-}
-
-function valueAt(node: ts.Node | undefined, ...names: string[]): ts.Node | undefined {
-  return names.reduce((inner, name) => propertyOf(inner, name)?.initializer, node);
 }

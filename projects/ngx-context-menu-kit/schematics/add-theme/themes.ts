@@ -2,20 +2,31 @@ import { textOf } from '../workspace/json';
 import { findDependency } from '../workspace/manifest';
 import type { TextFile } from '../workspace/text-file';
 
-/** Each stylesheet in `themes/`, with the packages that call for it and the versions of them that do. */
-export const THEMES = {
-  material: { title: 'Angular Material', packages: { '@angular/material': /./ } },
-  primeng: { title: 'PrimeNG', packages: { primeng: /./ } },
-  shadcn: { title: 'spartan', packages: { '@spartan-ng/brain': /./, '@spartan-ng/cli': /./ } },
-  bootstrap3: { title: 'Bootstrap 3', packages: { bootstrap: /^\D*3\b/, 'bootstrap-sass': /./ } },
-};
+/** A stylesheet in `themes/`. */
+export type Theme = 'material' | 'primeng' | 'shadcn' | 'bootstrap3';
 
-export type Theme = keyof typeof THEMES;
+export interface UiLibrary {
+  title: string;
+  theme: Theme;
+  packageName: string;
+  /** The versions that the theme is for. Default: all. */
+  version?: RegExp;
+}
 
-export function findThemes(manifest: TextFile): Theme[] {
-  return (Object.keys(THEMES) as Theme[]).filter((theme) =>
-    Object.entries(THEMES[theme].packages).some(([name, version]) =>
-      version.test(textOf(findDependency(manifest, name)?.initializer) ?? ''),
-    ),
+const UI_LIBRARIES: UiLibrary[] = [
+  { title: 'Angular Material', theme: 'material', packageName: '@angular/material' },
+  { title: 'PrimeNG', theme: 'primeng', packageName: 'primeng' },
+  // A fork of PrimeNG, with the same tokens.
+  { title: 'Optimus UI', theme: 'primeng', packageName: '@openng/optimus-ui' },
+  { title: 'spartan', theme: 'shadcn', packageName: '@spartan-ng/brain' },
+  { title: 'spartan', theme: 'shadcn', packageName: '@spartan-ng/cli' },
+  { title: 'Bootstrap 3', theme: 'bootstrap3', packageName: 'bootstrap', version: /^\D*3\b/ },
+  { title: 'Bootstrap 3', theme: 'bootstrap3', packageName: 'bootstrap-sass' },
+];
+
+/** The first of the app's libraries that there is a theme for. */
+export function findUiLibrary(manifest: TextFile): UiLibrary | undefined {
+  return UI_LIBRARIES.find(({ packageName, version = /./ }) =>
+    version.test(textOf(findDependency(manifest, packageName)?.initializer) ?? ''),
   );
 }

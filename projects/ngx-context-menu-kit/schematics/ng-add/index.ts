@@ -1,6 +1,7 @@
 import { type Rule, schematic } from '@angular-devkit/schematics';
-import { findGlobalStyles, hasTheme } from '../add-theme/global-styles';
-import { findThemes, type Theme, THEMES } from '../add-theme/themes';
+import { findApps } from '../add-theme/apps';
+import { hasTheme } from '../add-theme/global-styles';
+import { findUiLibrary, type Theme } from '../add-theme/themes';
 import { LIBRARY, OLD_PACKAGES } from '../packages';
 import { addCdk } from '../workspace/add-cdk';
 import { finish, type InstallOptions } from '../workspace/finish';
@@ -16,10 +17,17 @@ Add ContextMenuModule from '${LIBRARY}/lazy' to a component's imports, and this 
   </context-menu>
 `;
 
-export function ngAdd(options: InstallOptions & { theme?: Theme | 'auto' | 'none' }): Rule {
+interface AddOptions extends InstallOptions {
+  theme?: Theme | 'auto' | 'none';
+  project?: string;
+}
+
+export function ngAdd(options: AddOptions): Rule {
   return (tree, context) => {
     const workspace = new Workspace(tree);
     const manifest = rootManifest(workspace);
+    const { theme: asked, project } = options;
+    const apps = findApps(workspace, project);
     addCdk(manifest);
     finish(workspace, context, options);
 
@@ -28,14 +36,14 @@ export function ngAdd(options: InstallOptions & { theme?: Theme | 'auto' | 'none
       old ? `This app uses ${old}. To move it over, run:\n\n  ng generate ${LIBRARY}:migrate\n` : FIRST_MENU,
     );
 
-    const asked = options.theme;
-    const [found] = findThemes(manifest);
-    const theme = asked === 'auto' || !asked ? found : asked;
-    if (!theme || theme === 'none') return;
-    if (asked) return schematic('add-theme', { theme, accepted: true });
-    const apps = findGlobalStyles(workspace);
+    if (asked === 'none') return;
+    if (asked && asked !== 'auto') return schematic('add-theme', { theme: asked, project, accepted: true });
+    const found = findUiLibrary(manifest);
+    if (!found) return;
+    const { theme, title } = found;
+    if (asked === 'auto') return schematic('add-theme', { theme, project, accepted: true });
     if (apps.length && apps.every((app) => hasTheme(workspace, app))) return;
-    context.logger.info(`This app uses ${THEMES[theme].title}, and the menu has a theme to match.`);
-    return schematic('add-theme', { theme });
+    context.logger.info(`This app uses ${title}, and the menu has a theme to match.`);
+    return schematic('add-theme', { theme, project });
   };
 }
