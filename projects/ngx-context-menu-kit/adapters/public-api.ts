@@ -1,10 +1,10 @@
-export { fromActions } from './actions';
-export { provideHtmlMenus } from './html-menus';
-export { fromKeyedItems } from './keyed-items';
-export type * from './keyed-types';
-export { fromMenuElement } from './menu-element';
+export { fromActions } from './angular2-contextmenu/actions';
+export { provideHtmlMenus } from './html-menu/html-menus';
+export { fromKeyedItems } from './jquery-contextmenu/keyed-items';
+export type * from './jquery-contextmenu/types';
+export { fromMenuElement } from './html-menu/menu-element';
 export { fromPrimeNg } from './primeng/model';
 export { injectPrimeNgMenu } from './primeng/menu';
 export type { PrimeNgItem, PrimeNgMenu } from './primeng/types';
-export type * from './tuple-types';
-export { fromTuples } from './tuples';
+export type * from './ui-bootstrap/types';
+export { fromTuples } from './ui-bootstrap/tuples';

@@ -1,6 +1,6 @@
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
 import { definitions, isFunction, isRecord, type MenuDefinition, refuse } from 'ngx-context-menu-kit/front';
-import { failedItem } from '../wrong-values';
+import { failedItem } from '../shared/wrong-values';
 import { warnOfDropped } from './dropped-fields';
 import { appearanceOf, toItem } from './items';
 import type { PrimeNgItem } from './types';

@@ -1,6 +1,6 @@
 import { fromKeyedItems } from 'ngx-context-menu-kit/adapters';
-import type { KeyedItem } from './keyed-types';
-import { read } from './test-support/read-source';
+import type { KeyedItem } from './types';
+import { read } from '../test-support/read-source';
 
 describe('fromKeyedItems', () => {
   it('uses the keys as ids, through submenus, and leaves the map as it was', () => {

@@ -1,9 +1,9 @@
 import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
 import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
-import type { CheckStates } from './keyed-check-states';
-import { keyedContext } from './keyed-context';
-import { labelText } from './keyed-labels';
-import type { KeyedItem } from './keyed-types';
+import type { CheckStates } from './check-states';
+import { keyedContext } from './context';
+import { labelText } from './labels';
+import type { KeyedItem } from './types';
 
 type Listeners = Record<string, (event: Event, subject: unknown, context: ContextMenuContext) => unknown>;
 

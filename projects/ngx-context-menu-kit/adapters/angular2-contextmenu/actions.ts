@@ -1,7 +1,7 @@
 import type { ContextMenuEntry, ContextMenuSource, ILinkConfig } from 'ngx-context-menu-kit';
 import { demand, isFunction, type Untyped } from 'ngx-context-menu-kit/front';
-import { labelMarkup } from './label-markup';
-import { failedItem } from './wrong-values';
+import { labelMarkup } from '../shared/label-markup';
+import { failedItem } from '../shared/wrong-values';
 
 /** A menu from the `actions` list of angular2-contextmenu. The list is read at each opening. */
 export function fromActions<T = Untyped>(actions: readonly ILinkConfig<T>[]): ContextMenuSource<T> {

@@ -1,10 +1,10 @@
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
 import { isElement, type Untyped } from 'ngx-context-menu-kit/front';
-import { commandItem } from './menu-commands';
-import { controlItem, type FormControl } from './menu-controls';
-import { restoreProperties } from './menu-item-properties';
-import { attribute, MENU_ITEM, unnestItems } from './menu-markup';
-import { refuseValue } from './wrong-values';
+import { commandItem } from './commands';
+import { controlItem, type FormControl } from './controls';
+import { restoreProperties } from './item-properties';
+import { attribute, MENU_ITEM, unnestItems } from './markup';
+import { refuseValue } from '../shared/wrong-values';
 
 /** The types of `<input>` that are clicked, not typed in. */
 const CLICKED_INPUT = /^(checkbox|radio|button|submit|reset|image|file)$/;

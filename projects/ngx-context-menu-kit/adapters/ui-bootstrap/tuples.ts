@@ -6,10 +6,10 @@ import type {
   ContextMenuSource,
 } from 'ngx-context-menu-kit';
 import { demand, isElement, isFunction, refuse, type Untyped } from 'ngx-context-menu-kit/front';
-import { isPromise } from './is-promise';
-import { labelMarkup } from './label-markup';
-import type { TupleClick, TupleObject, TupleOption, TupleOptions } from './tuple-types';
-import { failedItem } from './wrong-values';
+import { isPromise } from '../shared/is-promise';
+import { labelMarkup } from '../shared/label-markup';
+import type { TupleClick, TupleObject, TupleOption, TupleOptions } from './types';
+import { failedItem } from '../shared/wrong-values';
 
 type Condition = (subject: unknown, context: ContextMenuContext) => ContextMenuCondition;
 

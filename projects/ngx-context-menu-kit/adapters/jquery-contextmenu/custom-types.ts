@@ -1,8 +1,8 @@
 import type { ContextMenuContext, ContextMenuItem } from 'ngx-context-menu-kit';
 import { ElementView } from './element-view';
 import { wrapped } from './jquery';
-import { keyedContext } from './keyed-context';
-import type { KeyedItem, KeyedType } from './keyed-types';
+import { keyedContext } from './context';
+import type { KeyedItem, KeyedType } from './types';
 
 const CONTROL = 'a[href], button, input, select, textarea, [contenteditable], [tabindex]';
 

@@ -1,5 +1,5 @@
 import { signal, untracked, type WritableSignal } from '@angular/core';
-import type { KeyedItem, KeyedItems } from './keyed-types';
+import type { KeyedItem, KeyedItems } from './types';
 
 /** Whether a checkbox or radio is checked. */
 export interface CheckState {

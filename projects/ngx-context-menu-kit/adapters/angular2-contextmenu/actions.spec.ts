@@ -1,5 +1,5 @@
 import { fromActions } from 'ngx-context-menu-kit/adapters';
-import { entriesOf, read } from './test-support/read-source';
+import { entriesOf, read } from '../test-support/read-source';
 
 describe('fromActions', () => {
   it('refuses anything but a list at the call', () => {

@@ -2,17 +2,17 @@ import type { ContextMenuContext, ContextMenuItem, MenuBuilder } from 'ngx-conte
 import { MenuBuilder as Builder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
 import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/front';
-import { isPromise } from './is-promise';
+import { isPromise } from '../shared/is-promise';
 import { pageJQuery, wrapped } from './jquery';
-import { CheckStates, groupName } from './keyed-check-states';
-import { keyedContext } from './keyed-context';
-import { customRow } from './keyed-custom';
-import { keyedIcon } from './keyed-icons';
-import { keyedInput } from './keyed-inputs';
-import { keyedLabel } from './keyed-labels';
-import type { KeyedItem, KeyedItems, KeyedOptions, KeyedType } from './keyed-types';
-import { validateItems, validateNotBlank, validateOptions } from './keyed-validation';
-import { markupOf } from './label-markup';
+import { CheckStates, groupName } from './check-states';
+import { keyedContext } from './context';
+import { customRow } from './custom-types';
+import { keyedIcon } from './icons';
+import { keyedInput } from './inputs';
+import { keyedLabel } from './labels';
+import type { KeyedItem, KeyedItems, KeyedOptions, KeyedType } from './types';
+import { validateItems, validateNotBlank, validateOptions } from './validation';
+import { markupOf } from '../shared/label-markup';
 
 /** One map of items, and whether it was written for contextMenuCommon. */
 interface Level {

@@ -1,6 +1,6 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
 import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
-import { attribute, labelOf, tidy } from './menu-markup';
+import { attribute, labelOf, tidy } from './markup';
 
 export type FormControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 

@@ -1,7 +1,7 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
 import { ElementView } from './element-view';
-import type { KeyedItem } from './keyed-types';
-import { elementsOf, labelMarkup } from './label-markup';
+import type { KeyedItem } from './types';
+import { elementsOf, labelMarkup } from '../shared/label-markup';
 
 /** What an item says. contextMenuCommon calls it `label`, and also takes an element, or a pair with a shortcut. */
 export function keyedLabel(item: KeyedItem): ContextMenuItem {

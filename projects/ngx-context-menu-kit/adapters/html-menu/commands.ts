@@ -1,7 +1,7 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
 import { isString } from 'ngx-context-menu-kit/front';
-import { attribute, findById, labelOf, MENU_ITEM, typeOf } from './menu-markup';
-import { failedItem } from './wrong-values';
+import { attribute, findById, labelOf, MENU_ITEM, typeOf } from './markup';
+import { failedItem } from '../shared/wrong-values';
 
 /** The row for a `<menuitem>`, `<command>`, link, button, checkbox or radio. One with no label has none. */
 export function commandItem(element: HTMLElement): ContextMenuItem | undefined {

@@ -1,8 +1,8 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
 import { drawIcons } from './icon-styles';
 import { wrapped } from './jquery';
-import type { KeyedItem } from './keyed-types';
-import { elementsOf } from './label-markup';
+import type { KeyedItem } from './types';
+import { elementsOf } from '../shared/label-markup';
 
 /** An item's `icon`: Font Awesome classes, a name, or a function that gives classes or an element with them. */
 export function keyedIcon(key: string, item: KeyedItem): ContextMenuItem['icon'] {

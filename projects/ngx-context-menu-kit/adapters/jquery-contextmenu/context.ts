@@ -1,6 +1,6 @@
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
 import { pageJQuery, wrapped } from './jquery';
-import type { KeyedContext } from './keyed-types';
+import type { KeyedContext } from './types';
 
 /** The `opt` of a callback. Its jQuery members follow the others, should those be assigned later. */
 export function keyedContext(subject: unknown, { trigger, menu }: Partial<ContextMenuContext>): KeyedContext {

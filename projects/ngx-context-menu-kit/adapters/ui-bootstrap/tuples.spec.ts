@@ -1,6 +1,6 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
-import { entriesOf, outline, read } from './test-support/read-source';
-import type { TupleOption } from './tuple-types';
+import { entriesOf, outline, read } from '../test-support/read-source';
+import type { TupleOption } from './types';
 import { fromTuples } from 'ngx-context-menu-kit/adapters';
 
 const itemOf = (option: TupleOption) => entriesOf(fromTuples([option]))[0] as ContextMenuItem;

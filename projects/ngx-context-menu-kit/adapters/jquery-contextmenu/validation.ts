@@ -1,7 +1,7 @@
 import { demand, FUNCTION, isLater, isRecord, isString, menuError, refuse } from 'ngx-context-menu-kit/front';
-import { hasLabel } from './keyed-labels';
-import type { KeyedItem, KeyedItems, KeyedOptions } from './keyed-types';
-import { refuseValue } from './wrong-values';
+import { hasLabel } from './labels';
+import type { KeyedItem, KeyedItems, KeyedOptions } from './types';
+import { refuseValue } from '../shared/wrong-values';
 
 export function validateOptions({ callback, types = {} }: KeyedOptions): void {
   validateCallback('"callback"', callback);

@@ -13,7 +13,7 @@ import type { ContextMenuSource } from 'ngx-context-menu-kit';
 import { ContextMenuService } from 'ngx-context-menu-kit/lazy';
 import { isElement } from 'ngx-context-menu-kit/front';
 import { fromMenuElement } from './menu-element';
-import { attribute, findById } from './menu-markup';
+import { attribute, findById } from './markup';
 
 /** The events that a right-click, a long press and the Menu key begin with. */
 const FIRST_EVENTS = ['contextmenu', 'pointerdown', 'keydown'];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fromMenuElement } from 'ngx-context-menu-kit/adapters';
-import { entriesOf, outline, read } from './test-support/read-source';
+import { entriesOf, outline, read } from '../test-support/read-source';
 
 const menuOf = (innerHTML: string) => Object.assign(document.createElement('menu'), { innerHTML });
 const outlineOf = (html: string) => outline(fromMenuElement(menuOf(html)));

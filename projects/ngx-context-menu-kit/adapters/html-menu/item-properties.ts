@@ -1,4 +1,4 @@
-import { MENU_ITEM } from './menu-markup';
+import { MENU_ITEM } from './markup';
 
 const TEXTS = ['type', 'label', 'icon', 'radiogroup'];
 const FLAGS = ['checked', 'disabled', 'default'];
