@@ -20,8 +20,13 @@ interface Draft {
 
 export function fieldValue(given: unknown): FieldValue {
   if (typeof given === 'function' && !isSignal(given)) return ofSubject(given as FieldValue['read']);
-  const held = !isSignal(given) ? signal(given) : isWritable(given) ? given : linkedSignal(given);
+  const held = toWritable(given);
   return { held, read: () => held(), write: (value) => held.set(value) };
+}
+
+function toWritable(given: unknown): WritableSignal<unknown> {
+  if (isWritable(given)) return given;
+  return isSignal(given) ? linkedSignal(given) : signal(given);
 }
 
 /**
@@ -44,7 +49,8 @@ function ofSubject(valueOf: FieldValue['read']): FieldValue {
     const result = valueOf(subject, context);
     let draft = drafts.get(context);
     if (!draft || !Object.is(draft.result, result)) {
-      drafts.set(context, (draft = { result, shown: result }));
+      draft = { result, shown: result };
+      drafts.set(context, draft);
       write(result, context);
     }
     const current = held();

@@ -29,9 +29,13 @@ export function validateConfig(who: string, config: unknown, names: string[]): v
   for (const name of names) {
     const value = config[name];
     const rule = REQUIRED[name] ?? (value === undefined ? undefined : OPTIONAL[name]);
-    if (rule && !rule[1](value)) {
-      const got = isString(value) ? `"${value}"` : value === null ? value : typeof value;
-      refuse(`needs "${name}" to be ${rule[0]}, but got ${got}`);
-    }
+    if (!rule) continue;
+    const [takes, accepts] = rule;
+    if (!accepts(value)) refuse(`needs "${name}" to be ${takes}, but got ${describe(value)}`);
   }
+}
+
+function describe(value: unknown): string {
+  if (isString(value)) return `"${value}"`;
+  return value === null ? 'null' : typeof value;
 }

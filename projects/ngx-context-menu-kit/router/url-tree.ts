@@ -3,6 +3,9 @@ import type { ActivatedRoute, Router, UrlSegmentGroup, UrlTree } from '@angular/
 /** A group such as `(aux:chat)` or `(list//aux:chat)`, with none inside it, at the end of a path. */
 const OUTLETS = /\(((?:[^()]*\/\/)?[a-z][\w-]*:[^()]*)\)(?=$|[)\ue000\ue001]|\/\/)/i;
 
+/** A bracket that is left over is escaped, and those that stood aside come back. */
+const FINAL_SIGNS: Record<string, string> = { '(': '%28', ')': '%29', '\ue000': '(', '\ue001': ')' };
+
 /** The tree of a URL, which may be relative to a route. */
 export function treeOfUrl(url: string, router: Router, relativeTo: ActivatedRoute | null): UrlTree {
   const [given] = url.split(/[?#]/);
@@ -11,27 +14,39 @@ export function treeOfUrl(url: string, router: Router, relativeTo: ActivatedRout
   if (path.startsWith('/')) return router.parseUrl(path + rest);
 
   // Only commands can be relative, and they hold neither a query nor a fragment.
-  let ups = '';
-  const parts: string[] = [];
-  for (const part of path.split('/')) {
-    if (part !== '..') parts.push(part);
-    else if (!parts.pop()) ups += '../';
-  }
-  const below = parts.filter((part) => part !== '.').join('/');
+  const { ups, below } = resolveDots(path);
   // The parser wants a segment before any parameter.
-  const { root, queryParams, fragment } = router.parseUrl(
-    `/_${/^[^;(]/.test(below) ? '/' : ''}${below}${rest}`,
-  );
-  const { primary, ...outlets } = outletsOf(root);
-  const own = primary.slice(1).filter((command) => command !== '');
-  const commands = Object.keys(outlets).length
-    ? [{ outlets: { ...(own.length && { primary: own }), ...outlets } }]
-    : own;
+  const slash = /^[^;(]/.test(below) ? '/' : '';
+  const { root, queryParams, fragment } = router.parseUrl(`/_${slash}${below}${rest}`);
+  const commands = commandsBelow(root);
   return router.createUrlTree(path ? [ups || './', ...commands] : [], {
     relativeTo,
     queryParams,
     fragment: fragment ?? undefined,
   });
+}
+
+/** Splits a relative path into the `../` that leave the route, and what is left of it with no dots. */
+function resolveDots(path: string): { ups: string; below: string } {
+  let ups = '';
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part !== '..') {
+      parts.push(part);
+      continue;
+    }
+    const undone = parts.pop();
+    if (!undone) ups += '../';
+  }
+  return { ups, below: parts.filter((part) => part !== '.').join('/') };
+}
+
+/** The commands that follow the first segment, which is only there for the parser. */
+function commandsBelow(root: UrlSegmentGroup): unknown[] {
+  const { primary, ...outlets } = outletsOf(root);
+  const own = primary.slice(1).filter((command) => command !== '');
+  if (!Object.keys(outlets).length) return own;
+  return [{ outlets: own.length ? { primary: own, ...outlets } : outlets }];
 }
 
 function outletsOf({ children }: UrlSegmentGroup): Record<string, unknown[]> {
@@ -48,7 +63,8 @@ function outletsOf({ children }: UrlSegmentGroup): Record<string, unknown[]> {
 function escapePercents(text: string): string {
   return text.replace(/(%[\da-f]{2})+|%/gi, (run) => {
     try {
-      return (decodeURIComponent(run), run);
+      decodeURIComponent(run);
+      return run;
     } catch {
       return run.replaceAll('%', '%25');
     }
@@ -62,8 +78,5 @@ function escapeBrackets(path: string): string {
     path = path.replace(OUTLETS, '\ue000$1\ue001');
     if (path === before) path = path.replace(/\(([^()]*)\)/, '%28$1%29');
   }
-  return path.replace(
-    /[()\ue000\ue001]/g,
-    (sign) => ['%28', '%29', '(', ')']['()\ue000\ue001'.indexOf(sign)],
-  );
+  return path.replace(/[()\ue000\ue001]/g, (sign) => FINAL_SIGNS[sign]);
 }

@@ -43,7 +43,8 @@ function masterOf(element: HTMLElement): HTMLElement | string {
     const id = attribute(current, 'command');
     const next = findById(current, id) as HTMLElement | undefined;
     if (!next || chain.has(next)) return id;
-    chain.add((current = next));
+    chain.add(next);
+    current = next;
   }
   return current;
 }

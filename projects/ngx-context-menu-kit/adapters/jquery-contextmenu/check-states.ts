@@ -42,7 +42,9 @@ export class CheckStates {
   #join(group: WritableSignal<boolean>[], isChecked: boolean): CheckState {
     const checked = signal(isChecked);
     const uncheckOthers = (): void =>
-      untracked(() => group.forEach((other) => other === checked || other.set(false)));
+      untracked(() => {
+        for (const other of group) if (other !== checked) other.set(false);
+      });
     group.push(checked);
     if (isChecked) uncheckOthers();
     return { checked, uncheckOthers };

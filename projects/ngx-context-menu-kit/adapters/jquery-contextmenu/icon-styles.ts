@@ -58,8 +58,10 @@ function isDrawnByPage(name: string, root: Root): boolean {
     parent.appendChild(Object.assign(document.createElement(tag), { className }));
   const menu = append(root instanceof ShadowRoot ? root : root.body, 'div', 'dropdown ngx-contextmenu');
   menu.style.display = 'none';
-  const row = append(append(append(menu, 'ul', 'dropdown-menu'), 'li'), 'a');
-  const icon = append(append(row, 'span', 'ngx-contextmenu-icon'), 'i', `context-menu-icon ${PREFIX}${name}`);
+  const list = append(menu, 'ul', 'dropdown-menu');
+  const row = append(append(list, 'li'), 'a');
+  const holder = append(row, 'span', 'ngx-contextmenu-icon');
+  const icon = append(holder, 'i', `context-menu-icon ${PREFIX}${name}`);
   const isDrawn = [null, '::before', '::after'].some((part) => {
     const { content, backgroundImage, maskImage } = getComputedStyle(icon, part);
     return [content, backgroundImage, maskImage].some((value) => !/^(none|normal|)$/.test(value ?? ''));

@@ -69,9 +69,10 @@ function listenersOf({ events = {} }: KeyedItem): Listeners {
       const earlier = listeners[type];
       listeners[type] = (event, subject, context) => {
         Object.defineProperty(event, 'data', { value: keyedContext(subject, context), configurable: true });
-        const results = [earlier?.(event, subject, context), listener.call(event.target, event)];
-        if (results[1] === false) event.preventDefault();
-        return Promise.all(results);
+        const earlierResult = earlier?.(event, subject, context);
+        const result = listener.call(event.target, event);
+        if (result === false) event.preventDefault();
+        return Promise.all([earlierResult, result]);
       };
     }
   }

@@ -136,14 +136,19 @@ class KeyedReader {
   }
 
   #addSubmenu(entry: MenuItemBuilder, items: NonNullable<KeyedItem['items']>, { isCommon }: Level): void {
-    if (!isPromise(items)) return void entry.setChildren(this.menuOf(items, isCommon));
+    if (!isPromise(items)) {
+      entry.setChildren(this.menuOf(items, isCommon));
+      return;
+    }
     const submenu = Promise.resolve(items as PromiseLike<KeyedItems>)
       .catch(itemsOfRejection)
       .then((loaded) => this.menuOf(loaded, isCommon));
     entry.setChildren(submenu);
     // `values()` looks into builders, not promises. A failure is reported when the submenu opens.
     submenu.then(
-      (menu) => entry.children === submenu && entry.setChildren(menu),
+      (menu) => {
+        if (entry.children === submenu) entry.setChildren(menu);
+      },
       () => undefined,
     );
   }

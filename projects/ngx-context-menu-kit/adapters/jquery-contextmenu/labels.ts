@@ -6,15 +6,16 @@ import { elementsOf, labelMarkup } from '../shared/label-markup';
 /** What an item says. contextMenuCommon calls it `label`, and also takes an element, or a pair with a shortcut. */
 export function keyedLabel(item: KeyedItem): ContextMenuItem {
   const [label, hint] = partsOf(item);
+  const fields = bodyOf(label, !!item.isHtmlName);
+  if (hint) fields.shortcut = () => textOf(hint);
+  return fields;
+}
+
+function bodyOf(label: unknown, isHtml: boolean): ContextMenuItem {
+  if (isHtml) return { content: labelMarkup(() => label) };
   const [element] = elementsOf(label);
-  return {
-    ...(item.isHtmlName
-      ? { content: labelMarkup(() => label) }
-      : element
-        ? { content: { component: ElementView, inputs: { element } } }
-        : { text: `${label ?? ''}` }),
-    ...(!!hint && { shortcut: () => textOf(hint) }),
-  };
+  if (element) return { content: { component: ElementView, inputs: { element } } };
+  return { text: `${label ?? ''}` };
 }
 
 /** The label as plain text, which is empty if there is none. */

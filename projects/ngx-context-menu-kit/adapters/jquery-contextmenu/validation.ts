@@ -22,10 +22,12 @@ export function validateItems(items: KeyedItems): void {
 /** A field needs no label, since its key stands in. */
 export function validateNotBlank(key: string, item: KeyedItem): void {
   const { type } = item;
-  const needsLabel = !type || /^(sub|checkbox|radio)$/.test(type);
-  const isBlank = needsLabel ? !hasLabel(item) && !item.icon : type === 'html' && !item.html;
-  const cure = needsLabel ? '"name" or "label"' : '"html"';
-  if (isBlank) throw menuError(`fromKeyedItems(): "${key}" has nothing to show. Give it ${cure}.`);
+  const fail = (cure: string): never => {
+    throw menuError(`fromKeyedItems(): "${key}" has nothing to show. Give it ${cure}.`);
+  };
+  const needsLabel = !type || ['sub', 'checkbox', 'radio'].includes(type);
+  if (needsLabel && !hasLabel(item) && !item.icon) fail('"name" or "label"');
+  if (type === 'html' && !item.html) fail('"html"');
 }
 
 function validateCallback(name: string, callback: unknown): void {

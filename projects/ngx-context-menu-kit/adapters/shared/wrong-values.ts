@@ -7,7 +7,7 @@ export function refuseValue(who: string, takes: string, got: unknown): never {
   throw menuError(`${who} takes ${takes}, but got ${isElement(got) ? `<${got.localName}>` : got}.`);
 }
 
-/** Stands in for an entry that cannot be read. The menu reports the error, shows `errorText`, and draws the rest. */
+/** Stands in for an entry that cannot be read. The menu reports the error, says so in the row, and draws the rest. */
 export function failedItem(who: string, takes: string, got: unknown): ContextMenuItem {
   return { text: () => refuseValue(who, takes, got) };
 }

@@ -46,9 +46,7 @@ function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
   }
   const visible = condition(option.displayed);
   const item: ContextMenuItem = {
-    ...(html
-      ? { content: labelMarkup((subject, context) => evaluate(html, subject, context)) }
-      : { text: typeof text === 'string' ? text : (subject, context) => evaluate(text, subject, context) }),
+    ...labelOf(option),
     visible,
     enabled: condition(option.enabled),
     click: typeof click === 'function' ? action(click) : undefined,
@@ -56,6 +54,12 @@ function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
     split: !!children && isFunction(click),
   };
   return [...divider(hasTopDivider, visible), item, ...divider(hasBottomDivider, visible)];
+}
+
+function labelOf({ text, html }: TupleObject): ContextMenuItem {
+  if (html) return { content: labelMarkup((subject, context) => evaluate(html, subject, context)) };
+  if (typeof text === 'string') return { text };
+  return { text: (subject, context) => evaluate(text, subject, context) };
 }
 
 function fromTuple([text, ...rest]: Untyped[]): TupleObject {

@@ -45,7 +45,10 @@ export function apiOfFork(workspace: Workspace, sources: Source[], checker: ts.T
       members.some((text) => SIGNS[api].member.test(text)) ||
       markup.some((text) => SIGNS[api].markup.test(text)),
   );
-  return inUse.length === 1 ? inUse[0] : majorOfFork(workspace) <= LAST_WITH_ORIGINAL_API ? ORIGINAL : FORK;
+  if (inUse.length === 1) {
+    return inUse[0];
+  }
+  return majorOfFork(workspace) <= LAST_WITH_ORIGINAL_API ? ORIGINAL : FORK;
 }
 
 function importedNames({ syntax }: Source): string[] {

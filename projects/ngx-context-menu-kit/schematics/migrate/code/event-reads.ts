@@ -36,7 +36,10 @@ export function isForkEvent(type: ts.Type | undefined): boolean {
 /** The members that a type names. Undefined for one that takes any object. */
 export function membersOf(type: ts.Type | undefined): ts.Symbol[] | undefined {
   const known = type?.getNonNullableType();
-  const parts = known?.isUnion() ? known.types : known ? [known] : [];
+  if (!known) {
+    return undefined;
+  }
+  const parts = known.isUnion() ? known.types : [known];
   const members = parts.flatMap((part) => part.getProperties());
   const isOpen = type?.isTypeParameter() || parts.some((part) => part.getStringIndexType());
   return members.length && !isOpen ? members : undefined;
@@ -121,8 +124,11 @@ export class EventReads {
 
   private read(owner: ts.Node, member = UNKNOWN): string[] {
     const rule = ruleFor(this.checker.getApparentType(this.checker.getTypeAtLocation(owner)), member);
+    if (!rule) {
+      return [member];
+    }
     // A read that has a rule is renamed or listed where it stands.
-    return rule ? (rule.newName ? [rule.newName] : []) : [member];
+    return rule.newName ? [rule.newName] : [];
   }
 }
 

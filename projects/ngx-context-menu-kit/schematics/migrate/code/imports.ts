@@ -19,7 +19,10 @@ export function apisInUse(sources: Source[], forkApi: OldPackage): Set<Api> {
       .flatMap(({ syntax }) => ts.preProcessFile(syntax.text).importedFiles)
       .flatMap<Api>(({ fileName }) => {
         const old = oldPackageOf(fileName);
-        return old === FORK ? forkApi : (old ?? (fileName.split('/')[0] === LIBRARY ? LIBRARY : []));
+        if (old) {
+          return old === FORK ? forkApi : old;
+        }
+        return fileName.split('/')[0] === LIBRARY ? LIBRARY : [];
       }),
   );
 }
@@ -54,6 +57,11 @@ function migrateImport(file: TextFile, path: ts.StringLiteralLike): boolean {
     file.note(path.getStart(), `Use '${LIBRARY}' here.`);
     return false;
   }
+  return replacePath(file, path);
+}
+
+/** Returns whether there is a path to put in its place. */
+function replacePath(file: TextFile, path: ts.StringLiteralLike): boolean {
   if (/\.(css|scss)$/.test(path.text)) {
     file.note(path.getStart(), 'Remove this: the library needs no stylesheet.');
     return false;
@@ -77,7 +85,7 @@ function migrateNamedImport(
   }
   specifiers
     .filter((specifier) => !kept.includes(specifier))
-    .forEach((s) => listMissing(file, exportedName(s)));
+    .forEach((specifier) => listMissing(file, exportedName(specifier)));
   if (kept.length) {
     // The rest stays with the old package, so that the app builds until the user gets to it.
     const statement = path.parent;

@@ -57,34 +57,44 @@ function migrateRule(rule: StyleRule, setOnList: Set<string | undefined>, contex
     wrappers.every(isOnlyMenus) &&
     (isFlat(rule) || wrappers.length === selectors.length);
 
-  const moved: Statement[] = [];
-  const left: Statement[] = [];
-  for (const statement of statements) {
-    const family = familyOf(statement);
-    const isSeeThrough = family === 'background' && /^(none|transparent)\b/i.test(statement.value);
-    if (family && !setOnList.has(family) && !isSeeThrough) {
-      (canEdit ? moved : left).push(statement);
-    } else if (family) {
-      // With the original's markup, this goes on doing what it did.
-      left.push(...(isFork ? [statement] : []));
-    } else if (!statement.property) {
-      file.note(
-        statement.start,
-        `${MOVE} this there if it sets a background, border, padding, colour or font.`,
-      );
-    } else if (isFork && PLACING_PROPERTY.test(statement.property)) {
-      file.note(
-        statement.start,
-        `\`${statement.property}\` now goes to two wrappers around the menu. Remove it, or put it on \`${BOX}\`.`,
-      );
-    }
+  const paint = statements.filter(familyOf);
+  const movable = paint.filter((statement) => isMovable(statement, setOnList));
+  const moved = canEdit ? movable : [];
+  // With the original's markup, paint that is not movable goes on doing what it did.
+  const left = (isFork ? paint : movable).filter((statement) => !moved.includes(statement));
+  for (const statement of statements.filter((other) => !paint.includes(other))) {
+    listOther(rule, statement, isFork);
   }
   if (left.length) {
     const names = new Set(left.map(({ property }) => `\`${property}\``));
     file.note(left[0].start, `${MOVE} ${[...names].join(', ')} there.`);
   }
-  if (moved.length) {
-    (isFlat(rule) ? splitRule : nestInRule)(rule, moved, wrappers);
+  if (!moved.length) {
+    return;
+  }
+  if (isFlat(rule)) {
+    splitRule(rule, moved, wrappers);
+  } else {
+    nestInRule(rule, moved);
+  }
+}
+
+/** Paint stays on the wrappers if the app paints the list in the same way, or if it only makes them see-through. */
+function isMovable(statement: Statement, setOnList: Set<string | undefined>): boolean {
+  const family = familyOf(statement);
+  const isSeeThrough = family === 'background' && /^(none|transparent)\b/i.test(statement.value);
+  return !setOnList.has(family) && !isSeeThrough;
+}
+
+/** Lists a statement that is no paint, if it may hold some, as a mixin does, or if it laid out the fork's menu. */
+function listOther({ file }: StyleRule, { property, start }: Statement, isFork: boolean): void {
+  if (!property) {
+    file.note(start, `${MOVE} this there if it sets a background, border, padding, colour or font.`);
+  } else if (isFork && PLACING_PROPERTY.test(property)) {
+    file.note(
+      start,
+      `\`${property}\` now goes to two wrappers around the menu. Remove it, or put it on \`${BOX}\`.`,
+    );
   }
 }
 

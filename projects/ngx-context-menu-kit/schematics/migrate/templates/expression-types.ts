@@ -34,15 +34,13 @@ export class ExpressionTypes extends ng.TmplAstRecursiveVisitor {
       return this.ofRead(node);
     }
     if (node instanceof ng.Call || node instanceof ng.SafeCall) {
-      const signatures = this.of(node.receiver)?.getNonNullableType().getCallSignatures();
-      return signatures?.length === 1 ? signatures[0].getReturnType() : undefined;
+      return this.ofCall(node);
     }
     if (node instanceof ng.KeyedRead || node instanceof ng.SafeKeyedRead) {
-      const collection = this.of(node.receiver)?.getNonNullableType();
-      return collection?.getNumberIndexType() ?? collection?.getStringIndexType();
+      return this.ofElement(node.receiver);
     }
     if (node instanceof ng.BindingPipe && node.name === 'async') {
-      return (this.of(node.exp)?.getNonNullableType() as ts.TypeReference | undefined)?.typeArguments?.[0];
+      return this.ofEmission(node.exp);
     }
     return undefined;
   }
@@ -75,6 +73,22 @@ export class ExpressionTypes extends ng.TmplAstRecursiveVisitor {
 
   override visitLetDeclaration(declaration: ng.TmplAstLetDeclaration): void {
     this.locals.set(declaration, () => this.of(declaration.value));
+  }
+
+  private ofCall({ receiver }: ng.Call | ng.SafeCall): ts.Type | undefined {
+    const signatures = this.of(receiver)?.getNonNullableType().getCallSignatures();
+    return signatures?.length === 1 ? signatures[0].getReturnType() : undefined;
+  }
+
+  private ofElement(collection: ng.AST): ts.Type | undefined {
+    const type = this.of(collection)?.getNonNullableType();
+    return type?.getNumberIndexType() ?? type?.getStringIndexType();
+  }
+
+  /** What an observable or a promise gives. */
+  private ofEmission(source: ng.AST): ts.Type | undefined {
+    const type = this.of(source)?.getNonNullableType() as ts.TypeReference | undefined;
+    return type?.typeArguments?.[0];
   }
 
   private ofRead(read: ng.PropertyRead | ng.SafePropertyRead): ts.Type | undefined {

@@ -90,36 +90,52 @@ export class ExpressionRewriter extends ng.RecursiveAstVisitor {
 
   /** Where the value of an expression goes. Undefined if nothing takes it. */
   private receiverOf(node: ng.AST): Receiver | undefined {
-    const { types } = this.binding;
     const parent = this.parents.get(node);
+    if (!parent) {
+      return {};
+    }
     if (parent instanceof ng.Conditional && parent.condition === node) {
       return undefined;
     }
-    if (
-      parent instanceof ng.ParenthesizedExpression ||
-      parent instanceof ng.NonNullAssert ||
-      parent instanceof ng.Conditional ||
-      (parent && withoutAny(parent) === node)
-    ) {
+    if (passesOn(parent, node)) {
       return this.receiverOf(parent);
     }
     if (isCall(parent)) {
-      const signatures = types.of(parent.receiver)?.getNonNullableType().getCallSignatures();
-      return signatures?.length === 1
-        ? parameterOf(signatures[0], parent.args.indexOf(node), types.checker)
-        : {};
+      return this.parameterFor(parent, node);
     }
     if (parent instanceof ng.LiteralMap) {
-      const key = parent.keys[parent.values.indexOf(node)];
-      const member = 'key' in key && this.receiverOf(parent)?.type?.getNonNullableType().getProperty(key.key);
-      return member ? { type: types.checker.getTypeOfSymbol(member) } : {};
+      return this.memberFor(parent, node);
     }
     if (parent instanceof ng.LiteralArray) {
       return { type: this.receiverOf(parent)?.type?.getNonNullableType().getNumberIndexType() };
     }
-    const target = parent && targetOfAssignment(parent);
-    return target ? { type: types.of(target) } : {};
+    const target = targetOfAssignment(parent);
+    return target ? { type: this.binding.types.of(target) } : {};
   }
+
+  private parameterFor(call: ng.Call | ng.SafeCall, argument: ng.AST): Receiver | undefined {
+    const { types } = this.binding;
+    const signatures = types.of(call.receiver)?.getNonNullableType().getCallSignatures();
+    return signatures?.length === 1
+      ? parameterOf(signatures[0], call.args.indexOf(argument), types.checker)
+      : {};
+  }
+
+  private memberFor(literal: ng.LiteralMap, value: ng.AST): Receiver {
+    const key = literal.keys[literal.values.indexOf(value)];
+    const member = 'key' in key && this.receiverOf(literal)?.type?.getNonNullableType().getProperty(key.key);
+    return member ? { type: this.binding.types.checker.getTypeOfSymbol(member) } : {};
+  }
+}
+
+/** Whether an expression has the value of this part of it. */
+function passesOn(parent: ng.AST, part: ng.AST): boolean {
+  return (
+    parent instanceof ng.ParenthesizedExpression ||
+    parent instanceof ng.NonNullAssert ||
+    parent instanceof ng.Conditional ||
+    withoutAny(parent) === part
+  );
 }
 
 function targetOfAssignment(node: ng.AST): ng.AST | undefined {
