@@ -19,13 +19,14 @@ export function isShown(text: string): string {
   return `Boolean(${shownItem(text)})`;
 }
 
-export function centreOf(tab: Tab, text: string): Promise<[x: number, y: number]> {
+/** The middle of the element that an expression gives. */
+export function centreOf(tab: Tab, element: string): Promise<[x: number, y: number]> {
   const centre = '({ x, y, width, height }) => [x + width / 2, y + height / 2]';
-  return tab.read(`(${centre})(${shownItem(text)}.getBoundingClientRect())`);
+  return tab.read(`(${centre})(${element}.getBoundingClientRect())`);
 }
 
 /** PrimeNG draws a submenu inside its item, so an item's text may go on with its children's. */
-function shownItem(text: string): string {
+export function shownItem(text: string): string {
   return `${SHOWN_ITEMS}.find((item) => item.textContent.trim().startsWith('${text}'))`;
 }
 

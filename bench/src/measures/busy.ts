@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { asBusy, KIT } from '../contenders';
-import { centreOf, isShown, openMenu, showRows } from '../gestures';
+import { centreOf, isShown, openMenu, shownItem, showRows } from '../gestures';
 import type { Tab } from '../tab';
 import type { Measure, Turn } from './measure';
 
@@ -31,7 +31,8 @@ export const busy: Measure = {
 async function useMenu(tab: Tab, record: Turn['record']): Promise<void> {
   const { mouse } = tab.page;
   const countChecks = async (): Promise<number> => (await tab.read<number>('page.rowChecks')) / ROWS;
-  const pointAt = async (text: string): Promise<void> => mouse.move(...(await centreOf(tab, text)));
+  const pointAt = async (text: string): Promise<void> =>
+    mouse.move(...(await centreOf(tab, shownItem(text))));
   await tab.read(`page.rowChecks = 0; page.lastAction = ''`);
 
   const whole = await tab.cost(async () => {

@@ -1,4 +1,5 @@
 import { busy } from './busy';
+import { buttons } from './buttons';
 import { dataMenu } from './data-menu';
 import type { Measure } from './measure';
 import { openCold, openLong, openShort } from './open';
@@ -17,6 +18,7 @@ export const MEASURES: Measure[] = [
   openLong,
   busy,
   rows,
+  buttons,
   growth,
   dataMenu,
   search,
