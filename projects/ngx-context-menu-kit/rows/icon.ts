@@ -31,7 +31,9 @@ export function readIcon(row: Row): IconParts {
 
 function chosenIcon(row: Row): ContextMenuIcon | undefined {
   refuseBareComponent(row.item.icon);
-  return valueOf(row, 'icon') as ContextMenuIcon | undefined;
+  const icon = valueOf(row, 'icon') as ContextMenuIcon | undefined;
+  if (!icon || !isString(icon)) return icon;
+  return row.source.list.settings.iconFor?.(icon) || icon;
 }
 
 function withInputValues(icon: IconParts, { context, item }: Row): IconParts {

@@ -1,5 +1,5 @@
 import type { ContextMenuEventWithSubjects } from './events';
-import type { ContextMenuContext, Live, Untyped } from './item';
+import type { ContextMenuContext, ContextMenuIcon, Live, Untyped } from './item';
 import type { ContextMenuSource } from './source';
 
 /** A side of the anchor and an alignment along it. In right-to-left text all of it mirrors, sides included. */
@@ -116,6 +116,8 @@ export interface ContextMenuOptions<T = Untyped> {
   animation?: 'fade' | 'zoom' | 'pop' | 'flip' | 'slide' | 'none' | (string & {});
   /** Extra classes for the menu and its submenus. Default: none. */
   menuClass?: string;
+  /** Gives the icon for an `icon` that is a string, or nothing to leave it as CSS classes. Default: none. */
+  iconFor?(name: string): ContextMenuIcon | null | undefined;
   /** The menu's accessible name. Default: `'Context menu'`, and for a submenu its item's text. */
   ariaLabel?: string;
   /** The library's words, or a signal or function that gives them. They add up, and the `…Text` options win. */

@@ -150,6 +150,7 @@ function menuRules(): Record<Exclude<keyof ContextMenuOptions, TriggerOption>, R
     theme: oneOf('auto', 'light', 'dark', 'none'),
     animation: STRING,
     menuClass: STRING,
+    iconFor: FUNCTION,
     ariaLabel: STRING,
     texts: either(FUNCTION, [
       `an object of ${TEXTS.source.replaceAll('|', ', ')} as strings, and matches and shortcut as functions`,
