@@ -5,6 +5,7 @@ import type { RowList } from 'ngx-context-menu-kit/rows';
 import { hitOf } from '../dom/event-source';
 import type { Box } from '../dom/measure';
 import { anchorFor } from './anchor';
+import { defaultAnchor } from './default-anchor';
 import { FocusKeeper } from './focus-keeper';
 import { type Surroundings, surroundingsOf } from './surroundings';
 
@@ -32,7 +33,8 @@ export class Stage {
     const hit = hitOf(event);
     this.changes = injector.get(ChangeDetection);
     this.target = isElement(hit) && ancestry(hit).includes(trigger as Node) ? hit : trigger;
-    this.#measureAnchor = anchorFor(anchorElement ?? settings.anchor, request, context, this.target);
+    const anchor = anchorElement ?? settings.anchor ?? defaultAnchor(request);
+    this.#measureAnchor = anchorFor(anchor, request, context, this.target);
     this.measure();
     this.surroundings = surroundingsOf(trigger);
     this.surroundings.enclosure = settings.container ?? this.surroundings.enclosure;

@@ -19,7 +19,8 @@ export function watchOutsidePress(menu: MenuHandle, popups: Popups): void {
     !!layer && (targetOf(event) === layer || !passesThrough(event, layer));
   const onPress = (event: MouseEvent): void => {
     const isOwn =
-      popups.isInside(event) || (request.gesture?.ownsPress && passesThrough(event, menu.trigger));
+      popups.isInside(event) ||
+      (request.gesture?.ownsPress && passesThrough(event, request.button ?? menu.trigger));
     if (isOwn || menu.isRunning || !closesOn(menu, 'outside') || (!event.button && popups.yields())) return;
     const isSpent =
       !event.button &&
