@@ -33,7 +33,7 @@ export function perform(path: ItemPath, how: Performance): { result: unknown } |
     return item.click?.(
       context.subject,
       Object.assign({}, publicContext(context), {
-        event,
+        event: event as MouseEvent | KeyboardEvent | undefined,
         openingEvent: context.event === event ? undefined : context.event,
         menuItem: item,
         checked,

@@ -26,13 +26,13 @@ export interface ContextMenuContext<T = Untyped> {
   /** The element that the menu opened on. */
   trigger?: Element;
   /** The open menu. */
-  menu: ContextMenuRef;
+  menu: ContextMenuRef<T>;
 }
 
 /** The second argument of an item's `click`. */
 export interface ContextMenuClickContext<T = Untyped> extends ContextMenuContext<T> {
-  /** The event that ran the item. */
-  event?: Event;
+  /** The click or key that ran the item. There is none when code ran it. */
+  event?: MouseEvent | KeyboardEvent;
   /** The event that opened the menu. */
   openingEvent?: Event;
   /** The item that runs. */

@@ -147,7 +147,7 @@ export interface ContextMenuOptions<T = Untyped> {
 /** What `ContextMenuService.open` and `attach` take: the options, and what the menu opens on. */
 export interface ContextMenuConfig<T = Untyped> extends ContextMenuOptions<T> {
   /** Handed to every function and action of the menu. */
-  subject?: T;
+  subject?: T | null;
   /** The event that asks for the menu. It gives the position and the trigger. `attach` has no use for it. */
   event?: Event;
 }
