@@ -30,7 +30,7 @@ export interface ContextMenuAction<T = Untyped> {
   readonly busy: Signal<boolean>;
   /** Whether it is a checked checkbox or radio. */
   readonly checked: Signal<boolean>;
-  /** Whether it is a checkbox that shows a dash. */
+  /** Whether it is a checkbox or radio that shows a dash. */
   readonly indeterminate: Signal<boolean>;
   /** Whether a separator comes before it. */
   readonly startsGroup: Signal<boolean>;
@@ -43,7 +43,7 @@ export interface ContextMenuAction<T = Untyped> {
 /** What `injectContextMenuActions` takes. A trigger's options will do. */
 export interface ContextMenuActionsConfig<T = Untyped> extends Pick<
   ContextMenuOptions<T>,
-  'selection' | 'subjectKey' | 'onEvent'
+  'selection' | 'subjectKey' | 'iconFor' | 'onEvent'
 > {
   /** The record that the actions are for. Default: none, and so the selection. */
   subject?: T | Signal<T | null | undefined>;

@@ -50,7 +50,12 @@ export function isSection({ type }: ContextMenuItem): boolean {
 
 /** Whether picking it runs it, as opposed to opening its submenu. */
 export function isRunnable(item: ContextMenuItem): boolean {
-  return isAction(item) && (!isParent(item) || !!item.split);
+  return isAction(item) && (!isParent(item) || !!item.split || opensWhenRun(item));
+}
+
+/** Whether it is a parent that runs and then opens its submenu, as PrimeNG's do. Only an adapter makes one. */
+export function opensWhenRun(item: ContextMenuItem): boolean {
+  return 'opensWhenRun' in item && item.opensWhenRun === true;
 }
 
 /** A submenu whose items all come from a search needs no `children`. */

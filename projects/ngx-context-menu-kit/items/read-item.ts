@@ -100,6 +100,5 @@ export function checkedState(path: ItemPath): boolean | 'mixed' | undefined {
   if (type === 'radio' && isWritable(group)) return Object.is(group(), value);
   if (type === 'checkbox' && valueOf(path, 'indeterminate')) return 'mixed';
   const checked = valueOf(path, 'checked');
-  // ARIA has no mixed radio.
-  return checked === MIXED ? type === 'checkbox' && 'mixed' : !!checked;
+  return checked === MIXED ? 'mixed' : !!checked;
 }

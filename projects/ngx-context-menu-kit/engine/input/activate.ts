@@ -1,3 +1,4 @@
+import { opensWhenRun } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import type { Level } from '../levels/level';
 import { innerControl } from './inner-control';
@@ -12,7 +13,9 @@ export function activate(menu: MenuHandle, level: Level, row: Row, event: Event,
   // Only a click follows a link or works a control. This one comes back to the pointer's code, which runs the row.
   const clicked = body && (row.state.href ? body : innerControl(row, body));
   if (!clicked || (isClick && event.composedPath().includes(clicked))) {
-    if (isClick || menu.picks.admit(level, row)) menu.picks.run(level, row, event);
+    if (!isClick && !menu.picks.admit(level, row)) return;
+    menu.picks.run(level, row, event);
+    if (opensWhenRun(row.item) && !menu.lifetime.closed) menu.chain.enterSubmenu(level, row, event, enter);
     return;
   }
   const { ctrlKey, metaKey, shiftKey } = event as KeyboardEvent;

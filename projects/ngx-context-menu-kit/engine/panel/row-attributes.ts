@@ -37,7 +37,7 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
       'ngx-contextmenu-row',
       layout && `ngx-contextmenu-${layout}`,
       !isAction && (isHeader ? 'ngx-contextmenu-header' : 'passive'),
-      row.hasChildren && classes('hasSubMenu', row.runs && 'ngx-contextmenu-split'),
+      row.hasChildren && classes('hasSubMenu', row.runs && row.item.split && 'ngx-contextmenu-split'),
       row.item.default && 'ngx-contextmenu-default',
       row.item.accessKey && 'ngx-contextmenu-keyed',
       panel.usesBootstrap &&

@@ -1,4 +1,5 @@
 import { isApple, MODIFIERS, parseKeys } from 'ngx-context-menu-kit/items';
+import { keySigns } from './key-signs';
 
 // How well a key press fits a shortcut, from 0 for not at all.
 /** By the key's place, where the layout or a modifier has made it another character. */
@@ -76,13 +77,12 @@ export function isPressOf(shortcut: string, event: KeyboardEvent): boolean {
   return fitOf(shortcut, event) > 0;
 }
 
-/** Spells out `Mod` as this system does. Any other shortcut is shown as it is written. */
+/** Shows keys in this system's signs. What is no keys is shown as it is written. */
 export function shortcutText(shortcut: string): string {
   const keys = parseKeys(shortcut);
-  if (!keys) warnOfHint(shortcut);
-  if (!keys || !/\bmod\b/i.test(shortcut)) return shortcut;
-  const signs = [...'⌃⌥⇧⌘'].filter((_, index) => keys.modifiers.includes(MODIFIERS[index]));
-  return isApple() ? signs.join('') + keys.written : shortcut.replace(/\bmod\b/i, 'Ctrl');
+  if (keys) return keySigns(keys);
+  warnOfHint(shortcut);
+  return shortcut;
 }
 
 function warnOfHint(shortcut: string): void {
