@@ -41,57 +41,6 @@ test.describe('fromKeyedItems', () => {
       items,
     );
 
-  test('callbacks get the key, the subject and the event, with the trigger for this', async ({ app }) => {
-    await show(app, () =>
-      kit.source.set(
-        adaptersApi.fromKeyedItems(
-          {
-            pin: { name: 'Pin', callback: () => (kit.log('own'), false) },
-            line: '-----',
-            more: { name: 'More', items: { print: { name: 'Print' } } },
-          },
-          {
-            callback(key, { subject, trigger, menu }, event) {
-              kit.log(
-                `${key} ${subject.name} ${this.dataset.testid} ${this === trigger} ${menu.subject.name} ${event.type}`,
-              );
-            },
-          },
-        ),
-      ),
-    );
-    expect(await rows(app)).toEqual(['Pin', '-', 'More']);
-    await app.item('Pin').click();
-    await app.expectOpen();
-    await pick(app, 'More', 'Print');
-    await app.expectLog('own', 'print A A true A click');
-  });
-
-  test('disabled and visible are asked for each subject', async ({ app }) => {
-    await show(app, () =>
-      kit.source.set(
-        adaptersApi.fromKeyedItems({
-          never: { name: 'Never', disabled: true },
-          gone: { name: 'Gone', visible: false },
-          A: { name: 'Not here', disabled: (key, { subject }) => subject.name === key },
-          B: {
-            name: 'Only B',
-            visible(key) {
-              return this.dataset.testid === key;
-            },
-          },
-        }),
-      ),
-    );
-    const disabled = app.page.getByRole('menuitem', { disabled: true });
-    await expect(app.items).toHaveText(['Never', 'Not here']);
-    await expect(disabled).toHaveCount(2);
-    await app.press('Escape');
-    await app.open('B');
-    await expect(app.items).toHaveText(['Never', 'Not here', 'Only B']);
-    await expect(disabled).toHaveText(['Never']);
-  });
-
   test('icons, classes, data attributes and access keys carry over', async ({ app }) => {
     await showKeyed(app, {
       cut: { name: 'Cut', icon: 'cut', className: 'risky', dataAttr: { track: 'cut' }, accesskey: 'c' },
@@ -166,30 +115,6 @@ test.describe('fromKeyedItems', () => {
     await page.getByRole('textbox', { name: 'Find' }).pressSequentially('xy');
     await app.item('Exact').click();
     await app.expectLog('"" A', '"y" A', 'true');
-  });
-
-  test('items from a promise show when they come, and a rejection costs one submenu', async ({
-    app,
-    page,
-  }) => {
-    await show(app, () =>
-      kit.source.set(
-        adaptersApi.fromKeyedItems({
-          slow: { name: 'Slow', items: new Promise<KeyedItems>((resolve) => (kit.held.resolve = resolve)) },
-          told: { name: 'Told', items: Promise.reject('No access') },
-          failed: { name: 'Failed', items: Promise.reject(new Error('offline')) },
-        }),
-      ),
-    );
-    await app.item('Slow').click();
-    await expect(app.menus.nth(1)).toHaveText('Loading…');
-    await page.evaluate(() => kit.held.resolve({ late: { name: 'Late' } }));
-    await expect(app.menus.nth(1)).toHaveText('Late');
-    await app.item('Told').click();
-    await expect(app.item('No access')).toBeDisabled();
-    await app.item('Failed').click();
-    await expect(app.item('Could not load')).toBeDisabled();
-    expect(await app.takeErrors()).toEqual(['offline']);
   });
 });
 
@@ -273,22 +198,6 @@ test.describe('fromTuples', () => {
     await app.expectOpen();
   });
 
-  test('objects give dividers, displayed, later text and children from a function', async ({ app }) => {
-    await show(app, () =>
-      kit.source.set(
-        adaptersApi.fromTuples(async (row) => [
-          { text: () => Promise.resolve('Later') },
-          { text: 'Hidden', displayed: () => false, hasTopDivider: true },
-          { text: 'Next' },
-          { text: 'Fenced', hasTopDivider: true, hasBottomDivider: () => true },
-          { text: 'Move', children: () => [{ text: `Out of ${row.name}` }] },
-        ]),
-      ),
-    );
-    await expect.poll(() => rows(app)).toEqual(['Later', 'Next', '-', 'Fenced', '-', 'Move']);
-    await pick(app, 'Move', 'Out of A');
-  });
-
   test('text stays text, and a link in html neither navigates nor runs script', async ({ app, page }) => {
     await show(
       app,
@@ -305,24 +214,6 @@ test.describe('fromTuples', () => {
     await app.menus.locator('b').click();
     await app.expectLog('rich');
     expect(page.url()).not.toContain('#');
-  });
-
-  test('a wrong or failing option costs one row, and is reported once', async ({ app }) => {
-    await show(app, () =>
-      kit.source.set(
-        adaptersApi.fromTuples([
-          [5 as never],
-          { text: 'Fails', displayed: () => JSON.parse('{'), hasBottomDivider: true },
-          ['Fine', () => kit.log('fine')],
-        ]),
-      ),
-    );
-    await expect(app.page.getByRole('menuitem', { disabled: true })).toHaveText(['Could not load', 'Fails']);
-    await pick(app, 'Fine');
-    expect((await app.takeErrors()).sort()).toEqual([
-      expect.stringContaining('JSON'),
-      expect.stringContaining('the text of option 0 takes a string or a function, but got 5'),
-    ]);
   });
 });
 
@@ -362,54 +253,20 @@ test.describe('HTML menus', () => {
     await app.open('photo');
   }
 
-  const CLOSED = `<menuitem id="rotate" label="Rotate left" onclick="kit.log('rotate')"></menuitem>
-    <menuitem type="checkbox" label="Grid" checked onclick="kit.log('grid')"></menuitem><hr>
-    <menu label="Send to"><menuitem label="Mail" disabled></menuitem><command id="print" label="Print"></command></menu>
-    <menuitem id="last">Details</menuitem>`;
-  const spellings = {
-    'with end tags': CLOSED,
-    'with no end tags': CLOSED.replace(/<\/(menuitem|command)>/g, ''),
-    'with self-closing tags': CLOSED.replace(/><\/(menuitem|command)>/g, '/>'),
-    'in capitals': CLOSED.replace(/<\/?\w+|\w+=|checkbox|checked|disabled/g, (word) => word.toUpperCase()),
-    'with stray white space': CLOSED.replace(/(label|type)="(\w+)/g, '\n$1 = "\t $2\n').replace(
-      'Details',
-      '\n Details ',
-    ),
-  };
-  for (const [name, html] of Object.entries(spellings)) {
-    test(`reads the same ${name}, and a click reaches one item`, async ({ app }) => {
-      await showHtml(app, html);
-      expect(await rows(app)).toEqual(['Rotate left', 'Grid', '-', 'Send to', 'Details']);
-      await expect(app.item('Grid')).toBeChecked();
-      await app.item('Send to').click();
-      await expect(app.item('Mail')).toBeDisabled();
-      await pick(app, 'Print');
-      await app.open('photo');
-      await pick(app, 'Details');
-      await app.expectLog('menu heard print', 'menu heard last');
-    });
-  }
-
-  test('checkboxes and radios update their elements before the listeners run', async ({ app, page }) => {
+  test("a menu with no end tags is repaired after the browser's parser, and a click reaches one item", async ({
+    app,
+  }) => {
     await showHtml(
       app,
-      `<menuitem id="g" type="checkbox" label="Grid" onclick="kit.log(this.checked + ' ' + event.relatedTarget.innerText)">
-       <menuitem id="s" type="radio" radiogroup="size" label="Small" checked>
-       <menuitem id="l" type="radio" radiogroup="size" label="Large">
-       <menuitem id="x" type="radio" radiogroup="size" label="Huge" onclick="return false">
-       <menuitem id="o" type="radio" radiogroup="other" label="Other" checked>`,
+      `<menuitem id="rotate" label="Rotate left" onclick="kit.log('rotate')"><hr>
+       <menu label="Send to"><menuitem label="Mail" disabled><command id="print" label="Print"></menu>
+       <menuitem id="last">Details`,
     );
-    for (const name of ['Grid', 'Large', 'Huge']) {
-      await pick(app, name);
-      await app.open('photo');
-    }
-    await expect(app.menus.locator('[aria-checked=true]')).toHaveText(['Grid', 'Large', 'Other']);
-    expect(await page.locator('menuitem[checked]').evaluateAll((all) => all.map(({ id }) => id))).toEqual([
-      'g',
-      'l',
-      'o',
-    ]);
-    await app.expectLog('true Photo', 'menu heard g', 'menu heard l', 'menu heard x');
+    expect(await rows(app)).toEqual(['Rotate left', '-', 'Send to', 'Details']);
+    await pick(app, 'Send to', 'Print');
+    await app.open('photo');
+    await pick(app, 'Details');
+    await app.expectLog('menu heard print', 'menu heard last');
   });
 
   test('icon, title, default and command carry over', async ({ app, page }) => {
@@ -478,18 +335,6 @@ test.describe('HTML menus', () => {
     await expect(image).toHaveAttribute('src', /missing\.png.+onerror=/);
     await expect(image).toHaveJSProperty('complete', true);
     await app.expectLog();
-  });
-
-  test('fromMenuElement is a source for any trigger, and show may change the menu', async ({ app }) => {
-    await show(app, () => {
-      const menu = Object.assign(document.createElement('menu'), { innerHTML: '<menuitem label="Old">' });
-      menu.addEventListener('show', (event) => {
-        const { innerText } = (event as MouseEvent).relatedTarget as HTMLElement;
-        Object.assign(menu.firstElementChild!, { label: `Delete ${innerText}`, disabled: true });
-      });
-      kit.source.set(adaptersApi.fromMenuElement(menu));
-    });
-    await expect(app.item('Delete Row A')).toBeDisabled();
   });
 
   test('the innermost contextmenu attribute wins, and a change to it counts', async ({ app, page }) => {

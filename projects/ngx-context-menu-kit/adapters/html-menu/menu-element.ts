@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
 import { isElement, type Untyped } from 'ngx-context-menu-kit/front';
 import { commandItem } from './commands';
@@ -19,8 +20,9 @@ export function fromMenuElement<T = Untyped>(menu: Element): ContextMenuSource<T
   }
   return (_, { trigger }) => {
     repair(menu);
-    if (!menu.dispatchEvent(new MouseEvent('show', { cancelable: true, relatedTarget: trigger })))
-      return null;
+    const show = new MouseEvent('show', { cancelable: true, relatedTarget: trigger });
+    // A signal that a listener reads must not have the event sent again.
+    if (!untracked(() => menu.dispatchEvent(show))) return null;
     // A listener may have added items.
     repair(menu);
     return entriesIn(menu);

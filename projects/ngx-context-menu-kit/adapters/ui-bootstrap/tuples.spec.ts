@@ -1,4 +1,5 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
+import { fail, pick, rows, settle, setUp } from '../../test-support/menus';
 import { entriesOf, outline, read } from '../test-support/read-source';
 import type { TupleOption } from './types';
 import { fromTuples } from 'ngx-context-menu-kit/adapters';
@@ -59,5 +60,39 @@ describe('fromTuples', () => {
     expect(() => fromTuples('menu' as never)).toThrow(
       /fromTuples\(\) takes an array .* but got the string "menu"/,
     );
+  });
+});
+
+describe('fromTuples, in an open menu', () => {
+  it('reads the dividers, displayed, later text and children of objects', async () => {
+    const { open } = setUp();
+    const source = fromTuples(async (name) => [
+      { text: () => Promise.resolve('Later') },
+      { text: 'Hidden', displayed: () => false, hasTopDivider: true },
+      { text: 'Next' },
+      { text: 'Fenced', hasTopDivider: true, hasBottomDivider: () => true },
+      { text: 'Move', children: () => [{ text: `Out of ${name}` }] },
+    ]);
+    await open(source, { subject: 'A' });
+    // The text is asked for only once the options have come.
+    await settle();
+    expect(rows()).toEqual(['Later', 'Next', '-', 'Fenced', '-', 'Move']);
+    await pick('Move');
+    expect(rows()).toEqual(['Out of A']);
+  });
+
+  it('loses one row to a wrong or failing option, and reports each once', async () => {
+    const { open, errors } = setUp();
+    const click = jest.fn();
+    await open(
+      fromTuples([[5 as never], { text: 'Fails', displayed: fail, hasBottomDivider: true }, ['Fine', click]]),
+    );
+    expect(rows().filter((row) => row !== '-')).toEqual(['(Could not load)', '(Fails)', 'Fine']);
+    await pick('Fine');
+    expect(click).toHaveBeenCalledTimes(1);
+    expect(errors.sort()).toEqual([
+      'Broken',
+      expect.stringContaining('the text of option 0 takes a string or a function, but got 5'),
+    ]);
   });
 });
