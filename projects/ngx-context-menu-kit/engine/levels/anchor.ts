@@ -19,57 +19,96 @@ import { clamp } from './placement';
 
 const POINT = { width: 0, height: 0 };
 
+/** What the anchors `'pointer'` and `'trigger'` stand for, as found at the opening. */
+interface Origin {
+  /** The pointer or the caret. */
+  spot?: Box;
+  /** What `'pointer'` stands for with neither. */
+  element?: Element;
+  trigger?: Element;
+}
+
 /** Gives a function that measures the anchor of the root level. A pointer's or a caret's place moves with its element. */
 export function anchorFor(
   option: ContextMenuOptions['anchor'],
-  { event, gesture }: OpenRequest,
+  request: OpenRequest,
   context: ItemContext,
   target: Element | undefined,
 ): () => Box {
-  const byKey = isFromKeyboard(event) && !gesture?.ownsPress ? target : undefined;
-  const trigger = [context.trigger, focusedElement()].find(
-    (element) => element?.isConnected && element !== document.body,
-  );
+  const { spot, element, trigger } = originOf(request, context, target);
+  const currentAnchor = readerOf(option, context);
   const start = target && boxOf(target);
-  const pointer = pointerPosition(event);
-  const spot = pointer ? { ...pointer, ...POINT } : byKey && caretFor(event as Event, byKey);
-  const focused =
-    byKey !== document.body &&
-    byKey &&
-    (byKey.ownerDocument.getElementById(byKey.getAttribute('aria-activedescendant') ?? '') ?? byKey);
-  const element = focused || trigger || undefined;
   let last: Box | undefined;
 
-  const resolve = (): ContextMenuAnchor | undefined => {
-    const given = option;
-    if (!isFunction(given)) return given as ContextMenuAnchor | undefined;
-    const anchor = attempt(context, () => {
-      const result = evaluate(given, context);
-      validateAnchor(result);
-      return result;
-    });
-    return anchor === FAILED ? (option = undefined) : (anchor as ContextMenuAnchor);
+  const carried = (spot: Box): Box => {
+    const now = target && drawnBox(target);
+    return start && now ? { ...spot, x: spot.x + now.x - start.x, y: spot.y + now.y - start.y } : spot;
   };
+  const boxOrStandIn = (anchor: Element): Box | undefined =>
+    drawnBox(anchor) ?? last ?? spot ?? (element && drawnBox(element)) ?? nearestBox(anchor);
 
   const measure = (): Box | undefined => {
-    const anchor = resolve() ?? 'pointer';
-    if (anchor === 'pointer' && spot) {
-      const now = (target && drawnBox(target)) ?? start;
-      return start && now ? { ...spot, x: spot.x + now.x - start.x, y: spot.y + now.y - start.y } : spot;
-    }
-    const at = anchor === 'trigger' ? trigger : anchor === 'pointer' ? element : anchor;
-    if (!isElement(at)) {
-      if (!at || !('getBoundingClientRect' in at)) return at ? { x: at.x, y: at.y, ...POINT } : undefined;
-      // A range measures in its own frame, and has no box once its text has gone.
-      const rect = at.getBoundingClientRect() as DOMRect;
-      const holder = ancestry((at as Range).startContainer).find(isElement);
-      if (holder && !rect.height) return last ?? drawnBox(holder);
-      return boxOf(holder ?? document.documentElement, rect);
-    }
-    return drawnBox(at) ?? last ?? spot ?? (element && drawnBox(element)) ?? nearestBox(at);
+    const anchor = currentAnchor() ?? 'pointer';
+    if (anchor === 'pointer') return spot ? carried(spot) : element && boxOrStandIn(element);
+    if (anchor === 'trigger') return trigger && boxOrStandIn(trigger);
+    if (isElement(anchor)) return boxOrStandIn(anchor);
+    if ('getBoundingClientRect' in anchor) return boxOfRange(anchor as Range, last);
+    return { x: anchor.x, y: anchor.y, ...POINT };
   };
 
-  return () => (last = measure() ?? { x: innerWidth / 2, y: innerHeight / 2, ...POINT });
+  return () => {
+    last = measure() ?? { x: innerWidth / 2, y: innerHeight / 2, ...POINT };
+    return last;
+  };
+}
+
+function originOf(
+  { event, gesture }: OpenRequest,
+  context: ItemContext,
+  target: Element | undefined,
+): Origin {
+  const trigger = [context.trigger, focusedElement()].find(isPartOfPage);
+  const pointer = pointerPosition(event);
+  if (pointer) return { spot: { ...pointer, ...POINT }, element: trigger, trigger };
+  // A menu button opens at itself, whatever in it has focus.
+  if (!event || !target || !isFromKeyboard(event) || gesture?.ownsPress) return { element: trigger, trigger };
+  const element = target === document.body ? trigger : activeDescendantOf(target);
+  return { spot: caretFor(event, target), element, trigger };
+}
+
+function isPartOfPage(element: Element | null | undefined): element is Element {
+  return !!element?.isConnected && element !== document.body;
+}
+
+function activeDescendantOf(element: Element): Element {
+  return element.ownerDocument.getElementById(element.getAttribute('aria-activedescendant') ?? '') ?? element;
+}
+
+/** Gives a function that reads the option. One that has thrown is reported once, and not called again. */
+function readerOf(
+  option: ContextMenuOptions['anchor'],
+  context: ItemContext,
+): () => ContextMenuAnchor | undefined {
+  if (!isFunction(option)) return () => option as ContextMenuAnchor | undefined;
+  let hasFailed = false;
+  const read = (): ContextMenuAnchor | undefined => {
+    const anchor = evaluate(option, context);
+    validateAnchor(anchor);
+    return anchor as ContextMenuAnchor | undefined;
+  };
+  return () => {
+    const anchor = hasFailed ? FAILED : attempt(context, read);
+    hasFailed = anchor === FAILED;
+    return anchor === FAILED ? undefined : anchor;
+  };
+}
+
+/** A range measures in its own frame, and has no box once its text has gone. */
+function boxOfRange(range: Range, last: Box | undefined): Box | undefined {
+  const rect = range.getBoundingClientRect();
+  const holder = ancestry(range.startContainer).find(isElement);
+  if (holder && !rect.height) return last ?? drawnBox(holder);
+  return boxOf(holder ?? document.documentElement, rect);
 }
 
 /** The caret, for the keys that ask for a context menu. One that is scrolled out of view counts as at that edge. */
