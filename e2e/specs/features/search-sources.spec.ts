@@ -14,7 +14,7 @@ for (const editable of ['false', 'true']) {
           { text: 'Quote', enabled: () => `${getSelection()}`, click: quote },
           { text: 'Read', click: quote },
         ];
-        kit.service.attach(stage, items, { search: true });
+        kit.service.attach(stage, items, { search: true, nativeIn: '' });
         stage.querySelector('p')!.focus();
         getSelection()!.setBaseAndExtent(stage.firstChild!.firstChild!, 0, stage.firstChild!.firstChild!, 11);
       }, editable);

@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { change } from '../../support/menus';
+import { change, useOptions } from '../../support/menus';
 import type { App } from '../../support/test';
 import {
   atRest,
@@ -36,7 +36,10 @@ function caret(app: App): Promise<[x: number, y: number]> {
 
 withAndWithoutZone(() => {
   test.describe('in a form', () => {
-    test.beforeEach(({ visit }) => visit('form'));
+    test.beforeEach(async ({ app, visit }) => {
+      await visit('form');
+      await useOptions(app, { nativeIn: '' });
+    });
 
     for (const gesture of ['a right-click', 'the Menu key'] as const) {
       test(`${gesture} in a required input shows no error until the person leaves it`, async ({

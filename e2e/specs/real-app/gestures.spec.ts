@@ -226,7 +226,7 @@ withAndWithoutZone(() => {
     );
   }
 
-  test.describe("in a row's rename box, with nativeIn", () => {
+  test.describe("in a row's rename box", () => {
     test.beforeEach(async ({ app, page, visit }) => {
       await visit('rename');
       await rightClick(app, page.getByText('Budget'));
@@ -266,12 +266,13 @@ withAndWithoutZone(() => {
     await app.expectOpen(0);
   });
 
-  test('without nativeIn, a right-click in an input inside a trigger opens our menu', async ({
+  test('with an empty nativeIn, a right-click in an input inside a trigger opens our menu', async ({
     app,
     page,
     visit,
   }) => {
     await visit('form');
+    await useOptions(app, { nativeIn: '' });
     expect(await menuOnRightClick(app, page.getByLabel('Notes'))).toBe('ours');
   });
 

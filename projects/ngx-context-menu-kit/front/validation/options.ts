@@ -113,7 +113,7 @@ function triggerRules(): Record<TriggerOption, Rule> {
     hoverDelay: AMOUNT,
     longPressDelay: either(AMOUNT, FALSE),
     nativeKey: oneOf('alt', 'shift', 'ctrl', 'meta', false),
-    nativeIn: SELECTOR,
+    nativeIn: ['a valid CSS selector, or ""', (value) => value === '' || isSelector(value)],
     fallback: oneOf('outer', 'native', 'nothing'),
     inherit: BOOLEAN,
     propagate: BOOLEAN,
