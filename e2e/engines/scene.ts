@@ -41,6 +41,12 @@ export class Scene {
     await expect.poll(look, { intervals: [20] }).toMatchObject(expected);
   }
 
+  /** The pixels of the page at rest, in a form that can be compared. */
+  async picture(): Promise<string> {
+    await this.rest();
+    return this.driver.screenshot();
+  }
+
   box(target: string): Promise<Box> {
     return this.run(findBox, target, 0);
   }

@@ -22,6 +22,8 @@ export interface Driver {
   evaluate(expression: string): Promise<unknown>;
   /** Sends the steps with no pause between them. */
   perform(inputs: Input[]): Promise<void>;
+  /** A PNG of the viewport, in base64. */
+  screenshot(): Promise<string>;
   close(): Promise<void>;
 }
 

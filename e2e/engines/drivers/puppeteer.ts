@@ -46,6 +46,7 @@ async function start(options: LaunchOptions): Promise<Driver> {
     async perform(inputs) {
       for (const input of inputs) await send(page, input);
     },
+    screenshot: () => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
     close: () => browser.close(),
   };
 }

@@ -32,6 +32,7 @@ export async function openSession(server: string, capabilities: object): Promise
       request('POST', `${session}/actions`, {
         actions: [{ type: 'key', id: 'keyboard', actions: inputs.map(toKeyAction) }],
       }),
+    screenshot: () => request('GET', `${session}/screenshot`),
     close: () => request('DELETE', session),
   };
 }
