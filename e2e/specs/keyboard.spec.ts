@@ -1,3 +1,4 @@
+import { rawInput } from '../support/raw-input';
 import { box, expect, test } from '../support/test';
 
 test.beforeEach(({ app }) =>
@@ -83,13 +84,13 @@ test.describe('rule 12', () => {
     await app.expectLog();
   });
 
-  test('repeating a letter cycles, and Space then runs the item', async ({ app }) => {
+  test('repeating a letter cycles, and Space runs the item after a pause', async ({ app, page }) => {
     await app.open();
     for (const name of ['Copy', 'Cut', 'Close', 'Copy']) {
       await app.press('c');
       await expect(app.item(name)).toBeFocused();
     }
-    await app.press('Space');
+    await (await rawInput(page)).pressAt(Date.now() + 800, 'Space');
     await app.expectLog('Copy A');
   });
 

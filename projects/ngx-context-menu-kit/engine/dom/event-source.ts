@@ -21,6 +21,10 @@ export function isFromKeyboard(event: Event | undefined): boolean {
   return 'key' in cause;
 }
 
+export function isFromPen(event: Event): boolean {
+  return (event as PointerEvent).pointerType === 'pen';
+}
+
 /** What an event hit, also in a shadow root for as long as the event lasts. */
 export function hitOf(event: Event | undefined): EventTarget | null | undefined {
   try {

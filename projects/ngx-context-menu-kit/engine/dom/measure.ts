@@ -7,6 +7,10 @@ export interface Size {
 
 export type Box = Point & Size;
 
+export function contains({ x, y, width, height }: Box, point: Point): boolean {
+  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+}
+
 /** The CSS zoom that applies to an element. Older WebKit has no `currentCSSZoom`. */
 export function zoomOf(element: Element): number {
   const multiply = (zoom: number, node: Node): number =>

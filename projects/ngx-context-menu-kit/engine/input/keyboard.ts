@@ -18,7 +18,7 @@ export function watchKeyboard(menu: MenuHandle, popups: Popups): (level: Level) 
   menu.on<KeyboardEvent>('keydown', (event) => {
     const level = chain.levelAt(event);
     // Asked before any control has closed its popup for this key.
-    if (popups.isOver(event) || (event.key === 'Escape' && popups.yields())) {
+    if (popups.isOver(event) || (event.key === 'Escape' && popups.takeDismissal())) {
       // The key goes on to the document, where the CDK hands it to the top overlay.
       popupKey = event;
       return chain.deepest.overlay.blockKeys();

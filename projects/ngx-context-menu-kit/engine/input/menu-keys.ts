@@ -1,12 +1,16 @@
 import { isTextField, targetOf } from 'ngx-context-menu-kit/front';
 import { take } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Level } from '../levels/level';
 import type { Cursor } from '../panel/cursor';
 import { activate } from './activate';
 import { isChord, keyOf, latinKeyOf } from './key-press';
 import type { MenuHandle } from './menu-handle';
 import type { Typeahead } from './typeahead';
 
+type Command = (menu: MenuHandle, level: Level, event: KeyboardEvent) => void;
+
+/** The row that each key moves the highlight to. These keys may repeat. */
 const MOVES: Record<string, ((cursor: Cursor) => Row | undefined) | undefined> = {
   ArrowDown: (cursor) => cursor.step(1),
   ArrowUp: (cursor) => cursor.step(-1),
@@ -16,78 +20,108 @@ const MOVES: Record<string, ((cursor: Cursor) => Row | undefined) | undefined> =
   PageUp: (cursor) => cursor.page(-1),
 };
 
+/** What the other keys do, in left-to-right text. */
+const COMMANDS: Record<string, Command | undefined> = {
+  Enter: pick,
+  ' ': pick,
+  ArrowRight: goForward,
+  ArrowLeft: goBack,
+  Escape: (menu, _, event) => closeOneLevel(menu, event),
+  Tab: (menu, _, event) => menu.close('tab', event),
+  // It is taken only so that the browser's menu does not open over ours.
+  ContextMenu: () => undefined,
+};
+
+const MIRRORED: Record<string, string | undefined> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
+
+const EDITS_TEXT = /^(\S|Backspace|Delete|Dead|Process)$/u;
+
 /** A key on the menu's own rows. */
 export function onMenuKey(menu: MenuHandle, typeahead: Typeahead, event: KeyboardEvent): void {
   const { chain, extensions } = menu;
-  if (
-    returnsToField(menu, event) ||
-    extensions.some(({ takesKey }) => takesKey?.(event)) ||
-    extensions.some(({ takesSpareKey }) => takesSpareKey?.(event))
-  )
-    return;
-  const level = chain.current;
-  const row = level.cursor.active;
-  const key = keyOf(event);
-  const [back, forward] = chain.stage.surroundings.isRtl
-    ? ['ArrowRight', 'ArrowLeft']
-    : ['ArrowLeft', 'ArrowRight'];
+  if (isForTriggerField(menu, event)) return returnToField(menu, event);
 
-  if (key?.length === 1 && !isChord(event) && type(menu, typeahead, event)) return;
-  if (key === 'Escape') return escape(menu, event);
-  if (!MOVES[key] && ![back, forward, 'Enter', ' ', 'Tab', 'ContextMenu'].includes(key)) return;
-  take(event, !!MOVES[key]);
+  const key = keyOf(event);
+  const isCharacter = key?.length === 1 && !isChord(event);
+  if (isCharacter) for (const { cursor } of chain.levels) cursor.noteTranslations();
+  if (extensions.some(({ takesKey }) => takesKey?.(event))) return;
+  if (extensions.some(({ takesSpareKey }) => takesSpareKey?.(event))) return;
+
+  // A space within typing is part of the words, whether or not an item has them.
+  const isTyped = isCharacter && (key !== ' ' || typeahead.isTyping(event.timeStamp));
+  if (isTyped) return type(menu, typeahead, event);
+
+  const move = MOVES[key];
+  const command = COMMANDS[chain.stage.surroundings.isRtl ? (MIRRORED[key] ?? key) : key];
+  if (!move && !command) return;
+  take(event, !!move);
   typeahead.reset();
-  if (MOVES[key]) chain.highlight(level, MOVES[key](level.cursor), event, true);
-  else if (key === 'Tab') menu.close('tab', event);
-  else if (key === back) chain.closeBelow(level === chain.deepest ? (level.parent ?? level) : level, event);
-  else if (row && key === forward) chain.enterSubmenu(level, row, event, true);
-  else if (row && key !== 'ContextMenu' && !event.repeat) activate(menu, level, row, event, true);
+  const level = chain.current;
+  if (move) chain.highlight(level, move(level.cursor), event, true);
+  else command?.(menu, level, event);
 }
 
 export function escape(menu: MenuHandle, event: KeyboardEvent): void {
   take(event);
+  closeOneLevel(menu, event);
+}
+
+function closeOneLevel(menu: MenuHandle, event: KeyboardEvent): void {
   if (!menu.chain.closeSubmenu(event)) menu.close('escape', event);
 }
 
-/** A menu that suggests for a text field leaves typing to it. The browser types the key where focus then is. */
-function returnsToField({ chain, request }: MenuHandle, event: KeyboardEvent): boolean {
+function pick(menu: MenuHandle, level: Level, event: KeyboardEvent): void {
+  const { cursor } = level;
+  if (!cursor.active || event.repeat || cursor.wasMeantForAnother(event)) return;
+  activate(menu, level, cursor.active, event, true);
+}
+
+function goForward({ chain }: MenuHandle, level: Level, event: KeyboardEvent): void {
+  const row = level.cursor.active;
+  if (row) chain.enterSubmenu(level, row, event, true);
+}
+
+/** Closes a submenu that hovering has opened, or else this level. */
+function goBack({ chain }: MenuHandle, level: Level, event: KeyboardEvent): void {
+  const stays = level === chain.deepest ? level.parent : level;
+  if (stays) chain.closeBelow(stays, event);
+}
+
+/** A menu that suggests for a text field leaves typing to it. */
+function isForTriggerField({ chain, request }: MenuHandle, event: KeyboardEvent): boolean {
+  const suggests = !!request.gesture?.isPassive && isTextField(chain.stage.focus.previous);
+  return suggests && EDITS_TEXT.test(event.key) && !isChord(event) && !isTextField(targetOf(event));
+}
+
+/** The browser goes on to type the key where focus then is. */
+function returnToField({ chain }: MenuHandle, event: KeyboardEvent): void {
   const [root] = chain.levels;
-  const types = /^(\S|Backspace|Delete|Dead|Process)$/u.test(event.key) && !isChord(event);
-  if (
-    !types ||
-    !request.gesture?.isPassive ||
-    !isTextField(chain.stage.focus.previous) ||
-    isTextField(targetOf(event))
-  )
-    return false;
   chain.takesFocus = false;
   chain.giveFocusBack();
   chain.highlight(root, undefined, event, true);
-  return true;
 }
 
-/** Tells whether the character was used. A space is part of a search only where it continues a match. */
-function type(menu: MenuHandle, typeahead: Typeahead, event: KeyboardEvent): boolean {
+/** A character is an access key, or else part of an item's text. */
+function type(menu: MenuHandle, typeahead: Typeahead, event: KeyboardEvent): void {
   const { key, timeStamp } = event;
   const level = menu.chain.current;
   const { cursor } = level;
-  const isTyping = typeahead.isTyping(timeStamp);
-  if (key === ' ' && !isTyping) return false;
-
+  const active = cursor.active as Row;
   const rows = cursor.stops.filter((row) => row.isAction);
-  const withKey = (letter: string | undefined): Row[] =>
-    rows.filter(
-      ({ item }) => !isTyping && letter && item.accessKey && typeahead.same(item.accessKey, letter),
-    );
-  const keyed = withKey(withKey(key).length ? key : latinKeyOf(event));
+  const keyed = typeahead.isTyping(timeStamp) ? [] : withAccessKey(rows, typeahead, event);
+  // Where items share an access key, it cycles among them, as in Windows.
   const match = keyed.length
-    ? keyed[(keyed.indexOf(cursor.active as Row) + 1) % keyed.length]
-    : typeahead.find(key, timeStamp, rows, rows.indexOf(cursor.active as Row), (row) => cursor.textOf(row));
-  if (key === ' ' && !match) return false;
+    ? keyed[(keyed.indexOf(active) + 1) % keyed.length]
+    : typeahead.find(key, timeStamp, rows, rows.indexOf(active), (row) => cursor.textOf(row));
 
   take(event);
   if (match) menu.chain.highlight(level, match, event, true);
-  // Where items share an access key, it cycles among them, as in Windows.
   if (keyed.length === 1 && !event.repeat) activate(menu, level, keyed[0], event, true);
-  return true;
+}
+
+function withAccessKey(rows: Row[], typeahead: Typeahead, event: KeyboardEvent): Row[] {
+  const withLetter = (letter: string | undefined): Row[] =>
+    rows.filter(({ item }) => letter && item.accessKey && typeahead.same(item.accessKey, letter));
+  const typed = withLetter(event.key);
+  return typed.length ? typed : withLetter(latinKeyOf(event));
 }

@@ -15,8 +15,9 @@ export interface Popups {
   isOver(event: Event): boolean;
   /** Whether an event is in the menu or in what has opened over it. */
   isInside(event: Event): boolean;
-  /** Whether an Escape or an outside press is for a popup, and not yet for the menu. */
-  yields(): boolean;
+  hasOpen(): boolean;
+  /** Leaves an Escape or an outside press to a popup, if it is not yet for the menu. Tells whether it did. */
+  takeDismissal(): boolean;
 }
 
 export function watchPopups(menu: MenuHandle): Popups {
@@ -27,10 +28,11 @@ export function watchPopups(menu: MenuHandle): Popups {
 
   const isOver = (event: Event): boolean => event.composedPath().some((node) => layers.has(node as Element));
   const isInside = (event: Event): boolean => !!chain.levelAt(event) || isOver(event);
-  const yields = (): boolean => {
-    const hasPopup =
-      [...layers].some(isOpen) || chain.levels.some(({ panel }) => panel.element.querySelector(EXPANDED));
-    return (hasYielded = hasPopup && !hasYielded);
+  const hasOpen = (): boolean =>
+    [...layers].some(isOpen) || chain.levels.some(({ panel }) => panel.element.querySelector(EXPANDED));
+  const takeDismissal = (): boolean => {
+    hasYielded = hasOpen() && !hasYielded;
+    return hasYielded;
   };
   const add = (layer: Element): boolean => {
     if (layer.matches(`.${HOST_CLASS}`) || layer.contains(menu.trigger ?? null)) return false;
@@ -56,7 +58,7 @@ export function watchPopups(menu: MenuHandle): Popups {
   });
   observer.observe(chain.stage.injector.get(OverlayContainer).getContainerElement(), { childList: true });
   menu.lifetime.add(() => observer.disconnect());
-  return { isOver, isInside, yields };
+  return { isOver, isInside, hasOpen, takeDismissal };
 }
 
 function isOpen(layer: Element): boolean {

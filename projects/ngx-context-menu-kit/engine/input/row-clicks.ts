@@ -37,7 +37,9 @@ export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, on
     const row = itemAt(event);
     const target = targetOf(event);
     if (!row || (event.type !== 'click' && row.state.enabled && !isLinkToTab(event, row))) return;
-    if (row.runs ? !guard.allowsClick(row, event) || !menu.picks.admit(level, row) : !row.state.enabled) {
+    const isMeant = guard.allowsClick(level, row, event);
+    guard.endPress();
+    if (row.runs ? !isMeant || !menu.picks.admit(level, row) : !row.state.enabled) {
       consume(event);
       if (event.type === 'click' && !row.state.enabled && level.panel.slotOf(row))
         menu.chain.highlight(level, row, event, true);

@@ -30,6 +30,13 @@ test('an accent stored as a character of its own does not count either', () => {
   expect(type('ej', { items: ['Edit', decomposed] })).toEqual(['Edit', decomposed]);
 });
 
+test('an item with the accents that were typed comes first', () => {
+  expect(type('bą', { items: ['Ba', 'Bą'] })).toEqual(['Ba', 'Bą']);
+  expect(type('ba', { items: ['Bą', 'Ba'] })).toEqual(['Bą', 'Ba']);
+  expect(type('ö', { items: ['Ordner', 'Öffnen'] })).toEqual(['Öffnen']);
+  expect(type('oo', { items: ['Öffnen', 'Ordner'] })).toEqual(['Öffnen', 'Ordner']);
+});
+
 test('a repeated letter cycles', () => {
   expect(type('cCc')).toEqual(['Copy', 'Cut', 'Copy']);
 });

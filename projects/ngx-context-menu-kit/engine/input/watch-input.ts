@@ -6,16 +6,18 @@ import { watchDismissal } from './dismissal/watch-dismissal';
 import { scrollAtEdges } from './edge-scroll';
 import { watchKeyboard } from './keyboard';
 import type { MenuHandle } from './menu-handle';
-import { watchOpeningGesture } from './opening-gesture';
+import { OpeningGesture } from './opening-gesture';
 import { watchPointer } from './pointer';
-import { watchPopups } from './popups';
+import { type Popups, watchPopups } from './popups';
+import { keepWheel } from './wheel';
 
 /** Starts listening to the page for a menu that has just been shown. Gives the function that does so for a level. */
 export function watchInput(menu: MenuHandle): (level: Level) => void {
   // First, so that nothing else sees what is left of the opening gesture.
-  const endsDrag = watchOpeningGesture(menu);
+  const opening = new OpeningGesture(menu);
   const popups = watchPopups(menu);
-  const watchPointerOn = watchPointer(menu, endsDrag);
+  watchFocusInPage(menu, popups);
+  const watchPointerOn = watchPointer(menu, opening);
   const watchKeysOn = watchKeyboard(menu, popups);
   watchDismissal(menu, popups);
 
@@ -23,9 +25,18 @@ export function watchInput(menu: MenuHandle): (level: Level) => void {
     watchPointerOn(level);
     watchKeysOn(level);
     level.lifetime.add(listen(level.panel.list, 'scroll', (event) => onScroll(menu, level, event), false));
+    keepWheel(level);
     scrollAtEdges(level);
     watchSize(menu, level);
   };
+}
+
+/** Under a menu that hovering has opened, focus may move about the page until a key or a press brings it in. */
+function watchFocusInPage(menu: MenuHandle, popups: Popups): void {
+  const { chain } = menu;
+  menu.on('keydown pointerdown', (event) => {
+    if (!chain.takesFocus && !chain.hasFocus && !popups.isOver(event)) chain.stage.focus.notePrevious();
+  });
 }
 
 /** A submenu moves with its row, and closes when that row has scrolled out of view. */

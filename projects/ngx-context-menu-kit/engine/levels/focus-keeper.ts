@@ -6,7 +6,8 @@ import { focusedElement } from '../dom/focus';
  * so: it would count as touched, or commit its text. It hears of leaving only once focus has really gone elsewhere.
  */
 export class FocusKeeper {
-  readonly previous = focusedElement();
+  /** Where focus goes back to. */
+  previous = focusedElement();
   /** Set once the page's text selection has been taken away, by WebKit or by a feature's field. */
   restoreSelection?: () => void;
   /** What the control would have heard when focus went to the menu. */
@@ -16,6 +17,14 @@ export class FocusKeeper {
     const events = this.#focusUnseen(element, 'change blur focusout');
     if (events.length) this.#withheld = events;
   };
+
+  /** Takes what has focus now for the place to go back to. */
+  notePrevious(): void {
+    const focused = focusedElement();
+    if (focused === this.previous) return;
+    this.previous = focused;
+    this.restoreSelection = undefined;
+  }
 
   giveBack(): void {
     const { previous } = this;

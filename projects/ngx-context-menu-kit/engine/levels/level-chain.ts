@@ -7,6 +7,7 @@ import {
 } from 'ngx-context-menu-kit/front';
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { focusedElement, hasFocusWithin } from '../dom/focus';
+import { hitTest } from '../dom/hit';
 import { giveGapUnit } from '../panel/columns';
 import { outlineOf } from '../panel/outline';
 import { animationsOf, removeOverlays } from './exit';
@@ -50,8 +51,9 @@ export class LevelChain {
   }
 
   levelAt(event: Event): Level | undefined {
-    const path = event.composedPath();
-    return this.levels.find(({ panel }) => path.includes(panel.element));
+    const isHit = hitTest(event);
+    // Where levels overlap, the deeper one is on top.
+    return this.levels.filter(({ panel }) => isHit(panel.element)).at(-1);
   }
 
   show(rowList: RowList, parent?: Level, parentRow?: Row): Level {

@@ -34,7 +34,7 @@ export class Level {
     const id = `${injector.get(APP_ID)}-context-menu-level-${this.depth}`;
     const panel = (this.panel = new MenuPanel(rowList, id, views));
     if (slot) nameAfter(slot, panel);
-    this.cursor = new Cursor(panel, stage.changes, stage.focus.enter);
+    this.cursor = new Cursor(panel, stage.changes, stage.focus.enter, !parent && stage.startsAtEnd);
     this.overlay = new PanelOverlay(panel, stage, !parent && !!this.settings.arrow);
     const owner = parent && slot && { positioner: parent.positioner, row: slot.element };
     this.positioner = new Positioner(this.overlay, panel, stage, owner);

@@ -60,8 +60,9 @@ export class Positioner {
     this.#placed = Object.assign(placed, { size });
 
     this.#moveTo(placed.x - origin.x, placed.y - origin.y);
-    // Only then: over a menu that fits, the wheel scrolls the page and so closes the menu.
+    // A finger on the menu must not scroll the page. The first of these works only on what scrolls.
     list.style.overscrollBehavior = scrolls ? 'contain' : '';
+    list.style.touchAction = scrolls ? '' : 'pinch-zoom';
     // A control may draw its popup in place.
     list.style.overflow = outline.hasWidgets && !scrolls ? 'visible' : '';
     // The default look has no use for it, and it costs the browser another style pass.

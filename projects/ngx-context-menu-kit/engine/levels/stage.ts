@@ -15,6 +15,8 @@ export class Stage {
   readonly changes: ChangeDetection;
   readonly surroundings: Surroundings;
   readonly isTouch: boolean;
+  /** Whether Up has opened the menu, which then starts on its last item. */
+  readonly startsAtEnd: boolean;
   /** The element that the opening event hit, or else the trigger. */
   readonly target?: Element;
   /** The root level's anchor. */
@@ -38,6 +40,7 @@ export class Stage {
     this.measure();
     this.surroundings = surroundingsOf(trigger);
     this.surroundings.enclosure = settings.container ?? this.surroundings.enclosure;
+    this.startsAtEnd = (event as KeyboardEvent | undefined)?.key === 'ArrowUp';
     this.isTouch = isFromTouch(event) || !!globalThis.matchMedia?.('(pointer: coarse)').matches;
   }
 

@@ -1,17 +1,30 @@
 import type { ChangeDetection } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { hasFocusWithin } from '../dom/focus';
+import { hitTest } from '../dom/hit';
 import { markCutEdges } from './cut-edges';
 import type { MenuPanel } from './menu-panel';
 import { outlineOf } from './outline';
 import { rowText } from './row-text';
 import { Scroller } from './scroller';
 import type { Slot } from './slot';
+import { Translations } from './translations';
+
+/** Milliseconds that it takes to see that the highlight has moved, and to hold back a key. */
+const REACTION_TIME = 500;
 
 /** One level as a person moves through it: its highlight, its focus and its scrolling. */
 export class Cursor {
   readonly #scroller: Scroller;
+  readonly #translations = new Translations();
+  readonly #startsAtEnd: boolean;
   #wasLoading = false;
+  /** The highlighted row's `turn` when it got the highlight. */
+  #turn?: number;
+  /** When the highlight moved by itself, unless the person has moved it since. */
+  #inheritedAt?: number;
+  /** Whether the highlight has left a row that stays, since the last drawing. */
+  #leavesFocusBehind = false;
   /** The name of the item that has focus, as a screen reader last had it. */
   #heard?: string;
   readonly #changes: ChangeDetection;
@@ -21,7 +34,9 @@ export class Cursor {
     readonly panel: MenuPanel,
     changes: ChangeDetection,
     moveFocus: (element: HTMLElement) => void,
+    startsAtEnd = false,
   ) {
+    this.#startsAtEnd = startsAtEnd;
     this.#changes = changes;
     this.#moveFocus = moveFocus;
     this.#scroller = new Scroller(panel);
@@ -33,28 +48,28 @@ export class Cursor {
 
   /** The rows that the highlight can rest on. An undrawn passive row is taken to hold a control. */
   get stops(): Row[] {
-    return this.panel.rowList.rows.filter(
-      (row) => row.isAction || (row.type === 'passive' && this.panel.slotOf(row)?.controls.length !== 0),
-    );
+    return this.panel.rowList.rows.filter((row) => {
+      if (row.isAction) return row === this.active || !this.isStyledAway(row);
+      return row.type === 'passive' && this.panel.slotOf(row)?.controls.length !== 0;
+    });
   }
 
   /** The row to start on when the keyboard opens the level. */
   get initial(): Row | undefined {
-    const { stops } = this;
-    return stops.find((row) => row.item.default) ?? stops[0];
+    return this.#startAmong(this.stops);
+  }
+
+  /** Whether the app's CSS hides a row of a level that shows. */
+  isStyledAway(row: Row): boolean {
+    const body = this.panel.slotOf(row)?.body;
+    return !!body && !isShown(body) && isShown(this.panel.list);
   }
 
   /** Runs the items' functions. It is apart from `draw()` so that an effect can track it alone. */
   read(): void {
-    const { panel } = this;
+    const { panel, active } = this;
     const { rows, isLoading } = panel.rowList;
-    const { active } = panel;
-    if (active && !rows.includes(active)) {
-      const below = rows.slice(panel.slotOf(active)?.index).find((row) => row.isAction);
-      panel.active = this.#wasLoading ? undefined : (below ?? rows.filter((row) => row.isAction).pop());
-      panel.active ??= rows.find((row) => row.item.default) ?? rows.find((row) => row.isAction);
-      panel.handOver(active, panel.active);
-    }
+    if (active && (!rows.includes(active) || active.turn !== this.#turn)) this.#passHighlightOn(active);
     this.#wasLoading = isLoading;
     panel.outline = outlineOf(rows, panel.hooks.find(({ isApart }) => isApart)?.isApart);
     panel.select(this.#scroller.indexesToDraw());
@@ -68,7 +83,9 @@ export class Cursor {
     // The first window of a long level was a guess.
     if (!isMeasured) this.followScroll();
     markCutEdges(this.panel.list);
-    if (hadFocus && !hasFocusWithin(element)) this.focus();
+    const isFocusBehind = !hasFocusWithin(element) || this.#leavesFocusBehind;
+    this.#leavesFocusBehind = false;
+    if (hadFocus && isFocusBehind) this.focus();
     else if (hadFocus) this.#tellName();
     this.panel.tellDrawn();
   }
@@ -80,10 +97,46 @@ export class Cursor {
 
   highlight(row: Row | undefined, reveal: boolean): void {
     const { panel } = this;
-    if (row !== panel.active) [this.#heard, panel.voice.textContent] = [undefined, ''];
+    if (row !== panel.active) {
+      this.#heard = undefined;
+      panel.voice.textContent = '';
+    }
     panel.setActive(row);
+    this.#turn = row?.turn;
+    this.#inheritedAt = undefined;
     if (row && reveal) this.#reveal(row);
     panel.tellDrawn();
+  }
+
+  #startAmong(rows: Row[]): Row | undefined {
+    if (this.#startsAtEnd) return rows.at(-1);
+    return rows.find((row) => row.item.default) ?? rows[0];
+  }
+
+  /** The highlighted row has gone, or now stands for another item. */
+  #passHighlightOn(from: Row): void {
+    const { panel } = this;
+    const heirs = panel.rowList.rows.filter((row) => this.#mayInherit(row, from));
+    // Nobody presses Enter for the row that says "Loading…".
+    const endsLoading = this.#wasLoading && !from.isItem;
+    const heir = endsLoading ? this.#startAmong(heirs) : this.#nearest(heirs, from);
+    if (!endsLoading) this.#inheritedAt = performance.now();
+    this.#turn = heir?.turn;
+    panel.active = heir;
+    if (panel.rowList.rows.includes(from)) this.#leavesFocusBehind = heir !== from;
+    else panel.handOver(from, heir);
+  }
+
+  #mayInherit(row: Row, from: Row): boolean {
+    // Nothing would show that the highlight is now on someone else.
+    const isNamesake = row !== from && typeof row.item.text === 'string' && row.item.text === from.item.text;
+    return row.isAction && !row.item.destructive && !isNamesake && !this.isStyledAway(row);
+  }
+
+  /** The first of these rows from the place where `from` was drawn, or else the last. */
+  #nearest(rows: Row[], from: Row): Row | undefined {
+    const below = new Set(this.panel.rowList.rows.slice(this.panel.slotOf(from)?.index));
+    return rows.find((row) => below.has(row)) ?? rows.at(-1);
   }
 
   #reveal(row: Row): void {
@@ -120,11 +173,29 @@ export class Cursor {
   }
 
   slotAt(event: Event): Slot | undefined {
-    const path = event.composedPath();
-    return this.panel.slots.find(({ element }) => path.includes(element));
+    const { list, slots } = this.panel;
+    const isHit = hitTest(event);
+    // A row that is scrolled out of the list still has a place.
+    return isHit(list) ? slots.find(({ element }) => isHit(element)) : undefined;
+  }
+
+  /** Whether a key was already on its way when the highlight left the item that it was for. */
+  wasMeantForAnother({ isTrusted, timeStamp }: Event): boolean {
+    if (!isTrusted) return false;
+    if (this.active?.turn !== this.#turn) return true;
+    return this.#inheritedAt !== undefined && timeStamp - this.#inheritedAt < REACTION_TIME;
+  }
+
+  /** Has `textOf` give what the rows show now, which a browser may have translated. */
+  noteTranslations(): void {
+    this.#translations.note(this.panel.drawn);
   }
 
   textOf(row: Row): string {
+    return this.#translations.of(this.#ownTextOf(row));
+  }
+
+  #ownTextOf(row: Row): string {
     const slot = this.panel.slotOf(row);
     const { text } = row.item;
     if (typeof text === 'string' && text) return text.trim();
@@ -138,11 +209,12 @@ export class Cursor {
     const slot = this.panel.slotOf(active);
     if (!slot || !active?.isAction) return;
     const name = rowText(active, slot.element);
-    const isNew = name !== (this.#heard ??= name);
+    const isNew = this.#heard !== undefined && name !== this.#heard;
+    this.#heard = name;
     // A region is best heard if it is there before its text.
     if (!voice.parentNode && (isNew || rowList.isLoading || active.state.loading || active.item.keepOpen))
       element.append(voice);
-    if (isNew) voice.textContent = this.#heard = name;
+    if (isNew) voice.textContent = name;
   }
 
   #redraw(): void {
@@ -152,4 +224,8 @@ export class Cursor {
     };
     this.#changes.inside(redraw, this.panel.outline.hasWidgets);
   }
+}
+
+function isShown(element: Element): boolean {
+  return element.checkVisibility?.({ visibilityProperty: true }) !== false;
 }

@@ -1,5 +1,6 @@
 import type { MenuHandle } from 'ngx-context-menu-kit/engine';
 import { take } from 'ngx-context-menu-kit/items';
+import type { Row } from 'ngx-context-menu-kit/rows';
 import { stripsOf } from './strips';
 
 /** Left and Right move along a horizontal section, and Up and Down take it for one row. Tells whether the key did. */
@@ -7,7 +8,7 @@ export function moveAcross({ chain }: MenuHandle, event: KeyboardEvent): boolean
   const level = chain.current;
   const { active, stops } = level.cursor;
   const strips = stripsOf(level);
-  const strip = active && strips.get(active);
+  const strip = active && strips.get(active)?.filter((row) => stops.includes(row));
   const down = ['ArrowUp', '', 'ArrowDown'].indexOf(event.key || '?');
   const right = ['ArrowLeft', '', 'ArrowRight'].indexOf(event.key || '?');
   let next;
@@ -16,7 +17,8 @@ export function moveAcross({ chain }: MenuHandle, event: KeyboardEvent): boolean
     // From its first item, the key that goes back closes a submenu.
     if (at >= 0 || !level.parent) next = strip.at(at % strip.length);
   } else if (active && down >= 0 && strips.size) {
-    const lines = stops.filter((row) => (strips.get(row)?.[0] ?? row) === row);
+    const startsLine = (row: Row, index: number): boolean => !strips.get(row)?.includes(stops[index - 1]);
+    const lines = stops.filter(startsLine);
     next = lines.at((lines.indexOf(strip?.[0] ?? active) + down - 1) % lines.length);
   }
   if (!next) return false;

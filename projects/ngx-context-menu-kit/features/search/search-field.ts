@@ -7,8 +7,6 @@ import { markWords } from './marks';
 import { type Finder, pathOf } from './matches';
 
 export interface SearchField {
-  /** Whether it has the typing, wherever the highlight is. */
-  isEntered?: boolean;
   /** The items have been read again. */
   updated(): void;
   takesKey(event: KeyboardEvent): boolean;
@@ -45,7 +43,8 @@ export function addField(
   const point = (): unknown =>
     setAttributes(input, { 'aria-activedescendant': panel.slotOf(panel.active)?.id });
 
-  const firstMatch = (): Row | undefined => found?.find((row) => row.isAction && row.state.enabled);
+  const firstMatch = (): Row | undefined =>
+    found?.find((row) => row.isAction && row.state.enabled && !cursor.isStyledAway(row));
 
   const redraw = (): void => {
     stage.changes.inside(() => {
@@ -103,8 +102,9 @@ export function addField(
 
   const takesKey = (event: KeyboardEvent): boolean => {
     const { key, repeat, ctrlKey, metaKey } = event;
-    // In a submenu, the keys that move are that level's.
-    const value = chain.deepest === level ? input.value : '';
+    // In a submenu, the keys that move are that level's. A space is too, but only once the highlight is there.
+    const hasKey = key === ' ' ? chain.current.depth <= level.depth : chain.deepest === level;
+    const value = hasKey ? input.value : '';
     const type = (text: string): true => {
       consume(event);
       if (text !== input.value) {
@@ -153,7 +153,6 @@ export function addField(
       return holdsFocus && (target === list || target.parentNode?.parentNode === list) ? input : target;
     },
     entered(event) {
-      field.isEntered = true;
       holdsFocus = !sparesSelection;
       chain.highlight(level, cursor.active, event, true);
     },
@@ -168,9 +167,12 @@ export function addField(
   drawn();
   positioner.apply();
 
-  listen(input, 'focus', () => {
-    holdsFocus = chain.takesFocus = true;
+  listen(input, 'focus', (event) => {
+    holdsFocus = true;
     sparesSelection = false;
+    chain.takesFocus = true;
+    // A click in the field of a submenu that hovering has opened brings all keys there.
+    if (chain.current.depth < level.depth) chain.highlight(level, cursor.active, event, false);
   });
   listen(input, 'blur', () => (holdsFocus = !waitsForTap));
   listen(input, 'input', search);

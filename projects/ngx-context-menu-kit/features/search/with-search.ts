@@ -32,15 +32,9 @@ function search(menu: MenuHandle, _: RowList, tools: Tools): Extension {
   const selection = notePageSelection(menu);
   loadStyles(SearchStyles, injector);
 
-  /** A submenu that is only hovered over does not have the typing yet. */
-  const takesKey = (event: KeyboardEvent): boolean => {
-    const level = [...chain.levels]
-      .reverse()
-      .find(
-        (level) => fields.has(level) && (level.depth <= chain.current.depth || fields.get(level)?.isEntered),
-      );
-    return !!level && !!fields.get(level)?.takesKey(event);
-  };
+  /** The deepest field that shows has the typing, however its submenu opened. */
+  const takesKey = (event: KeyboardEvent): boolean =>
+    [...chain.levels].reverse().some((level) => fields.get(level)?.takesKey(event));
   const hasAlt = (event: KeyboardEvent): boolean =>
     event.altKey && (isApple() || !event.getModifierState('AltGraph'));
 

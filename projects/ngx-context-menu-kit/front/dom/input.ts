@@ -28,7 +28,13 @@ export function isMenuKey(event: Event): boolean {
   return key === 'ContextMenu' || (key === 'F10' && shiftKey);
 }
 
-/** Safari ends a composition before the key that ends it, and marks that key with this code. */
+/** The `keyCode` of a key that an input method has seen. */
+const PROCESSED = 229;
+
+/**
+ * Safari ends a composition before the key that ends it, and marks that key as processed. So does a Mac with a dead
+ * key, such as Option+E, before any composition has begun.
+ */
 export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
+  return event.isComposing || (event.keyCode === PROCESSED && event.key !== 'Dead');
 }

@@ -6,52 +6,70 @@ import { swallow, swallowRestOfPress } from '../rest-of-press';
 import { isPicker } from './blur';
 import { closesOn } from './closes-on';
 
+/** The layers that the browser itself closes at a press outside them. */
+const LIGHT_DISMISS = '[popover]:not([popover=manual]), [closedby=any]';
+
+/** The backdrops of the CDK, Material and Bootstrap, whose drawers have no role that would tell of a layer. */
+const BACKDROPS = '.cdk-overlay-backdrop, .mat-drawer-backdrop, .modal-backdrop, .offcanvas-backdrop';
+
 /** A press outside closes the top layer only: a popup over the menu, else the menu, and never a dialog beneath too. */
 export function watchOutsidePress(menu: MenuHandle, popups: Popups): void {
-  const { chain, settings, request } = menu;
+  const { chain, settings } = menu;
   const { layer } = chain.stage.surroundings;
   const [{ overlay }] = chain.levels;
   if (settings.backdrop) return watchBackdrop(menu, popups, overlay.addBackdrop(settings.backdrop));
-  if (layer?.matches('[popover]:not([popover=manual]), [closedby=any]'))
-    shield(layer, overlay.addBackdrop(true));
-
-  const wouldDismissLayer = (event: Event): boolean =>
-    !!layer && (targetOf(event) === layer || !passesThrough(event, layer));
-  const onPress = (event: MouseEvent): void => {
-    const isOwn =
-      popups.isInside(event) ||
-      (request.gesture?.ownsPress && passesThrough(event, request.button ?? menu.trigger));
-    if (isOwn || menu.isRunning || !closesOn(menu, 'outside') || (!event.button && popups.yields())) return;
-    const isSpent =
-      !event.button &&
-      event.isTrusted &&
-      (wouldDismissLayer(event) || targetOf(event).matches?.('[class*=-backdrop]'));
-    menu.close('outside', event);
-    if (!isSpent) return;
-    swallow(event);
-    if (event.type === 'pointerdown') swallowRestOfPress(event);
-  };
+  if (layer?.matches(LIGHT_DISMISS)) shield(layer, overlay.addBackdrop(true));
 
   let hasPointerEvents = false;
   menu.on<MouseEvent>('pointerdown', (event) => {
     hasPointerEvents = true;
-    onPress(event);
+    onPress(menu, popups, event);
   });
-  // Screen readers and test tools send these with no pointer event before them.
-  menu.on<MouseEvent>('mousedown', (event) => hasPointerEvents || onPress(event));
-  menu.on<MouseEvent>('click', (event) => event.detail || isPicker(targetOf(event)) || onPress(event));
+  // Screen readers and test tools send these two with no pointer event before them.
+  menu.on<MouseEvent>('mousedown', (event) => {
+    if (!hasPointerEvents) onPress(menu, popups, event);
+  });
+  menu.on<MouseEvent>('click', (event) => {
+    if (!event.detail && !isPicker(targetOf(event))) onPress(menu, popups, event);
+  });
+}
+
+function onPress(menu: MenuHandle, popups: Popups, event: MouseEvent): void {
+  if (!isOutside(menu, popups, event) || menu.isRunning || !closesOn(menu, 'outside')) return;
+  const isMainButton = !event.button;
+  if (isMainButton && popups.takeDismissal()) return;
+
+  const { layer } = menu.chain.stage.surroundings;
+  const isKeptFromPage = isMainButton && event.isTrusted && wouldDismiss(layer, event);
+  menu.close('outside', event);
+  if (!isKeptFromPage) return;
+  swallow(event);
+  if (event.type === 'pointerdown') swallowRestOfPress(event);
+}
+
+function isOutside({ request, trigger }: MenuHandle, popups: Popups, event: Event): boolean {
+  const isForGesture = request.gesture?.ownsPress && passesThrough(event, request.button ?? trigger);
+  return !isForGesture && !popups.isInside(event);
+}
+
+/** Whether a press would also close the layer that the menu is over. A dialog is the target of its own backdrop. */
+function wouldDismiss(layer: Element | undefined, press: Event): boolean {
+  const target = targetOf(press);
+  if (target.matches?.(BACKDROPS)) return true;
+  return !!layer && (target === layer || !passesThrough(press, layer));
 }
 
 /** The backdrop stays until the click: were it gone at the press, a tap would land on the page. */
 function watchBackdrop(menu: MenuHandle, popups: Popups, backdrop: Element): void {
   let isForPopup = false;
-  menu.on('pointerdown mousedown click auxclick contextmenu', (event) => {
-    if (!passesThrough(event, backdrop)) return;
-    if (event.type === 'pointerdown') return void (isForPopup = popups.yields());
-    if (isForPopup) return;
+  menu.on('pointerdown', (event) => {
+    if (passesThrough(event, backdrop)) isForPopup = popups.takeDismissal();
+  });
+  menu.on('mousedown click auxclick contextmenu', (event) => {
+    if (isForPopup || !passesThrough(event, backdrop)) return;
     swallow(event);
-    if (['click', 'contextmenu'].includes(event.type) && closesOn(menu, 'outside'))
-      menu.close('outside', event);
+    const endsPress = event.type === 'click' || event.type === 'contextmenu';
+    if (endsPress && closesOn(menu, 'outside')) menu.close('outside', event);
   });
 }
 

@@ -2,8 +2,10 @@ import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';
 import { watchBlur } from './blur';
 import { CAUSES, closesOn } from './closes-on';
+import { watchFocusLoss } from './focus-loss';
 import { watchLeave } from './leave';
 import { watchNavigation } from './navigation';
+import { watchOpeningTime } from './opening-time';
 import { watchOutsidePress } from './outside-press';
 import { watchPanAndZoom } from './pan-and-zoom';
 import { watchRemoval } from './removal';
@@ -14,11 +16,12 @@ import { motionFromNow } from './target-motion';
 /** Everything in the page that closes a menu. */
 export function watchDismissal(menu: MenuHandle, popups: Popups): void {
   watchOutsidePress(menu, popups);
-  const hasMoved = motionFromNow(menu);
-  watchScroll(menu, popups, hasMoved);
+  const isOpening = watchOpeningTime(menu);
+  watchScroll(menu, popups, isOpening);
   watchResize(menu);
-  watchPanAndZoom(menu, popups, hasMoved);
-  watchBlur(menu, popups);
+  watchPanAndZoom(menu, popups, motionFromNow(menu));
+  watchBlur(menu);
+  watchFocusLoss(menu, popups, isOpening);
   watchNavigation(menu);
   if (closesOn(menu, 'leave')) watchLeave(menu, popups);
   if (!menu.request.outlivesTrigger) watchRemoval(menu, menu.trigger);

@@ -2,7 +2,7 @@ import { consume, targetOf } from '../../dom/listen';
 import type { Gesture } from '../gesture';
 import type { Match } from '../trigger';
 
-/** A menu button: a click, Enter, Space and Down open it, and a second click closes it. */
+/** A menu button: a click, Enter, Space, Down and Up open it, and a second click closes it. */
 export const menuButton: Gesture = {
   isButton: true,
   ownsPress: true,
@@ -21,7 +21,8 @@ export const menuButton: Gesture = {
       // A real button turns Enter and Space into a click, which the app's own handler should hear too.
       const activates =
         (event.key === 'Enter' || event.key === ' ') && !target.matches?.('button, input, textarea');
-      if (activates || event.key === 'ArrowDown') dispatch.offer(event, ({ element }) => element === target);
+      const isArrow = event.key === 'ArrowDown' || event.key === 'ArrowUp';
+      if (activates || isArrow) dispatch.offer(event, ({ element }) => element === target);
     },
   }),
 };
