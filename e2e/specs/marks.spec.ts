@@ -94,12 +94,14 @@ for (const forcedColors of ['none', 'active'] as const) {
       const pending = app.items.first();
       await expect(pending).toHaveAttribute('aria-busy', 'true');
       await expect(pending).toHaveAttribute('data-busy');
+      await expect(pending).toHaveAccessibleDescription('Loading…');
       await expect.poll(() => hasSpinner(pending)).toBe(true);
       expect(await hasSpinner(app.item('Move'))).toBe(false);
       await expectAccessible(app);
       const before = await box(app.menus);
       await change(app, () => kit.held.answer.next(true));
       await expect(app.menus.locator('[aria-busy], [data-busy]')).toHaveCount(0);
+      await expect(pending).toHaveAccessibleDescription('');
       expect(await hasSpinner(pending)).toBe(false);
       expect(await box(app.menus)).toEqual(before);
     });

@@ -2,6 +2,7 @@ import { parseKeys, stepsOf } from 'ngx-context-menu-kit/items';
 import { type Attributes, classes } from '../dom/element';
 import { layoutOf } from './columns';
 import { CONTROL, USABLE_CONTROL } from './controls';
+import { hintOf } from './hint';
 import type { MenuPanel } from './menu-panel';
 import { rowText } from './row-text';
 import type { Slot } from './slot';
@@ -30,7 +31,7 @@ export function bodyAttributes(slot: Slot, panel: MenuPanel): Attributes {
     'aria-describedby': classes(
       ...slot.notes,
       state.description && `${slot.id}-description`,
-      row.item.accessKey && `${slot.id}-key`,
+      hintOf(row) && `${slot.id}-hint`,
       state.attributes?.['aria-describedby'] as string,
     ),
     class: classes(

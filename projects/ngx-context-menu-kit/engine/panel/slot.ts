@@ -2,6 +2,7 @@ import type { Row } from 'ngx-context-menu-kit/rows';
 import { type Attributes, classes, create, setAttributes } from '../dom/element';
 import { reserveColumns } from './columns';
 import { USABLE_CONTROL } from './controls';
+import { hintOf } from './hint';
 import type { MenuPanel } from './menu-panel';
 import { bodyAttributes, listItemAttributes } from './row-attributes';
 import { RowBody } from './row-body';
@@ -15,7 +16,7 @@ export class Slot {
   /** The text that an item's own content showed when it was last drawn. */
   label?: string;
   #inside?: RowBody;
-  #keyHint?: HTMLElement;
+  #hint?: HTMLElement;
   #ownAttributes: Attributes = {};
   #bodyAttributes: Attributes = {};
   readonly #id: string;
@@ -65,7 +66,7 @@ export class Slot {
     this.drawHighlight();
     this.#inside?.draw(this.id, panel.outline.hasIcons || !!row.item.icon);
     this.label = row.state.content && row.isAction ? this.body?.textContent : undefined;
-    this.#drawKeyHint();
+    this.#drawHint();
     reserveColumns(this, panel.outline);
     this.drawAttributes();
   }
@@ -87,18 +88,17 @@ export class Slot {
 
   dispose(): void {
     this.#inside?.dispose();
-    this.#keyHint?.remove();
+    this.#hint?.remove();
     this.element.remove();
   }
 
-  /** Describes the item by its access key. With an `accesskey` attribute the browser would run the item as well. */
-  #drawKeyHint(): void {
-    const { item, state } = this.row;
-    if (!item.accessKey) return;
+  #drawHint(): void {
+    const text = hintOf(this.row);
+    if (!text) return;
     // Outside the list, whose text stays what a person sees.
-    const hint = (this.#keyHint ??= this.#panel.element.appendChild(create('span')));
-    // The tooltip would otherwise be the description. Orca skips one that the name contains, as it does a bare letter.
-    const textContent = classes(state.title, `(${item.accessKey})`);
-    Object.assign(hint, { hidden: true, id: `${this.id}-key`, textContent });
+    this.#hint ??= this.#panel.element.appendChild(create('span'));
+    // The tooltip would otherwise be the description.
+    const textContent = classes(this.row.state.title, text);
+    Object.assign(this.#hint, { hidden: true, id: `${this.id}-hint`, textContent });
   }
 }
