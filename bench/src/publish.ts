@@ -26,10 +26,16 @@ export async function publish(measured: readonly Table[], browserVersion: string
   const page = readFileSync(PAGE, 'utf8');
   const earlier = RESULTS.exec(page);
   if (!earlier) throw new Error(`${PAGE} has lost its results:start and results:end comments.`);
-  const tables = toMarkdown(fillFrom(earlier[0], measured));
+  const setting = describeSetting(browserVersion);
+  // Figures from another machine or version must not stand under this run's setting.
+  const isSameSetting = earlier[0].includes(setting);
+  const tables = toMarkdown(isSameSetting ? fillFrom(earlier[0], measured) : measured);
+  writeFileSync(PAGE, await tidy(page.replace(RESULTS, () => `\n\n${tables}\n\n${setting}\n\n`)));
+}
+
+function describeSetting(browserVersion: string): string {
   const require = createRequire(import.meta.url);
   const versions = PACKAGES.map((name) => `\`${name}\` ${require(`${name}/package.json`).version}`);
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
-  const setting = `Measured on ${machine}, in headless Chromium ${browserVersion}, with ${versions.join(', ')}.`;
-  writeFileSync(PAGE, await tidy(page.replace(RESULTS, () => `\n\n${tables}\n\n${setting}\n\n`)));
+  return `Measured on ${machine}, in headless Chromium ${browserVersion}, with ${versions.join(', ')}.`;
 }
