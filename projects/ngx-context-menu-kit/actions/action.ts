@@ -27,6 +27,8 @@ export class Action implements ContextMenuAction {
     };
   });
 
+  /** All that the row shows, for `contextMenuAction`. */
+  readonly rowState: Signal<RowState> = this.#state;
   readonly text = this.#part(({ text }) => text);
   readonly icon = this.#part(({ icon }) => iconOf(icon, this.row));
   readonly description = this.#part(({ description }) => description);

@@ -1,6 +1,7 @@
 // The package does not export this entry point.
 export * from './answers';
 export * from './applies-to';
+export * from './aria-keys';
 export * from './async-value';
 export * from './bind-path';
 export * from './change-detection';
