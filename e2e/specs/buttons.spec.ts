@@ -62,6 +62,12 @@ test.describe('contextMenuButton', () => {
     });
   }
 
+  test('a press on the rest of the row closes the menu', async ({ app }) => {
+    await openBy(app, 'More for A');
+    await app.row('A').click({ position: { x: 5, y: 5 } });
+    await app.expectClosed();
+  });
+
   test('takes over from the menu of a right-click, and from another button', async ({ app }) => {
     await app.open('C');
     await expect(button(app, 'More for C')).toHaveAttribute('aria-expanded', 'false');
@@ -127,7 +133,7 @@ test.describe('contextMenuButton', () => {
     expect(await box(panels(app))).toMatchObject({ right: near(right), y: near(bottom) });
   });
 
-  test('outside any trigger, it says so', async ({ app }) => {
+  test('outside any trigger, it says so @development', async ({ app }) => {
     await button(app, 'Stray').click();
     expect(await app.takeErrors()).toEqual([expect.stringContaining('outside any trigger')]);
   });
@@ -168,3 +174,16 @@ for (const opener of ['More for B', 'Open B']) {
     });
   });
 }
+
+test("openOn: 'click' on a button opens under it, unless an anchor is given", async ({ app }) => {
+  await app.goto('buttons');
+  await openBy(app, 'Account');
+  await expectMenuUnder(app, 'Account');
+  await app.press('Escape');
+  await app.expectClosed();
+
+  await change(app, () => kit.page.onClick.set({ openOn: 'click', anchor: 'pointer' }));
+  await openBy(app, 'Account');
+  const { midY } = await box(button(app, 'Account'));
+  expect(Math.abs((await box(panels(app))).y - midY)).toBeLessThan(4);
+});

@@ -9,6 +9,7 @@ export function markOpen(
   const mark = (isOpen: boolean): void => {
     trigger?.classList.toggle('context-menu-open', isOpen);
     if (!button) return;
+    button.classList.toggle('context-menu-open', isOpen);
     setAttributes(button, {
       'aria-haspopup': 'menu',
       'aria-expanded': isOpen,

@@ -1,4 +1,5 @@
 import {
+  type AfterViewChecked,
   booleanAttribute,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -34,7 +35,7 @@ import { CONTEXT_MENU_OPTIONS } from './module-options';
   template: '<ng-template contextMenuContent><ng-content /></ng-template>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ContextMenuComponent<T = Untyped> implements OnDestroy {
+export class ContextMenuComponent<T = Untyped> implements AfterViewChecked, OnDestroy {
   /** A name by which any trigger or call can use this menu. If several share one, the newest answers to it. */
   @Input() menuId?: string;
   /** Extra classes for the menu and its submenus. */
@@ -154,8 +155,7 @@ export class ContextMenuComponent<T = Untyped> implements OnDestroy {
       );
   }
 
-  /** @internal */
-  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- The interface would make it public.
+  /** A subclass that has this hook too must call this one. */
   ngAfterViewChecked(): void {
     this.#definition.isUnchecked = false;
     if (this.#sharesItems) this.#currentItems();
