@@ -1,5 +1,5 @@
 import { test } from '@playwright/test';
-import { buildEveryEntry, buildFirstMenus, runUnitTests } from './steps/build';
+import { buildEveryEntry, buildFirstMenus, checkTypeCases, runUnitTests } from './steps/build';
 import { install } from './steps/install';
 import { migrateFrom } from './steps/migrate';
 import { App } from './support/app';
@@ -12,6 +12,7 @@ for (const workspace of WORKSPACES) {
 
     install(app);
     if (workspace.hasRouter) buildEveryEntry(app);
+    if (workspace.hasRouter) checkTypeCases(app);
     runUnitTests(app);
     buildFirstMenus(app);
     for (const from of workspace.migratesFrom) test.describe(`from ${from}`, () => migrateFrom(app, from));

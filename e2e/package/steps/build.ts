@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { expectOnlyMarkedErrors } from '../../support/type-cases';
 import type { App } from '../support/app';
 import { packedExports } from '../support/exports';
 import { UNPACKED } from '../support/paths';
@@ -36,6 +37,19 @@ export function buildEveryEntry(app: App) {
       expect(tokens).not.toEqual([]);
       expect(tokens.filter((token) => !built.includes(token))).toEqual([]);
     }
+  });
+}
+
+export function checkTypeCases(app: App) {
+  test('the types take what they should, and refuse the rest', async () => {
+    await app.copy('types', 'type-cases');
+    // It is meant to fail, and the error holds what it printed.
+    const printed = await app.run(`"${join('node_modules/.bin/ngc')}" -p type-cases/tsconfig.json`).then(
+      ({ all }) => all,
+      (error: Error) => error.message,
+    );
+    await rm(join(app.folder, 'type-cases'), { recursive: true });
+    expectOnlyMarkedErrors(printed);
   });
 }
 

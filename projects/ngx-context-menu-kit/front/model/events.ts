@@ -8,7 +8,7 @@ export interface ContextMenuRef<T = Untyped> {
   /** The records that the menu is about: the `selection`, or else the subject, if any. */
   readonly subjects: readonly T[];
   /** Settles when the menu closes. */
-  readonly closed: Promise<CloseContextMenuEvent>;
+  readonly closed: Promise<CloseContextMenuEvent<T>>;
   /** Closes the menu, with the reason `'api'`. */
   close(): void;
   /** Measures the anchor and places the menu again. */

@@ -21,12 +21,22 @@ import { DirectiveTrigger } from './directive-trigger';
 import { contextsOf, matchWithin, reachedFrom, settingsOf } from './trigger';
 import { TriggerRegistry } from './trigger-registry';
 
+/** Options for the menu's records, or for the subject's type if that is known and narrower. */
+type TriggerOptions<T, M> =
+  ContextMenuOptions<M> | ContextMenuOptions<unknown extends T ? M : NonNullable<T>>;
+
 /**
  * Opens a menu on its element. A list may have one on every row, so it holds as little as it can:
  * no listener, plain inputs, and outputs that exist only once they are bound.
+ *
+ * `T` is the type of the subject, and `M` that of the menu's records, which the subject and the options must fit.
+ * A template infers both. With one type for the two, an untyped menu would make the outputs' subject untyped too.
  */
 @Directive({ selector: '[contextMenu]', exportAs: 'contextMenu' })
-export class ContextMenuDirective<T = Untyped> implements OnDestroy {
+export class ContextMenuDirective<
+  T extends M | null | undefined = Untyped,
+  M = Untyped,
+> implements OnDestroy {
   /** What the menu is about. Read when the menu opens. */
   @Input() contextMenuSubject!: T;
 
@@ -42,7 +52,7 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** The menu. Read when the menu opens. */
   @Input()
-  get contextMenu(): ContextMenuSource {
+  get contextMenu(): ContextMenuSource<M> {
     return this.#source;
   }
   set contextMenu(source: ContextMenuSource) {
@@ -54,10 +64,10 @@ export class ContextMenuDirective<T = Untyped> implements OnDestroy {
 
   /** Options for this trigger and its menu. */
   @Input()
-  get contextMenuOptions(): ContextMenuOptions | null | undefined {
+  get contextMenuOptions(): ContextMenuOptions<NoInfer<M>> | null | undefined {
     return this.#options;
   }
-  set contextMenuOptions(options: ContextMenuOptions | null | undefined) {
+  set contextMenuOptions(options: TriggerOptions<T, M> | null | undefined) {
     validateOptions('[contextMenuOptions]', options);
     this.#options = options;
     this.#registry.prepare(this.#trigger, settingsOf(this.#trigger));
