@@ -22,6 +22,14 @@ async function gotoWithOneItem(app: App, query: string): Promise<void> {
   await app.page.evaluate(() => kit.page.setItems([{ label: 'Open', command: () => kit.log('Open') }]));
 }
 
+async function gotoWithParent(app: App, query: string): Promise<void> {
+  await app.goto('primeng', query);
+  await app.page.evaluate(() => {
+    const command = ({ item }) => kit.log(item.label);
+    kit.page.setItems([{ label: 'Share', command, items: [{ label: 'Mail', command }] }]);
+  });
+}
+
 for (const query of ['control', ...OURS, 'model=array&zone']) {
   test.describe(`a live model, with ${query}`, () => {
     test("items that are fetched after the right-click are the row's own", async ({ app, page }) => {
@@ -82,6 +90,24 @@ test('changes in place keep the highlight and the open submenu', async ({ app, p
 
 for (const query of ['control', 'model=signal']) {
   test.describe(`with ${query}`, () => {
+    for (const way of ['a click', 'Enter']) {
+      test(`${way} on a parent runs its command and opens its submenu`, async ({ app, page }) => {
+        await gotoWithParent(app, query);
+        await rightClick(app, app.row('Lamp'));
+        if (way === 'a click') {
+          // In PrimeNG a click shuts a submenu that the pointer has just opened, so its click comes with no hover.
+          if (query === 'control') await item(app, 'Share').dispatchEvent('click');
+          else await item(app, 'Share').click();
+        } else {
+          await expect(app.menus.and(page.locator(':focus-within'))).toBeVisible();
+          await app.press('ArrowDown', 'Enter');
+        }
+        await app.expectLog('Share');
+        await item(app, 'Mail').click();
+        await app.expectLog('Share', 'Mail');
+      });
+    }
+
     test('toggle() opens the menu, and a second click closes it', async ({ app, page }) => {
       await gotoWithOneItem(app, query);
       const button = page.getByRole('button', { name: 'More', exact: true });
@@ -144,6 +170,30 @@ for (const query of ['control', 'model=signal']) {
     });
   });
 }
+
+test("a parent's command does not run for a hover or the forward key, and its row is not split", async ({
+  app,
+}) => {
+  await gotoWithParent(app, '');
+  await rightClick(app, app.row('Lamp'));
+  await app.item('Share').hover();
+  await expect(app.item('Mail')).toBeVisible();
+  await expect(app.page.locator('.ngx-contextmenu-split')).toHaveCount(0);
+  await app.press('ArrowRight', 'Enter');
+  await app.expectLog('Mail');
+});
+
+test.describe('by touch', () => {
+  test.use({ hasTouch: true });
+
+  test('a tap on a parent runs its command and opens its submenu', async ({ app }) => {
+    await gotoWithParent(app, '');
+    await rightClick(app, app.row('Lamp'));
+    await app.item('Share').tap();
+    await app.item('Mail').tap();
+    await app.expectLog('Share', 'Mail');
+  });
+});
 
 test("a source function is called after the row's own listeners", async ({ app, page }) => {
   await app.goto('primeng', 'model=native');

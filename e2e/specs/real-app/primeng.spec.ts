@@ -104,7 +104,9 @@ test("PrimeNG's items keep their meaning", async ({ app, page, visit }) => {
   await expect(app.item('Inbox 3')).toBeDisabled();
   await app.item('Parent').hover();
   await expect(app.item('Child')).toBeVisible();
-  for (const name of ['Parent', 'Leaf', 'Site']) {
+  await app.item('Parent').click();
+  await app.expectOpen(2);
+  for (const name of ['Leaf', 'Site']) {
     await app.item(name).click();
     await app.expectClosed();
     await app.open('plain');

@@ -7,6 +7,11 @@ import type { PrimeNgItem } from './types';
 /** Gives the newest object that the app has for an item. */
 type Newest = () => PrimeNgItem;
 
+/** A parent that runs and then opens its submenu. The engine knows the field, and it is no part of the public API. */
+interface ParentWithCommand extends ContextMenuItem {
+  opensWhenRun: true;
+}
+
 /** Our item for one of PrimeNG's. It serves for as long as that keeps its `appearanceOf()`. */
 export function toItem(newest: Newest, children?: ContextMenuSource): ContextMenuItem {
   const given = newest();
@@ -55,8 +60,10 @@ function describe(value: unknown): unknown {
   return Object.entries(value).map(([key, part]) => [key, typeof part === 'object' || String(part)]);
 }
 
-function asParent(given: PrimeNgItem, children: ContextMenuSource): ContextMenuItem {
-  return { children, split: !!(given.command || given.url || given.routerLink) };
+function asParent(given: PrimeNgItem, children: ContextMenuSource): ContextMenuItem | ParentWithCommand {
+  if (given.url || given.routerLink) return { children, split: true };
+  if (given.command) return { children, keepOpen: true, opensWhenRun: true };
+  return { children };
 }
 
 function labelWithBadge(newest: Newest): ContextMenuItem['content'] {
