@@ -55,6 +55,13 @@ describe('fromKeyedItems, in an open menu', () => {
     expect(rows()).toEqual(['(Never)', 'Not here', 'Only B']);
   });
 
+  it('hides an item whose visible says no later', async () => {
+    const { open } = setUp();
+    const visible = (async () => false) as never;
+    await open(fromKeyedItems({ open: { name: 'Open' }, remove: { name: 'Delete', visible } }));
+    expect(rows()).toEqual(['Open']);
+  });
+
   it('shows the items of a promise when they come, and a rejection costs one submenu', async () => {
     const { open, errors } = setUp();
     const slow = deferred<KeyedItems>();

@@ -1,4 +1,9 @@
-import type { ContextMenuContext, ContextMenuItem, MenuBuilder } from 'ngx-context-menu-kit';
+import type {
+  ContextMenuCondition,
+  ContextMenuContext,
+  ContextMenuItem,
+  MenuBuilder,
+} from 'ngx-context-menu-kit';
 import { MenuBuilder as Builder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
 import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/front';
@@ -67,8 +72,9 @@ class KeyedReader {
       attributes: Object.fromEntries(
         Object.entries(item.dataAttr ?? {}).map(([name, value]) => [`data-${name}`, value]),
       ),
-      enabled: (subject, context) => !holds(item.disabled, key, subject, context),
-      visible: (subject, context) => item.visible === undefined || holds(item.visible, key, subject, context),
+      enabled: (subject, context) => !answerOf(item.disabled, key, subject, context),
+      visible: (subject, context) =>
+        item.visible === undefined || answerOf(item.visible, key, subject, context),
     });
     this.#giveKind(entry, key, item, level);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -166,14 +172,15 @@ function isForCommon(item: KeyedItem | string): boolean {
   );
 }
 
-function holds(
+/** What a function gives is passed on as it is, so that the menu can wait for it or follow it. */
+function answerOf(
   given: KeyedItem['disabled'],
   key: string,
   subject: unknown,
   context: ContextMenuContext,
-): boolean {
+): ContextMenuCondition {
   if (typeof given !== 'function') return given === true;
-  return !!given.call(wrapped(context.trigger), key, keyedContext(subject, context));
+  return given.call(wrapped(context.trigger), key, keyedContext(subject, context)) as ContextMenuCondition;
 }
 
 /** jQuery contextMenu has a promise rejected with the message or the items to show. */

@@ -81,6 +81,15 @@ describe('fromTuples, in an open menu', () => {
     expect(rows()).toEqual(['Out of A']);
   });
 
+  it('asks displayed once, and its dividers go by the answer when that comes later', async () => {
+    const { open } = setUp();
+    const displayed = jest.fn(async () => false);
+    const fenced = { text: 'Fenced', displayed, hasTopDivider: true, hasBottomDivider: true };
+    await open(fromTuples([['Cut'], fenced as never, ['Copy']]));
+    expect(rows()).toEqual(['Cut', 'Copy']);
+    expect(displayed).toHaveBeenCalledTimes(1);
+  });
+
   it('loses one row to a wrong or failing option, and reports each once', async () => {
     const { open, errors } = setUp();
     const click = jest.fn();

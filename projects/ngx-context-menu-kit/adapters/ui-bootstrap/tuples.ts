@@ -6,6 +6,7 @@ import type {
   ContextMenuSource,
 } from 'ngx-context-menu-kit';
 import { demand, isElement, isFunction, refuse, type Untyped } from 'ngx-context-menu-kit/front';
+import type { InlineSection } from 'ngx-context-menu-kit/items';
 import { isPromise } from '../shared/is-promise';
 import { labelMarkup } from '../shared/label-markup';
 import type { TupleClick, TupleObject, TupleOption, TupleOptions } from './types';
@@ -27,7 +28,7 @@ export function fromTuples<T = Untyped>(options: TupleOptions<T>): ContextMenuSo
 function toSource(options: unknown): ContextMenuSource {
   return (subject, context) => {
     const resolve = (value: unknown, steps: number): ContextMenuEntry[] | PromiseLike<ContextMenuEntry[]> => {
-      if (Array.isArray(value)) return value.flatMap(toEntries);
+      if (Array.isArray(value)) return value.map(toEntry);
       if (!value) return [];
       if (isPromise(value)) return value.then((next) => resolve(next, steps));
       if (typeof value !== 'function' || steps === MAX_STEPS) refuse('fromTuples()', OPTIONS, value);
@@ -37,23 +38,26 @@ function toSource(options: unknown): ContextMenuSource {
   };
 }
 
-function toEntries(given: TupleOption, index: number): ContextMenuEntry[] {
-  if (!given) return [given];
+function toEntry(given: TupleOption, index: number): ContextMenuEntry {
+  if (!given) return given;
   const option = Array.isArray(given) ? fromTuple(given) : (given as TupleObject);
   const { text, html, click, children, hasTopDivider, hasBottomDivider } = option;
   if (!html && typeof text !== 'string' && typeof text !== 'function') {
-    return [failedItem(`fromTuples(): the text of option ${index}`, 'a string or a function', text)];
+    return failedItem(`fromTuples(): the text of option ${index}`, 'a string or a function', text);
   }
-  const visible = condition(option.displayed);
   const item: ContextMenuItem = {
     ...labelOf(option),
-    visible,
     enabled: condition(option.enabled),
     click: typeof click === 'function' ? action(click) : undefined,
     children: children && toSource(children),
     split: !!children && isFunction(click),
   };
-  return [...divider(hasTopDivider, visible), item, ...divider(hasBottomDivider, visible)];
+  const visible = condition(option.displayed);
+  const entries = [...divider(hasTopDivider), item, ...divider(hasBottomDivider)];
+  if (entries.length === 1) return { ...item, visible };
+  // The dividers show and hide with their item, on one answer of `displayed`.
+  const group: InlineSection = { type: 'section', isInline: true, visible, children: entries };
+  return group;
 }
 
 function labelOf({ text, html }: TupleObject): ContextMenuItem {
@@ -76,18 +80,9 @@ function condition(given: unknown): Condition {
     typeof given === 'function' ? evaluate(given, subject, context) : given !== false;
 }
 
-function divider(given: unknown, isDisplayed: Condition): ContextMenuEntry[] {
-  if (given !== true && typeof given !== 'function') return [];
-  const visible: Condition = (subject, context) => {
-    try {
-      if (!isDisplayed(subject, context)) return false;
-    } catch {
-      // The item itself reports this error.
-      return false;
-    }
-    return evaluate(given, subject, context);
-  };
-  return [{ type: 'separator', visible }];
+function divider(given: unknown): ContextMenuEntry[] {
+  const isAsked = given === true || typeof given === 'function';
+  return isAsked ? [{ type: 'separator', visible: condition(given) }] : [];
 }
 
 function action(click: TupleClick): ContextMenuItem['click'] {
