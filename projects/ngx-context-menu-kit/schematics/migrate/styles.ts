@@ -87,7 +87,10 @@ function removeImports(file: TextFile): void {
 
 function removeGlobalStyles(file: TextFile): void {
   const root = parseJson(file);
-  for (const options of root ? findAll(root, ts.isObjectLiteralExpression) : []) {
+  if (!root) {
+    return;
+  }
+  for (const options of findAll(root, ts.isObjectLiteralExpression)) {
     const styles = propertyOf(options, 'styles')?.initializer;
     if (styles && ts.isArrayLiteralExpression(styles)) {
       const pathOf = (entry: ts.Node): string =>

@@ -61,7 +61,8 @@ class PartFinder implements Parts {
 
   private readScript(node: ts.Node): void {
     if (!ts.isToken(node)) {
-      node.getChildren().forEach((child) => ts.isJSDoc(child) || this.readScript(child));
+      const children = node.getChildren().filter((child) => !ts.isJSDoc(child));
+      children.forEach((child) => this.readScript(child));
       return;
     }
     const start = node.getStart();

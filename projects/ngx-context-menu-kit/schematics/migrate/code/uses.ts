@@ -73,7 +73,10 @@ function migrateEventLiteral(
 ): void {
   const known = literal.properties.filter(({ name }) => OLD_MEMBERS.has(textOf(name) ?? ''));
   const type = known.length ? checker.getContextualType(literal) : undefined;
-  for (const property of isForkEvent(type) ? known : []) {
+  if (!isForkEvent(type)) {
+    return;
+  }
+  for (const property of known) {
     const key = property.name as ts.PropertyName;
     const rule = ruleFor(type, textOf(key) ?? '');
     if (rule?.newName) {

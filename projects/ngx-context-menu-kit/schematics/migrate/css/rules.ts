@@ -36,12 +36,15 @@ export function rulesOf(file: TextFile): StyleRule[] {
   const rules: StyleRule[] = [];
   for (const sheet of stylesheets) {
     const open: StyleRule[] = [];
-    for (const piece of (file.path.endsWith('.sass') ? indentedPieces : bracedPieces)(code, sheet)) {
+    const pieces = file.path.endsWith('.sass') ? indentedPieces(code) : bracedPieces(code, sheet);
+    for (const piece of pieces) {
       const span = trim(code, piece);
       const parent = open.at(-1);
       if (piece.ending === '{') {
         const rule = readRule(file, span, parent);
-        [rules, open, parent?.children].forEach((list) => list?.push(rule));
+        rules.push(rule);
+        open.push(rule);
+        parent?.children.push(rule);
       } else if (span.start < span.end) {
         parent?.statements.push(readStatement(code, span, piece));
       }
@@ -57,14 +60,20 @@ function readRule(file: TextFile, prelude: Span, parent?: StyleRule): StyleRule 
   const { code } = partsOf(file);
   const isAtRule = code[prelude.start] === '@';
   const outer = parent?.selectors.flatMap(({ resolved }) => resolved) ?? [];
-  const resolve = (own: string): string[] =>
-    outer.length ? outer.map((it) => (own.includes('&') ? own.split('&').join(it) : `${it} ${own}`)) : [own];
   const selectors = isAtRule
     ? (parent?.selectors ?? [])
     : split(code, prelude, ',')
         .map((part) => trim(code, part))
-        .map((span) => ({ ...span, resolved: resolve(code.slice(span.start, span.end)) }));
+        .map((span) => ({ ...span, resolved: resolve(code.slice(span.start, span.end), outer) }));
   return { file, start: prelude.start, selectors, isAtRule, statements: [], children: [] };
+}
+
+/** A nested selector as it reads under each of the selectors around it. */
+function resolve(own: string, outer: string[]): string[] {
+  if (!outer.length) {
+    return [own];
+  }
+  return outer.map((parent) => (own.includes('&') ? own.split('&').join(parent) : `${parent} ${own}`));
 }
 
 function readStatement(code: string, span: Span, piece: Piece): Statement {
@@ -84,14 +93,18 @@ function bracedPieces(code: string, sheet: Span): Piece[] {
 function indentedPieces(code: string): Piece[] {
   const lines = [...code.matchAll(/^([ \t]*)(?:\S.*,[ \t]*[\r\n]+[ \t]*)*\S.*/gm)];
   const depths: number[] = [];
-  return lines.flatMap(({ index: start, 0: line, 1: { length: depth } }, at) => {
+  return lines.flatMap((match, at) => {
+    const [line, indent] = match;
+    const depth = indent.length;
+    const start = match.index;
     const end = start + line.length;
     const nextDepth = lines[at + 1]?.[1].length ?? 0;
     const pieces: Piece[] = [{ start, end, ending: nextDepth > depth ? '{' : ';' }];
     if (nextDepth > depth) {
       depths.push(depth);
     }
-    for (; depths.length && depths[depths.length - 1] >= nextDepth; depths.pop()) {
+    while (depths.length && depths[depths.length - 1] >= nextDepth) {
+      depths.pop();
       pieces.push({ start: end, end, ending: '}' });
     }
     return pieces;
@@ -104,7 +117,11 @@ function split(code: string, { start, end }: Span, marks: string): Span[] {
   let from = start;
   let depth = 0;
   for (const { index, 0: token } of code.slice(start, end).matchAll(TOKEN)) {
-    depth = Math.max(0, depth + Number('(['.includes(token)) - Number(')]'.includes(token)));
+    if (token === '(' || token === '[') {
+      depth++;
+    } else if (depth && (token === ')' || token === ']')) {
+      depth--;
+    }
     if (!depth && marks.includes(token)) {
       parts.push({ start: from, end: start + index });
       from = start + index + 1;

@@ -46,8 +46,11 @@ export function listGoneNames(file: TextFile): void {
 }
 
 export function listChangedSelectors(rule: StyleRule, markup: MenuMarkup, isFork: boolean): void {
+  if (rule.isAtRule) {
+    return;
+  }
   const { file } = rule;
-  for (const { start, end, resolved } of rule.isAtRule ? [] : rule.selectors) {
+  for (const { start, end, resolved } of rule.selectors) {
     const own = file.text.slice(start, end);
     const gone = resolved.join().match(GONE_NAME);
     const target = markup.targetOf(resolved[0]);

@@ -30,14 +30,13 @@ export function eventArgument(
     reads.push('item');
   }
   const declared = membersOf(receiver.type);
-  const keys = [
-    ...(reads.includes('event') || (output === 'execute' && !declared) ? ['event'] : []),
-    ...(output === 'open' ? ['item', 'contextMenu', 'anchorElement'] : ['item']).filter((name) =>
-      reads.includes(name),
-    ),
-    'value',
-  ];
-  const literal = `{ ${keys.map((key) => `${key}: $event.${key === 'value' ? 'item' : key}`).join(', ')} }`;
+  const passable = output === 'open' ? ['item', 'contextMenu', 'anchorElement'] : ['item'];
+  const keys = [...passable.filter((name) => reads.includes(name)), 'value'];
+  if (reads.includes('event') || (output === 'execute' && !declared)) {
+    keys.unshift('event');
+  }
+  const members = keys.map((key) => (key === 'value' ? 'value: $event.item' : `${key}: $event.${key}`));
+  const literal = `{ ${members.join(', ')} }`;
   return !declared || fits(keys, declared) ? literal : `$any(${literal})`;
 }
 

@@ -124,7 +124,10 @@ export class ExpressionTypes extends ng.TmplAstRecursiveVisitor {
   }
 
   private addReferences(tag: Tag): void {
-    for (const reference of this.seesFork ? tag.references : []) {
+    if (!this.seesFork) {
+      return;
+    }
+    for (const reference of tag.references) {
       if (reference.value === 'ngxContextMenu') {
         this.locals.set(reference, () => forkClassType(this.program, 'ContextMenuDirective'));
       } else if (!reference.value && isMenu(tag)) {
