@@ -212,6 +212,12 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
         height: 11,
       },
       {
+        file: 'triggers/row-button',
+        title: "A row's button",
+        note: '`contextMenuButton` opens the menu of the trigger around it.',
+        height: 10.25,
+      },
+      {
         file: 'triggers/delegation',
         title: 'One trigger for many rows',
         note: '`selector` serves every match, later ones too.',

@@ -1,17 +1,18 @@
 import { Component, signal } from '@angular/core';
 import { ContextMenuDirective, type ContextMenuItem } from 'ngx-context-menu-kit';
 import {
+  ContextMenuActionDirective,
   ContextMenuIconDirective,
   injectContextMenuActions,
 } from 'ngx-context-menu-kit/actions';
 
 @Component({
   selector: 'demo-toolbar',
-  imports: [ContextMenuDirective, ContextMenuIconDirective],
+  imports: [ContextMenuActionDirective, ContextMenuDirective, ContextMenuIconDirective],
   template: `
     <div class="row">
       @for (action of actions(); track action) {
-        <button [disabled]="!action.enabled()" (click)="action.run($event)">
+        <button [contextMenuAction]="action">
           <span [contextMenuIcon]="action.icon()"></span>
           {{ action.text() }}
         </button>

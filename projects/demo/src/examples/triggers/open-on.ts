@@ -5,10 +5,7 @@ import { ContextMenuDirective } from 'ngx-context-menu-kit';
   selector: 'demo-open-on',
   imports: [ContextMenuDirective],
   template: `
-    <button
-      [contextMenu]="menu"
-      [contextMenuOptions]="{ openOn: 'click', anchor: 'trigger' }"
-    >
+    <button [contextMenu]="menu" [contextMenuOptions]="{ openOn: 'click' }">
       Click
     </button>
     <button

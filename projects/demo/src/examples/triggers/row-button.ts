@@ -1,0 +1,29 @@
+import { Component, inject } from '@angular/core';
+import { type ContextMenuItem, ContextMenuModule } from 'ngx-context-menu-kit';
+import { LOG } from '../log';
+
+@Component({
+  selector: 'demo-row-button',
+  imports: [ContextMenuModule],
+  template: `
+    @for (name of names; track name) {
+      <div
+        class="target row"
+        tabindex="0"
+        [contextMenu]="menu"
+        [contextMenuSubject]="name"
+      >
+        {{ name }}
+        <button contextMenuButton [attr.aria-label]="'Actions for ' + name">…</button>
+      </div>
+    }
+  `,
+})
+export class RowButtonExample {
+  readonly log = inject(LOG);
+  readonly names = ['Agenda', 'Budget'];
+  readonly menu: ContextMenuItem<string>[] = [
+    { text: 'Open', click: (name) => this.log(`Opened ${name}`) },
+    { text: 'Share', click: (name) => this.log(`Shared ${name}`) },
+  ];
+}
