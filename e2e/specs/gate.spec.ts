@@ -90,7 +90,9 @@ for (const way of WAYS) {
         await way.approach(app)
       )();
       await app.expectLog(...(way.hasAnswers ? ['Target A'] : []));
-      expect(await page.evaluate(() => kit.held.asked)).toBe(1);
+      // A toolbar has no opening to bound the age of the answer that it shows.
+      const asksAfresh = way.hasAnswers && way.isFromCode;
+      expect(await page.evaluate(() => kit.held.asked)).toBe(asksAfresh ? 2 : 1);
     });
 
     for (const [cause, outdate] of way.hasAnswers ? Object.entries(OUTDATINGS) : []) {
@@ -183,14 +185,24 @@ for (const query of ['', 'zone']) {
       });
     }
 
-    test('a function that is bound anew at every check is asked once', async ({ app, page }) => {
+    test('a function that is bound anew at every check is not asked at each, but is for a pick', async ({
+      app,
+      page,
+    }) => {
+      const asked = () => page.evaluate(() => kit.page.asked);
+      const checkThrice = async () => {
+        for (let check = 0; check < 3; check++)
+          await change(app, () => kit.page.files.update((files) => [...files]));
+      };
       await app.goto('gate', query);
       await app.open('bound');
-      for (let check = 0; check < 3; check++)
-        await change(app, () => kit.page.files.update((files) => [...files]));
+      await checkThrice();
+      const before = await asked();
+      await checkThrice();
+      expect(await asked()).toBe(before);
       await app.item('Copy').click();
       await app.expectLog('Copy');
-      expect(await page.evaluate(() => kit.page.asked)).toBe(2);
+      expect(await asked()).toBe(before + 1);
     });
 
     for (const fault of ['throws', 'changes']) {

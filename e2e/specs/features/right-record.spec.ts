@@ -174,8 +174,7 @@ test('submenus that list each other are read once each, by a key and by search',
     kit.source.set(menus[0]);
   });
   await app.row('A').press('x');
-  // Once as the key sets out, and once at the trigger.
-  expect(await page.evaluate(() => kit.held.reads)).toBe(20);
+  expect(await page.evaluate(() => kit.held.reads)).toBe(10);
   await app.press('F8');
   await app.expectLog('Run 7 A');
   await app.open();

@@ -21,7 +21,7 @@ for (const query of ['', 'zone']) {
       await app.logEvents('opening', 'executed', 'closed');
       await app.row('B').press('F2');
       await app.row('A').press('Control+e');
-      await app.expectLog('Rename B', 'executed', 'Email A', 'executed');
+      await app.expectLog('opening', 'Rename B', 'executed', 'opening', 'Email A', 'executed');
       await app.expectClosed();
     });
 
@@ -76,7 +76,7 @@ test('what is hidden, disabled, pending or loaded on demand does not run', async
       { text: 'Hidden', visible: () => false, children: [run('E')] },
       { text: 'Disabled', enabled: kit.signal(false), children: [run('F')] },
       { text: 'On demand', children: () => (kit.log('called'), [run('G')]) },
-      run('H', { children: kit.items('Child') }),
+      run('H', { type: 'passive' }),
       run('I', { type: 'header' }),
     ]);
     addEventListener('keydown', ({ key, defaultPrevented }) => defaultPrevented || kit.log(key));

@@ -24,9 +24,9 @@ export interface ContextMenuAction<T = Untyped> {
   readonly shortcut: Signal<string | undefined>;
   /** Where the item's `href` or `route` leads, while it is enabled. */
   readonly href: Signal<string | undefined>;
-  /** Whether it and all its parents are enabled. False while an answer is pending. */
+  /** Whether it and all its parents are enabled. False while a first answer is pending, and while it is busy. */
   readonly enabled: Signal<boolean>;
-  /** Whether it waits for an answer, or for the promise of its last run on any of these records. */
+  /** Whether `run()` is waiting for an answer, or the promise of its last run on any of these records has yet to settle. */
   readonly busy: Signal<boolean>;
   /** Whether it is a checked checkbox or radio. */
   readonly checked: Signal<boolean>;
@@ -36,7 +36,7 @@ export interface ContextMenuAction<T = Untyped> {
   readonly startsGroup: Signal<boolean>;
   /** The actions of its submenu, which is read on first use. */
   readonly children: Signal<readonly ContextMenuAction<T>[]>;
-  /** Runs it as a pick in a menu does. Tells whether it ran, once its own promise has settled. */
+  /** Asks its conditions afresh, and runs it as a pick in a menu does. Tells whether it ran, once its own promise has settled. */
   run(event?: Event): Promise<boolean>;
 }
 
@@ -45,7 +45,7 @@ export interface ContextMenuActionsConfig<T = Untyped> extends Pick<
   ContextMenuOptions<T>,
   'selection' | 'subjectKey' | 'iconFor' | 'onEvent'
 > {
-  /** The record that the actions are for. Default: none, and so the selection. */
+  /** The record that the actions are for. Where it is `null` or `undefined` there is none. Default: the selection. */
   subject?: T | Signal<T | null | undefined>;
   /** The actions end with it. Default: that of the injection context. */
   injector?: Injector;

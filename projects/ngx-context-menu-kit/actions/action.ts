@@ -1,30 +1,33 @@
-import { computed, type Signal } from '@angular/core';
+import { computed, type Signal, untracked } from '@angular/core';
 import { type ContextMenuItem, definitions } from 'ngx-context-menu-kit/front';
 import { stepsOf } from 'ngx-context-menu-kit/items';
 import type { Row, RowList, RowState } from 'ngx-context-menu-kit/rows';
+import { ActionRunner } from './action-runner';
 import type { ActionScope } from './action-scope';
 import type { ContextMenuAction } from './action-types';
 import { iconOf } from './context-menu-icon';
-import { runAction } from './run-action';
 import { submenuOf } from './submenu';
 
 /** A row, as signals. */
 export class Action implements ContextMenuAction {
   isAfterSeparator = false;
-  readonly #scope: ActionScope;
+  readonly #runner: ActionRunner;
   /** The actions of its level. It changes at every read of them. */
   readonly #level: Signal<Action[]>;
-  #below?: RowList;
+  /** Whether the app has read its state, and so has shown whether it is pending. */
+  #isShown = false;
 
   readonly #state = computed(() => {
     const isListed = this.#level().includes(this);
     // One that has gone keeps its looks, and its functions are not asked about records that are not theirs.
     const state = isListed ? this.row.read() : this.row.state;
+    const parents = stepsOf(this.row.parent) as Row[];
     const isOpenWay = (row: Row): boolean => row.isVisible === true && row.read().enabled;
-    return {
-      ...state,
-      enabled: isListed && state.enabled && (stepsOf(this.row.parent) as Row[]).every(isOpenWay),
-    };
+    const busy = (isListed && state.isRunning) || this.#runner.isWaiting();
+    const enabled = isListed && state.enabled && !busy && parents.every(isOpenWay);
+    const loading = isListed && [this.row, ...parents].some((row) => row.state.loading);
+    this.#isShown = true;
+    return { ...state, enabled, busy, loading };
   });
 
   /** All that the row shows, for `contextMenuAction`. */
@@ -47,7 +50,7 @@ export class Action implements ContextMenuAction {
     level: Signal<Action[]>,
     actionsOf: (scope: ActionScope, listOf: () => RowList | undefined) => Signal<readonly Action[]>,
   ) {
-    this.#scope = scope;
+    this.#runner = new ActionRunner(scope, () => this.#rowNow());
     this.#level = level;
     this.children = actionsOf(scope, () => this.#listBelow());
     definitions.set(this, submenuOf(this, scope));
@@ -74,7 +77,13 @@ export class Action implements ContextMenuAction {
   }
 
   readonly run = (event?: Event): Promise<boolean> =>
-    runAction(this.#scope, () => (this.#level().includes(this) ? this.row : undefined), event);
+    this.#runner.run(event, this.#isShown && untracked(this.#state).loading);
+
+  /** Reading the level may give the action another row. */
+  #rowNow(): Row {
+    this.#level();
+    return this.row;
+  }
 
   #part<V>(read: (state: RowState) => V): Signal<V> {
     return computed(() => read(this.#state()));
@@ -83,11 +92,6 @@ export class Action implements ContextMenuAction {
   #listBelow(): RowList | undefined {
     const isListed = this.#level().includes(this);
     const { row } = this;
-    if (!isListed || !row.hasChildren) return undefined;
-    // The row stops it, when the row itself goes.
-    if (!this.#below || this.#below.sources[0] !== row.submenu)
-      row.submenu = (this.#below = row.source.list.below(row)).sources[0];
-    row.submenu.follow(row.item.children);
-    return this.#below;
+    return isListed && row.hasChildren ? row.source.list.keepBelow(row) : undefined;
   }
 }

@@ -54,6 +54,7 @@ test('actions follow a SelectionModel, and keep their identity', async () => {
   expect(shown(actions)).toEqual(['New']);
   selection.select('a');
   const [, remove] = actions();
+  expect(remove.enabled()).toBe(false);
   expect(await remove.run()).toBe(false);
   await settle();
   expect(shown(actions)).toEqual(['Rename a', 'Delete', 'New']);
@@ -200,7 +201,7 @@ test("a toolbar follows a template menu's bindings, and opens an action's childr
   buttons()[0].click();
   rightClick(buttons()[1]);
   await settle();
-  toolbar.selection.set(['cy']);
+  toolbar.selection.set(['ann', 'bo', 'cy']);
   await settle();
   expect(rows()).toEqual(['Bin 2']);
   await pick('Bin 2');

@@ -13,12 +13,12 @@ export function injectContextMenuActions<T = Untyped>(
   source: ContextMenuSource<T>,
   config: ContextMenuActionsConfig<T> = {},
 ): Signal<readonly ContextMenuAction<T>[]> {
-  const { injector, subject, ...options } = config;
+  const { injector, ...given } = config;
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     if (!injector) assertInInjectionContext(injectContextMenuActions);
     validateSource(source);
-    validateConfig('injectContextMenuActions()', options);
+    validateConfig('injectContextMenuActions()', given);
   }
-  const scope = new ActionScope(source, subject, options, injector ?? inject(Injector));
+  const scope = new ActionScope(source, given, injector ?? inject(Injector));
   return actionsOf(scope, () => scope.root);
 }

@@ -1,94 +1,73 @@
-import { computed, isSignal } from '@angular/core';
 import {
   builderRevision,
+  type ContextMenuEntry,
   type ContextMenuItem,
-  type ContextMenuSource,
-  definitions,
-  isFunction,
-  isLater,
-  isRecord,
-  type ItemContext,
   type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
-import { peekMenu } from 'ngx-context-menu-kit/items';
-import { isObservable, map } from 'rxjs';
-import { lastGiven } from './duplicates';
+import { within } from 'ngx-context-menu-kit/items';
 import { overlay } from './overlay';
 
-export interface Overrides {
+/** The overrides that each menu is under. Shared menus may list each other, and none is laid on twice. */
+const applied = /* @__PURE__ */ new WeakMap<MenuDefinition, Overrides[]>();
+
+/** Lays fields over the items with an `id`, in every menu that is below a shared one. */
+export class Overrides {
+  readonly #byId = new Map<string, { fields: ContextMenuItem }[]>();
+  /** The view of each menu and item. They are kept, as rows go by identity. */
+  readonly #menus = new WeakMap<MenuDefinition, MenuDefinition>();
+  readonly #items = new WeakMap<ContextMenuItem, ContextMenuItem>();
+
+  constructor(owner: MenuDefinition) {
+    applied.set(owner, [this]);
+  }
+
   /** Gives the undo. */
-  add(id: string, fields: ContextMenuItem): () => void;
-  /** The same source, with the overrides applied. One that is wrong is left for the menu to refuse. */
-  over(source: unknown): ContextMenuSource;
-}
+  add(id: string, fields: ContextMenuItem): () => void {
+    const added = { fields };
+    this.#set(id, [...this.#of(id), added]);
+    return () =>
+      this.#set(
+        id,
+        this.#of(id).filter((other) => other !== added),
+      );
+  }
 
-/** Lays fields over the items with an `id`, at any depth of a source and whenever they arrive. */
-export function createOverrides(context: ItemContext, hasItsOwn: (source: unknown) => boolean): Overrides {
-  const all = new Set<[id: string, fields: ContextMenuItem]>();
-  /** The view of each source and item. They are kept, as rows go by identity. */
-  const views = new WeakMap<object, unknown>();
+  /** The same menu, with these overrides laid over its items and over all below them. */
+  over(menu: MenuDefinition): MenuDefinition {
+    const known = applied.get(menu) ?? [];
+    if (known.includes(this)) return menu;
+    const view = this.#menus.get(menu) ?? this.#viewOf(menu);
+    this.#menus.set(menu, view);
+    applied.set(view, [...known, this]);
+    return view;
+  }
 
-  const viewOf = <V>(original: object, make: () => unknown): V => {
-    if (!views.has(original)) views.set(original, make());
-    return views.get(original) as V;
-  };
+  #of(id: string | undefined): { fields: ContextMenuItem }[] {
+    return this.#byId.get(id as string) ?? [];
+  }
 
-  const over = (source: unknown): ContextMenuSource => {
-    if (!source || hasItsOwn(source)) return source as ContextMenuSource;
-    if (isFunction(source) || isLater(source)) {
-      const overResult = (value: unknown): unknown => {
-        const next = over(value);
-        if (typeof ngDevMode === 'undefined' || ngDevMode) lastGiven.set(views.get(source) as object, next);
-        return next;
-      };
-      return viewOf(source, () => mapLater(source, overResult));
-    }
-    const menu = peekMenu(source, context);
-    if (!menu) return source as ContextMenuSource;
-    return viewOf(menu, () => {
-      const view = {};
-      const definition: MenuDefinition = {
-        entries: () => menu.entries().map((entry) => (isRecord(entry) ? overItem(entry) : entry)),
-        checked: (menu.checked ??= new Set()),
-      };
-      Object.setPrototypeOf(definition, menu);
-      definitions.set(view, definition);
-      return view;
-    });
-  };
+  #set(id: string, overrides: { fields: ContextMenuItem }[]): void {
+    if (overrides.length) this.#byId.set(id, overrides);
+    else this.#byId.delete(id);
+    builderRevision.bump();
+  }
 
-  /** An item that no override can reach stays itself, so that events have the app's own object. */
-  const overItem = (item: ContextMenuItem): ContextMenuItem => {
-    const own = (): ContextMenuItem[] => [...all].flatMap(([id, fields]) => (id === item.id ? fields : []));
-    if (!own().length && !(item.children && all.size)) return item;
-    const fields = (): ContextMenuItem => Object.assign({ children: over(item.children) }, ...own());
-    return viewOf(item, () => overlay(item, fields));
-  };
+  #viewOf(menu: MenuDefinition): MenuDefinition {
+    // A `<context-menu>` calls the listeners of its own definition, so the view must share them.
+    menu.checked ??= new Set();
+    const own: MenuDefinition = {
+      entries: () => menu.entries().map((entry) => this.#overEntry(entry)),
+      enclose: (inner) => this.over(within(inner, menu)),
+    };
+    return Object.setPrototypeOf(own, menu);
+  }
 
-  return {
-    over,
-    add(...added) {
-      all.add(added);
-      builderRevision.bump();
-      return () => {
-        all.delete(added);
-        builderRevision.bump();
-      };
-    },
-  };
-}
-
-/** A signal, function, observable or promise of the same kind, whose results pass through `change`. */
-function mapLater(source: unknown, change: (value: unknown) => unknown): unknown {
-  if (isSignal(source)) return computed(() => change(source()));
-  // Its number of parameters tells whether it needs a record.
-  if (isFunction(source))
-    return Object.defineProperty((...values: unknown[]) => change(source(...values)), 'length', {
-      value: source.length,
-    });
-  if (isObservable(source)) return source.pipe(map(change));
-  const later = Promise.resolve(source).then(change);
-  // A menu reports it, once one shows it.
-  later.catch(() => undefined);
-  return later;
+  /** An item with no override stays itself, so that events have the app's own object. */
+  #overEntry(entry: ContextMenuEntry): ContextMenuEntry {
+    if (!entry || !this.#byId.has(entry.id as string)) return entry;
+    const view =
+      this.#items.get(entry) ?? overlay(entry, () => this.#of(entry.id).map(({ fields }) => fields));
+    this.#items.set(entry, view);
+    return view;
+  }
 }

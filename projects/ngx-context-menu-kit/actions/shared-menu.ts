@@ -8,12 +8,15 @@ import {
   demand,
   isRecord,
   type ItemContext,
+  type MenuDefinition,
   STRING,
+  validateFieldNames,
   validateSource,
 } from 'ngx-context-menu-kit/front';
 import { type InlineSection, peekMenu } from 'ngx-context-menu-kit/items';
-import { warnOfDuplicates } from './duplicates';
-import { createOverrides, type Overrides } from './overrides';
+import { Subscription } from 'rxjs';
+import { Duplicates } from './duplicates';
+import { Overrides } from './overrides';
 
 interface Contribution {
   section: string;
@@ -24,32 +27,31 @@ interface Contribution {
 
 /** What a `contextMenuToken` provides. */
 export class SharedMenu {
-  #contributions: Contribution[] = [];
-  #entries: ContextMenuEntry[] = [];
+  readonly #contributions = new Set<Contribution>();
+  /** They are put in order when they are first read after a change. */
+  #entries?: ContextMenuEntry[];
   readonly #sections: readonly string[];
   readonly #overrides: Overrides;
-  readonly #warn?: () => void;
+  readonly #duplicates?: Duplicates;
 
   constructor(name: string, sections: readonly string[], injector: Injector) {
-    const context: ItemContext = { source: this, subject: undefined, injector };
+    const definition: MenuDefinition = {
+      isShared: true,
+      entries: () => this.#arranged(),
+      shown: () => this.#duplicates?.checkSoon(),
+      enclose: (inner) => this.#enclose(inner),
+    };
+    definitions.set(this, definition);
     this.#sections = sections;
-    this.#overrides = createOverrides(context, (source) => source instanceof SharedMenu);
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      this.#warn = () =>
-        warnOfDuplicates(
-          name,
-          this.#contributions.map(({ item }) => item.children),
-          context,
-        );
-    const isEmpty = ({ item }: Contribution): boolean | undefined =>
-      peekMenu(item.children, context)
-        ?.entries()
-        .every((entry) => !entry || entry.visible === false);
-    definitions.set(this, {
-      entries: () => this.#entries,
-      isEmpty: () => this.#contributions.every(isEmpty),
-      shown: this.#warn,
-    });
+    this.#overrides = new Overrides(definition);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      const context: ItemContext = { source: this, subject: undefined, injector };
+      const menuOf = ({ item }: Contribution): MenuDefinition | undefined => {
+        const menu = peekMenu(item.children, context);
+        return menu && this.#overrides.over(menu);
+      };
+      this.#duplicates = new Duplicates(name, context, () => [...this.#contributions].map(menuOf));
+    }
   }
 
   add(source: ContextMenuSource, { section = '', order = 0 } = {}): () => void {
@@ -58,49 +60,74 @@ export class SharedMenu {
       demand('add(): "section"', STRING, section);
       demand('add(): "order"', ['a number', Number.isFinite], order);
     }
-    const overrides = this.#overrides;
-    const item: InlineSection = {
-      type: 'section',
-      isInline: true,
-      get children() {
-        return overrides.over(source ?? null);
-      },
+    const added: Contribution = {
+      section,
+      order,
+      item: { type: 'section', isInline: true, children: source ?? null },
     };
-    const added = { section, order, item };
-    this.#arrange([...this.#contributions, added]);
-    this.#warn?.();
-    return undoneWithContext(() => this.#arrange(this.#contributions.filter((other) => other !== added)));
+    this.#contributions.add(added);
+    this.#changed();
+    this.#duplicates?.checkSoon();
+    return undoneWithContext(() => {
+      if (this.#contributions.delete(added)) this.#changed();
+    });
   }
 
   override(id: string, fields: ContextMenuItem): () => void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       demand('override()', ['an id first', STRING[1]], id);
       demand('override()', ['an object of item fields second', isRecord], fields);
+      validateFieldNames('override()', fields);
     }
     return undoneWithContext(this.#overrides.add(id, fields));
   }
 
-  #arrange(contributions: Contribution[]): void {
+  #changed(): void {
+    this.#entries = undefined;
+    builderRevision.bump();
+  }
+
+  #enclose(inner: MenuDefinition): MenuDefinition {
+    const menu = this.#overrides.over(inner);
+    this.#duplicates?.noteShown(menu);
+    return menu;
+  }
+
+  #arranged(): ContextMenuEntry[] {
+    if (this.#entries) return this.#entries;
     const sections = this.#sections;
-    const rank = ({ section }: Contribution): number => [...sections, section].indexOf(section);
-    this.#contributions = contributions.sort(
+    const rank = ({ section }: Contribution): number =>
+      sections.includes(section) ? sections.indexOf(section) : sections.length;
+    const sorted = [...this.#contributions].sort(
       (first, second) =>
         rank(first) - rank(second) ||
         first.section.localeCompare(second.section) ||
         first.order - second.order,
     );
-    this.#entries = contributions.flatMap(({ section, item }, index) =>
-      index && section !== contributions[index - 1].section ? [null, item] : item,
-    );
-    builderRevision.bump();
+    this.#entries = sorted.flatMap(({ section, item }, index) => {
+      const startsSection = index > 0 && section !== sorted[index - 1].section;
+      return startsSection ? [null, item] : [item];
+    });
+    return this.#entries;
   }
 }
 
+/** Has the injection context undo a change at its end. What is undone by hand before that is let go of. */
 function undoneWithContext(undo: () => void): () => void {
+  const lifetime = new Subscription(undo);
+  const end = (): void => lifetime.unsubscribe();
+  const forget = injectionContext()?.onDestroy(end);
+  return () => {
+    if (!lifetime.closed) forget?.();
+    end();
+  };
+}
+
+function injectionContext(): DestroyRef | undefined {
   try {
-    inject(DestroyRef).onDestroy(undo);
+    return inject(DestroyRef);
   } catch {
-    // Outside an injection context, it is for the caller to undo.
+    // Angular tells that there is none only by throwing. Then it is for the caller to undo.
+    return undefined;
   }
-  return undo;
 }

@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { ContextMenuItem, MenuDefinition } from 'ngx-context-menu-kit/front';
-import { type InlineSection, stepsOf } from 'ngx-context-menu-kit/items';
+import { type InlineSection, stepsOf, within } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import type { ActionScope } from './action-scope';
 import { overlay } from './overlay';
@@ -18,10 +18,12 @@ export function submenuOf(
     const fields: InlineSection = {
       type: 'section',
       isInline: true,
+      // It has had its overrides.
+      id: undefined,
       layout: undefined,
       ...(inner && { children: inner }),
     };
-    return [overlay(item, () => fields)];
+    return [overlay(item, () => [fields])];
   };
   return {
     entries() {
@@ -32,6 +34,7 @@ export function submenuOf(
     },
     disabled: () => !action.enabled() || !action.row.hasChildren,
     options: () => ({ onEvent: scope.context.options?.onEvent, ...action.row.item.childOptions }),
+    enclose: (inner) => within(inner, action.row.menu),
     lend: scope.bindings,
   };
 }

@@ -7,7 +7,7 @@ import type { ActionScope } from './action-scope';
  * Notices that a `<context-menu>` has other items or inputs. They are plain properties, though bound to signals.
  * Call what it gives after each read of a list.
  */
-export function watchTemplateInputs({ context, lifetime, changed }: ActionScope): (list: RowList) => void {
+export function watchTemplateInputs({ context, lifetime, lookAgain }: ActionScope): (list: RowList) => void {
   let menus: MenuDefinition[] = [];
   let seen: unknown[] = [];
   let hasJustChanged = false;
@@ -21,7 +21,7 @@ export function watchTemplateInputs({ context, lifetime, changed }: ActionScope)
     hasJustChanged =
       seen.length !== before.length ||
       seen.some((value, index) => !Object.is(value, before[index]) && counts(value));
-    if (hasJustChanged) changed();
+    if (hasJustChanged) lookAgain();
   };
 
   const listenTo = (next: MenuDefinition[]): void => {

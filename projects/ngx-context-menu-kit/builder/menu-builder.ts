@@ -15,7 +15,16 @@ import {
   type Untyped,
   validateMenuOptions,
 } from 'ngx-context-menu-kit/front';
-import { findRunnable, mayRun, pathsIn, perform, withSubjects } from 'ngx-context-menu-kit/items';
+import {
+  findRunnable,
+  gateFor,
+  Inquiry,
+  isRepeat,
+  pathsIn,
+  perform,
+  preventRepeats,
+  withRecords,
+} from 'ngx-context-menu-kit/items';
 import { changes } from './changes';
 import { controlFinder, controlsOf, settleRadios } from './controls';
 import { ItemIndex } from './item-index';
@@ -114,18 +123,26 @@ export class MenuBuilder<T = Untyped> {
     return this.currentIndex().get(id);
   }
 
-  /** Runs an item as a click would, with no menu shown. Nothing runs if it or a parent is disabled, hidden or pending. */
-  click(id: string, subject?: T): this {
+  /** Runs an item as a click would, with no menu shown. Nothing runs if it or a parent is disabled, hidden or pending, or while it is busy. */
+  click(id: string, ...given: [subject?: T]): this {
+    const [subject] = given;
     const item = (isString(id) && this.get(id)) || refuse('click()', 'the id of an item in this menu', id);
     untracked(() => {
-      const context = withSubjects({ source: this, subject, injector: Injector.NULL }, this.options ?? {});
+      const context = withRecords(
+        { source: this, subject, hasSubject: given.length > 0, injector: Injector.NULL },
+        'row',
+        this.options ?? {},
+      );
       Object.assign(context, { menu: closedMenu(context.subject, context.subjects) });
+      const gate = gateFor(new Inquiry(), false);
       const path = findRunnable(
         () => pathsIn(definitionOf(this), context),
         (other) => other.item === item,
-        (other, refused) => mayRun(other, refused) === true,
+        (other) => gate(other).blockedBy,
       );
-      if (path) perform(path, { isAdmitted: true });
+      if (!path || isRepeat(item, undefined)) return;
+      preventRepeats(item, undefined);
+      perform(gate(path).path, {});
     });
     return this;
   }

@@ -14,7 +14,9 @@ export type {
   ContextMenuTemplateContext,
   Later,
   Live,
+  ResourceLike,
 } from './model/item';
+export { fromResource } from './model/from-resource';
 export type * from './model/options';
 export { provideContextMenu } from './service/provide-context-menu';
 export type * from './model/source';
@@ -34,7 +36,7 @@ export {
 } from './trigger/context-menu.directive';
 
 // For the other entry points.
-export { declaredMenu } from './core/declared-menus';
+export { declaredMenu, DeclaredMenus } from './core/declared-menus';
 export { type ActiveMenu, type Engine, engines, type OpenOutcome } from './core/engine';
 export { markForCheck } from './core/mark-for-check';
 export { MenuEvents } from './core/menu-events';
@@ -48,7 +50,8 @@ export * from './dom/input';
 export * from './dom/listen';
 export * from './dom/tree';
 export { closedMenu, listOf } from './model/closed-menu';
-export type { ItemContext } from './model/context';
+export { runInZone } from './core/run-in-zone';
+export type { ItemContext, RecordsFollower, RecordsKind } from './model/context';
 export { definitionOf, definitions, type MenuDefinition } from './model/definition';
 export * from './model/errors';
 export { type CommandsWithExtras, defineFeature, type Features, type RouteLink } from './model/feature';

@@ -4,14 +4,15 @@ import { findPaths, pathsBelow } from './walk';
 
 // What `appliesTo` means for the number of records. docs/selection.md has the table.
 
-/** Its own, or else its parent's. */
+/** Its own, or else its parent's. A plug-in cannot know where a shared menu will stand, so that passes none on. */
 function scopeOf(path: ItemPath | undefined): ContextMenuItem['appliesTo'] {
-  return path && (path.item.appliesTo ?? scopeOf(path.parent));
+  if (!path) return undefined;
+  return path.item.appliesTo ?? (path.menu?.isShared ? undefined : scopeOf(path.parent));
 }
 
 /** How many records there are, where `appliesTo` counts. */
 function countOf({ context }: ItemPath): number | undefined {
-  return context.covers ? context.subjects?.length : 1;
+  return context.records?.hasSelection ? context.subjects?.length : 1;
 }
 
 /** Whether picking it runs it. A `split` parent that is not for these records only opens. */

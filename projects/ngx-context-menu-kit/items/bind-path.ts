@@ -1,21 +1,27 @@
 import type { ChangeDetection } from './change-detection';
 import { type ItemPath, stepsOf, type TemplateItem } from './item-path';
 
+/** Whether any item on this path is declared in a `<context-menu>`. */
+export function isInTemplate(path: ItemPath): boolean {
+  return stepsOf(path).some(({ menu }) => menu?.use);
+}
+
 /**
- * Has each `<context-menu>` on these paths take their subject as its `item`, until `lifetime` ends, and brings the
- * bindings of their template items up to date. False if a template that throws has kept one behind.
+ * Has each `<context-menu>` on a path take the subject as its `item`, until `lifetime` ends, and checks the app to bring
+ * its items' bindings up to date. False if a template that throws has kept one behind.
  */
-export function bindPaths(
-  paths: readonly ItemPath[],
+export function bindPath(
+  path: ItemPath,
   changes: ChangeDetection,
   lifetime: { add(release: (() => void) | undefined): void },
 ): boolean {
-  const steps = paths.flatMap(stepsOf).filter(({ menu }) => menu?.use);
+  const steps = stepsOf(path).filter(({ menu }) => menu?.use);
   for (const { item, menu, context } of steps) {
     lifetime.add(menu?.use?.({ item: context.subject, event: context.event }));
     menu?.markForCheck?.();
     (item as TemplateItem).markInputsStale?.();
   }
-  if (steps.length) changes.flush();
-  return steps.every(({ item }) => (item as TemplateItem).updateInputs?.() !== false);
+  if (steps.length) changes.checkNow();
+  const isCurrent = ({ item }: ItemPath): boolean => (item as TemplateItem).updateInputs?.() !== false;
+  return changes.inside(() => steps.every(isCurrent), false);
 }

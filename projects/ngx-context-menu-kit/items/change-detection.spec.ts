@@ -1,27 +1,44 @@
-import { afterNextRender, ApplicationRef, effect } from '@angular/core';
+import { ApplicationRef, effect, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { fail, settle, setUp } from '../test-support/menus';
+import { fail, items, settle, setUp } from '../test-support/menus';
 import { ChangeDetection } from './change-detection';
 
 function start() {
-  const { errors } = setUp();
   return {
-    errors,
+    ...setUp(),
     changes: TestBed.inject(ChangeDetection),
     injector: TestBed.inject(ApplicationRef).injector,
   };
 }
 
-test('a tick that is running is told from none, with no error', async () => {
-  const { changes, injector, errors } = start();
-  const seen = [changes.isRunning(), changes.flush()];
-  afterNextRender(() => seen.push(changes.isRunning(), changes.flush()), { injector });
+test('a check is due from a change until Angular has dealt with it', async () => {
+  const { changes, injector } = start();
+  const count = signal(0);
+  effect(count, { injector });
   await settle();
-  expect([seen, errors]).toEqual([[false, true, true, false], []]);
+  expect(changes.isCheckDue).toBe(false);
+  count.set(1);
+  expect(changes.isCheckDue).toBe(true);
+  await settle();
+  expect(changes.isCheckDue).toBe(false);
 });
 
-test("an effect of the app's that throws is reported, and not taken for a running tick", () => {
+test("an effect of the app's that throws in a check is reported", () => {
   const { changes, injector, errors } = start();
   effect(fail, { injector });
-  expect([changes.flush(), errors]).toEqual([true, ['Broken']]);
+  changes.checkNow();
+  expect(errors).toEqual(['Broken']);
+});
+
+test("a call from code runs none of the app's effects between two of its writes", async () => {
+  const { service, injector } = start();
+  const [id, body] = [signal(1), signal('one')];
+  const seen: string[] = [];
+  effect(() => seen.push(`${id()} ${body()}`), { injector });
+  await settle();
+  id.set(2);
+  service.open(items('Cut'));
+  body.set('two');
+  await settle();
+  expect(seen).toEqual(['1 one', '2 two']);
 });

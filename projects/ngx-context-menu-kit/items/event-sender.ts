@@ -9,6 +9,16 @@ import {
 
 type EventDetails = Omit<ContextMenuEventWithSubjects, 'defaultPrevented' | 'preventDefault'>;
 
+/** Whether the app listens for a type of event. With zone.js, only then is it worth a check to send one. */
+export function isHeard(
+  type: EventDetails['type'],
+  events: MenuEvents,
+  owner: MenuOwner | undefined,
+  { listeners }: Settings,
+): boolean {
+  return events.all.observed || listeners.length > 0 || !!owner?.watches?.(type);
+}
+
 /**
  * Gives the function that makes `details` an event, and sends it to the trigger's outputs, every `onEvent`, and the
  * service's `events`. That works also once the injector is destroyed.

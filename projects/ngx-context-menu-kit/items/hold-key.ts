@@ -24,3 +24,10 @@ export function take(event: KeyboardEvent, mayRepeat = false): void {
   consume(event);
   holdKey(event, mayRepeat);
 }
+
+/** Keeps the repeats of whatever key is down from the page, until a key is pressed or released. */
+export function holdRepeats(view: Window | null | undefined): void {
+  const stop = listen<KeyboardEvent>(view, 'keydown keyup', (event) =>
+    event.repeat ? consume(event) : stop(),
+  );
+}

@@ -1,4 +1,10 @@
-import type { ContextMenuItem, ItemContext, MenuDefinition } from 'ngx-context-menu-kit/front';
+import type {
+  ContextMenuItem,
+  ContextMenuItemType,
+  ItemContext,
+  MenuDefinition,
+} from 'ngx-context-menu-kit/front';
+import type { Inquiry } from './answers/inquiry';
 
 export const PENDING = Symbol();
 export const FAILED = Symbol();
@@ -15,8 +21,14 @@ export interface ItemPath {
   readonly context: ItemContext;
   /** A section's items, where they are followed. */
   readonly section?: { readonly definition?: MenuDefinition; readonly rows: readonly ItemPath[] };
+  /** Whether its menu had to be waited for, or searched for. */
+  readonly isLoaded?: boolean;
   /** Reads a field, where promises and observables are followed. Without it they stay `PENDING`. */
   answer?(field: keyof ContextMenuItem): unknown;
+  /** The same for a run: an outdated answer is asked again, and is `PENDING` until it has come. */
+  currentAnswer?(field: keyof ContextMenuItem, inquiry: Inquiry): unknown;
+  /** Whether its source still lists it, by an answer that is current. */
+  confirmSource?(inquiry: Inquiry): Verdict;
   /** Whether its other fields have come, and none has failed. */
   isComplete?(): Verdict;
 }
@@ -37,6 +49,21 @@ export interface InlineSection extends ContextMenuItem {
 /** The steps of a path, from the root's item down. */
 export function stepsOf(path: ItemPath | undefined): ItemPath[] {
   return path ? [...stepsOf(path.parent), path] : [];
+}
+
+/** The item behind each view that lays other fields over one. */
+export const originals = /* @__PURE__ */ new WeakMap<ContextMenuItem, ContextMenuItem>();
+
+export function originalOf(item: ContextMenuItem): ContextMenuItem {
+  const original = originals.get(item);
+  return original ? originalOf(original) : item;
+}
+
+/** An item with no `type` is a radio if it has a `group`, and else a checkbox if it has a state. */
+export function typeOf(item: ContextMenuItem): ContextMenuItemType {
+  if (item.type) return item.type;
+  if (item.group) return 'radio';
+  return item.checked !== undefined || item.indeterminate !== undefined ? 'checkbox' : 'command';
 }
 
 /** Whether it is a command, checkbox or radio. */

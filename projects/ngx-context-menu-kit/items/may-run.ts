@@ -1,45 +1,84 @@
-import { type ContextMenuItem, declaredMenu, definitionOf } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, declaredMenu, validateEntry } from 'ngx-context-menu-kit/front';
+import type { Inquiry } from './answers/inquiry';
 import { isOutnumbered, lacksRecord, runs } from './applies-to';
+import { isBusy } from './busy';
+import { INGREDIENTS } from './fields';
 import { FAILED, type ItemPath, PENDING, stepsOf, type Verdict } from './item-path';
-import { answerOf } from './read-item';
+import { answerOf, attempt } from './read-item';
 
-/**
- * The gate. It asks the item and every parent afresh, and refuses what it cannot tell.
- * The item that stands in the way is added to `refused`.
- */
-export function mayRun(path: ItemPath, refused?: Set<ContextMenuItem>): Verdict {
-  let verdict: Verdict = runs(path);
+/** What the gate says, and which item stands in the way unless that is yes. */
+export interface Ruling {
+  verdict: Verdict;
+  blockedBy?: ContextMenuItem;
+}
+
+/** The gate. It asks the item and every parent for a current answer, and refuses what it cannot tell. */
+export function mayRun(path: ItemPath, inquiry?: Inquiry): Ruling {
   for (const step of stepsOf(path)) {
-    const { item, menu } = step;
-    for (const ask of [
-      () => !menu?.disabled?.() && !menu?.isDestroyed && !!menu?.entries().includes(item),
-      () => isOffered(step) && holds(step, 'visible'),
-      () => isEnabled(step),
-      () => step.isComplete?.() ?? true,
-    ]) {
-      if (verdict === true && (verdict = ask()) !== true) refused?.add(item);
-    }
+    const verdict = verdictFor(step, step === path, inquiry);
+    if (verdict !== true) return { verdict, blockedBy: step.item };
   }
-  return verdict;
+  return { verdict: true };
 }
 
 /** The part of the gate that shows: an item is drawn disabled unless this says yes. */
 export function isEnabled(path: ItemPath): Verdict {
-  const { item, context } = path;
-  return (
-    !isOutnumbered(path) &&
-    !declaredMenu(item.children, context.injector)?.disabled?.() &&
-    holds(path, 'enabled')
-  );
+  if (isBarred(path)) return false;
+  return !('enabled' in path.item) || asCondition(answerOf(path, 'enabled'));
 }
 
 /** Whether it has a place in the menu at all. Only then is its `visible` asked. */
 export function isOffered(path: ItemPath): boolean {
-  return !lacksRecord(path) && !definitionOf(path.item.children)?.isEmpty?.();
+  return !lacksRecord(path);
 }
 
-/** A condition that is not given holds, and one that fails does not. */
-export function holds(path: ItemPath, field: 'visible' | 'enabled'): Verdict {
-  const answer = !(field in path.item) || answerOf(path, field);
-  return answer === PENDING ? answer : !!answer && answer !== FAILED;
+/** The first of these questions whose answer is no yes decides, and the later ones are not asked. */
+function verdictFor(step: ItemPath, isPicked: boolean, inquiry: Inquiry | undefined): Verdict {
+  const current = (field: keyof ContextMenuItem): unknown =>
+    step.currentAnswer && inquiry ? step.currentAnswer(field, inquiry) : answerOf(step, field);
+  const holds = (field: 'visible' | 'enabled'): Verdict =>
+    !(field in step.item) || asCondition(current(field));
+  const questions: (() => Verdict)[] = [
+    () => !step.context.records?.hasLostSubject,
+    () => isListed(step, inquiry),
+    () => isValid(step) && isOffered(step) && !isBarred(step),
+    () => !isPicked || (runs(step) && !isBusy(step)),
+    () => holds('visible'),
+    () => holds('enabled'),
+    () => !isPicked || haveCome(INGREDIENTS.map(current)),
+    () => step.isComplete?.() ?? true,
+  ];
+  for (const question of questions) {
+    const verdict = question();
+    if (verdict !== true) return verdict;
+  }
+  return true;
+}
+
+function isListed(step: ItemPath, inquiry: Inquiry | undefined): Verdict {
+  const verdict = step.confirmSource && inquiry ? step.confirmSource(inquiry) : true;
+  if (verdict !== true) return verdict;
+  const { menu, item } = step;
+  return !!menu && !menu.disabled?.() && !menu.isDestroyed && menu.entries().includes(item);
+}
+
+/** In development, a mistake such as `disabled: true` keeps an item from running by any way in. */
+function isValid({ item, context }: ItemPath): boolean {
+  return attempt(context, () => validateEntry(item)) !== FAILED;
+}
+
+function isBarred(path: ItemPath): boolean {
+  const submenu = declaredMenu(path.item.children, path.context.injector);
+  return isOutnumbered(path) || !!submenu?.disabled?.();
+}
+
+/** A condition that has failed does not hold. */
+function asCondition(answer: unknown): Verdict {
+  return answer === PENDING ? PENDING : !!answer && answer !== FAILED;
+}
+
+/** No if any of these answers has failed, and not yet if any is pending. */
+export function haveCome(answers: readonly unknown[]): Verdict {
+  if (answers.includes(FAILED)) return false;
+  return answers.includes(PENDING) ? PENDING : true;
 }

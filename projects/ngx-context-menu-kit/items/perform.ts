@@ -1,16 +1,15 @@
-import { isLater } from 'ngx-context-menu-kit/front';
+import { isLater, isPromise } from 'ngx-context-menu-kit/front';
+import { prepareBusy } from './busy';
 import { FAILED, type ItemPath } from './item-path';
 import { type Link, linkOf } from './link';
-import { mayRun } from './may-run';
-import { attempt, publicContext, valueOf } from './read-item';
+import { publicContext } from './public-context';
+import { attempt, valueOf } from './read-item';
 import { toggle } from './toggle';
 
 /** What differs between the ways of running an item. */
 export interface Performance {
   /** What the person did. With neither this nor `openLink`, no link is followed. */
   event?: Event;
-  /** The gate has said yes for this very event, before the item's own content heard it. */
-  isAdmitted?: boolean;
   /** Follows a link that the event is no click on. */
   openLink?(link: Link): void;
   keepOpen?(): void;
@@ -18,36 +17,53 @@ export interface Performance {
   executed?(): void;
 }
 
-/** The runner. If the item may run, it gives what the action gave, which is `FAILED` after an error. */
+/**
+ * The runner, for an item that the gate has just let through. It gives what the action gave, which is `FAILED` after an
+ * error. It gives nothing if the item's link is wrong, and then nothing has run.
+ */
 export function perform(path: ItemPath, how: Performance): { result: unknown } | undefined {
-  const { item, context } = path;
+  const { context } = path;
   const { event } = how;
-  if (!how.isAdmitted && mayRun(path) !== true) return undefined;
   // Before the action, which may change or destroy what the link is made from.
   const link = (event ?? how.openLink) && attempt(context, () => linkOf(path));
   if (link === FAILED) return undefined;
   if (link?.href) link.attributes = valueOf(path, 'attributes') as Link['attributes'];
 
-  const result = attempt(context, () => {
-    const checked = toggle(path);
-    return item.click?.(
-      context.subject,
-      Object.assign({}, publicContext(context), {
-        event: event as MouseEvent | KeyboardEvent | undefined,
-        openingEvent: context.event === event ? undefined : context.event,
-        menuItem: item,
-        checked,
-        keepOpen: () => how.keepOpen?.(),
-      }),
-    );
-  });
+  const keepBusy = prepareBusy(path);
+  const given = attempt(context, () => callAction(path, how));
+  // A thenable may start its work at each call of `then`, so there is only this one.
+  const result = isPromise(given) ? Promise.resolve(given) : given;
+  if (isPromise(result)) keepBusy(result);
+  else if (isLater(result)) warnOfObservable();
+  if (isPromise(result)) result.then(undefined, context.report);
+
   // Also after an error, or the browser would follow a route's link and load the app again.
-  if (link)
-    attempt(context, () => {
-      link.route?.follow(how.openLink ? undefined : event, link.target);
-      how.openLink?.(link);
-    });
-  if (context.report && isLater(result) && 'then' in result) result.then(undefined, context.report);
+  if (link) attempt(context, () => followLink(link, how));
   how.executed?.();
   return { result };
+}
+
+function callAction(path: ItemPath, { event, keepOpen }: Performance): unknown {
+  const { item, context } = path;
+  const checked = toggle(path);
+  return item.click?.(context.subject, {
+    ...publicContext(context),
+    event: event as MouseEvent | KeyboardEvent | undefined,
+    openingEvent: context.event === event ? undefined : context.event,
+    menuItem: item,
+    checked,
+    keepOpen: () => keepOpen?.(),
+  });
+}
+
+function followLink(link: Link, { event, openLink }: Performance): void {
+  link.route?.follow(openLink ? undefined : event, link.target);
+  openLink?.(link);
+}
+
+function warnOfObservable(): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    console.warn(
+      'ngx-context-menu-kit: an item\'s "click" gave an observable, which is not subscribed to. Give lastValueFrom(observable) to start it, and to keep the item busy until it ends.',
+    );
 }

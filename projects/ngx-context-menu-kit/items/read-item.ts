@@ -1,14 +1,16 @@
+import { isSignal } from '@angular/core';
 import {
-  type ContextMenuContext,
   type ContextMenuItem,
-  type ContextMenuRef,
   isFunction,
   isLater,
+  isResource,
   isWritable,
   type ItemContext,
 } from 'ngx-context-menu-kit/front';
-import { recordsOf } from './applies-to';
-import { FAILED, type ItemPath, PENDING } from './item-path';
+import { isReloading, readResource } from './answers/steps';
+import { combine, isCondition, MIXED, recordsFor } from './fields';
+import { FAILED, type ItemPath, PENDING, typeOf } from './item-path';
+import { publicContext } from './public-context';
 
 /** Runs the app's code. If it throws, that is reported and the result is `FAILED`. */
 export function attempt<T>({ report }: ItemContext, run: () => T): T | typeof FAILED {
@@ -21,70 +23,31 @@ export function attempt<T>({ report }: ItemContext, run: () => T): T | typeof FA
   }
 }
 
-/** The second argument of the app's functions. It is one object for a whole opening, so it can key what they keep. */
-export function publicContext(context: ItemContext): ContextMenuContext {
-  const { event, trigger, menu, subjects = [] } = context;
-  const shared = (context.shared ??= { event, trigger, subjects, menu: menu as ContextMenuRef });
-  shared.subjects = subjects;
-  return shared;
-}
-
-/** What a Live value gives now. */
+/** Calls a function of the subject, and gives any other value as it is. */
 export function evaluate(given: unknown, context: ItemContext, item?: ContextMenuItem): unknown {
   return isFunction(given) ? given.call(item, context.subject, publicContext(context)) : given;
 }
 
-/** A state that the records do not share. */
-const MIXED = Symbol();
-
-/** Where the asking of a condition has got to among the records. */
-export interface Progress {
-  index: number;
-  /** It stops before a record that has an entry here. */
-  known?: unknown[];
-}
-
-/**
- * Asks for a field. A condition is asked record by record, up to the first whose answer is no plain yes, and gives that
- * answer. A state is asked of all of them, and any other field of the subject.
- */
-export function ask(
-  path: ItemPath,
-  field: keyof ContextMenuItem,
-  progress: Progress = { index: 0 },
-): unknown {
-  const { item, context } = path;
-  const given = item[field];
-  if (!isFunction(given)) return given;
-  const isState = field === 'checked' || field === 'indeterminate';
-  const records = isState || isCondition(field) ? recordsOf(path) : [context.subject];
-  const second = publicContext(context);
-  if (isState && records.length > 1) {
-    const { length } = records.filter((record) => given.call(item, record, second));
-    return length === records.length || (length > 0 && MIXED);
-  }
-  for (let { index } = progress; ; index++) {
-    const value = given.call(item, records[index], second);
-    if (
-      index + 1 < records.length &&
-      !progress.known?.[index + 1] &&
-      (value === true || (value && !isLater(value)))
-    )
-      continue;
-    progress.index = index;
-    return value;
-  }
-}
-
-export function isCondition(field: keyof ContextMenuItem): boolean {
-  return field === 'enabled' || field === 'visible';
-}
-
 /** A field's value, `PENDING` or `FAILED`. */
 export function answerOf(path: ItemPath, field: keyof ContextMenuItem): unknown {
-  if (path.answer) return path.answer(field);
-  const value = attempt(path.context, () => ask(path, field));
-  return isLater(value) ? PENDING : value;
+  return path.answer ? path.answer(field) : askOnce(path, field);
+}
+
+/** Asks for a field without following it, so a promise or an observable is `PENDING`. */
+export function askOnce(path: ItemPath, field: keyof ContextMenuItem): unknown {
+  const { item, context } = path;
+  const given = item[field];
+  const askAbout = (record: unknown): unknown => {
+    const value = isFunction(given) ? given.call(item, record, publicContext(context)) : given;
+    return presentValue(value, field);
+  };
+  return attempt(context, () => combine(field, recordsFor(path, field), askAbout));
+}
+
+function presentValue(value: unknown, field: keyof ContextMenuItem): unknown {
+  if (isSignal(value)) return presentValue(value(), field);
+  if (!isResource(value)) return isLater(value) ? PENDING : value;
+  return isCondition(field) && isReloading(value) ? PENDING : presentValue(readResource(value), field);
 }
 
 /** A field's value, if it has one now. */
@@ -95,7 +58,8 @@ export function valueOf(path: ItemPath, field: keyof ContextMenuItem): unknown {
 
 /** The state of a checkbox or radio. Other items have none. */
 export function checkedState(path: ItemPath): boolean | 'mixed' | undefined {
-  const { type, group, value } = path.item;
+  const { group, value } = path.item;
+  const type = typeOf(path.item);
   if (type !== 'checkbox' && type !== 'radio') return undefined;
   if (type === 'radio' && isWritable(group)) return Object.is(group(), value);
   if (type === 'checkbox' && valueOf(path, 'indeterminate')) return 'mixed';

@@ -1,5 +1,5 @@
 import { isWritable } from 'ngx-context-menu-kit/front';
-import type { ItemPath, TemplateItem } from './item-path';
+import { type ItemPath, type TemplateItem, typeOf } from './item-path';
 import { checkedState } from './read-item';
 
 /**
@@ -8,11 +8,11 @@ import { checkedState } from './read-item';
  */
 export function toggle(path: ItemPath): boolean | undefined {
   const { item, menu } = path;
-  if (item.type === 'checkbox') return setChecked(item, checkedState(path) !== true);
-  if (item.type !== 'radio') return undefined;
+  if (typeOf(item) === 'checkbox') return setChecked(item, checkedState(path) !== true);
+  if (typeOf(item) !== 'radio') return undefined;
   if (isWritable(item.group)) item.group.set(item.value);
   for (const other of menu?.entries() ?? []) {
-    if (other && other !== item && other.type === 'radio' && other.group === item.group)
+    if (other && other !== item && typeOf(other) === 'radio' && other.group === item.group)
       setChecked(other, false);
   }
   return setChecked(item, true);

@@ -3,10 +3,14 @@ import {
   type ContextMenuEntry,
   type ContextMenuItem,
   declaredMenu,
+  isFunction,
+  isResource,
   type ItemContext,
   type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
-import { isAction, isSection, type ItemPath, stepsOf } from './item-path';
+import { readResource } from './answers/steps';
+import { FAILED, isAction, isSection, type ItemPath, stepsOf } from './item-path';
+import { publicContext } from './public-context';
 
 // Reads menus that are not on screen, without loading, awaiting or subscribing to anything.
 
@@ -15,13 +19,38 @@ const MAX_ROUNDS = 32;
 
 const arrayMenus = /* @__PURE__ */ new WeakMap<ContextMenuEntry[], MenuDefinition>();
 
-/** The menu that a source is, or that a signal holds. A function, a promise or an observable gives none. */
+/** The menu that a source is, or that a signal or a resource holds. A function, a promise or an observable gives none. */
 export function peekMenu(source: unknown, { injector }: ItemContext): MenuDefinition | undefined {
-  while (isSignal(source)) source = source();
-  const entries = source;
-  if (!Array.isArray(entries)) return declaredMenu(source, injector);
+  const entries = heldBy(source);
+  if (!Array.isArray(entries)) return declaredMenu(entries, injector);
   if (!arrayMenus.has(entries)) arrayMenus.set(entries, { entries: () => entries });
   return arrayMenus.get(entries);
+}
+
+/** What a source comes to when its functions are called too. It may be a promise, `PENDING` or `FAILED`. */
+export function callSource(source: unknown, context: ItemContext): unknown {
+  let value = heldBy(source);
+  for (let calls = 0; isFunction(value) && calls < MAX_ROUNDS; calls++)
+    value = heldBy(value(context.subject, publicContext(context)));
+  return value;
+}
+
+function heldBy(source: unknown): unknown {
+  try {
+    if (isSignal(source)) return heldBy(source());
+    return isResource(source) ? heldBy(readResource(source)) : source;
+  } catch {
+    // The level that shows this source reports the error.
+    return FAILED;
+  }
+}
+
+/** A menu as it is inside another, whose overrides reach all that is below it. */
+export function within<Menu extends MenuDefinition | undefined>(
+  menu: Menu,
+  outer: MenuDefinition | undefined,
+): Menu | MenuDefinition {
+  return menu && outer?.enclose ? outer.enclose(menu) : menu;
 }
 
 /** The commands, checkboxes, radios and sections of a menu. */
@@ -39,8 +68,9 @@ export function isWalked(item: ContextMenuItem): boolean {
   return isAction(item) || isSection(item);
 }
 
-export function submenuOf({ item, context, section }: ItemPath): MenuDefinition | undefined {
-  return section?.definition ?? (item.children ? peekMenu(item.children, context) : undefined);
+export function submenuOf({ item, menu, context, section }: ItemPath): MenuDefinition | undefined {
+  if (section?.definition) return section.definition;
+  return item.children ? within(peekMenu(item.children, context), menu) : undefined;
 }
 
 export function pathsBelow(parent: ItemPath): ItemPath[] {
@@ -83,21 +113,24 @@ export function findPaths(
 }
 
 /**
- * The first of those that `gate` lets through, which adds what stands in the way to `refused`. After a refusal the search begins again, since a
- * submenu may have another parent, and readying a template may have changed its items.
+ * The first item that passes a test and that nothing stands in the way of. After a refusal the search begins again, since
+ * a submenu may have another parent, and readying a template may have changed its items.
  */
 export function findRunnable(
   roots: () => readonly ItemPath[],
   test: (path: ItemPath) => boolean,
-  gate: (path: ItemPath, refused: Set<ContextMenuItem>) => boolean,
+  obstacleOf: (path: ItemPath) => ContextMenuItem | undefined,
 ): ItemPath | undefined {
   const refused = new Set<ContextMenuItem>();
-  const isOpenWay = (path: ItemPath): boolean =>
-    !stepsOf(path).some(({ item }) => refused.has(item)) && gate(path, refused);
-  for (let round = 0, known = -1; round < MAX_ROUNDS && known < refused.size; round++) {
-    known = refused.size;
-    const found = findPaths(roots(), test, refused).find(isOpenWay);
-    if (found) return found;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const knownCount = refused.size;
+    for (const path of findPaths(roots(), test, refused)) {
+      if (stepsOf(path).some(({ item }) => refused.has(item))) continue;
+      const obstacle = obstacleOf(path);
+      if (!obstacle) return path;
+      refused.add(obstacle);
+    }
+    if (refused.size === knownCount) break;
   }
   return undefined;
 }

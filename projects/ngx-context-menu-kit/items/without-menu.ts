@@ -11,11 +11,12 @@ import { ChangeDetection } from './change-detection';
 import { type ItemPath, stepsOf } from './item-path';
 import { openLink } from './link';
 import type { Performance } from './perform';
-import { withSubjects } from './subjects';
+import type { Aim } from './records/records';
+import { withRecords } from './records/with-records';
 
 /** Completes a context for reading items with no menu open. */
-export function withoutMenu(asked: ItemContext, event?: Event): ItemContext {
-  const context = withSubjects(asked);
+export function withoutMenu(asked: ItemContext, aim: Aim, event?: Event): ItemContext {
+  const context = withRecords(asked, aim);
   const { subject, subjects, injector } = context;
   const { features } = injector.get(APP_SETTINGS);
   const menu = closedMenu(subject, subjects);

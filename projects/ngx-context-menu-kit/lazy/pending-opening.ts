@@ -26,7 +26,7 @@ export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector:
   // What can be seen to be no menu is left to the next trigger or to the browser at once.
   if (
     asked.length < 2 &&
-    !request.owner?.watchesOpening?.() &&
+    !request.owner?.watches?.('opening') &&
     (source === null || declaredMenu(source, injector)?.disabled?.())
   )
     return 'empty';

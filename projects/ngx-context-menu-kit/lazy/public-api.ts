@@ -14,6 +14,7 @@ export {
   ContextMenuItemDirective,
   ContextMenuModule,
   ContextMenuService,
+  fromResource,
   provideContextMenu,
 } from 'ngx-context-menu-kit/front';
 export type {
@@ -55,4 +56,5 @@ export type {
   ILinkConfig,
   Later,
   Live,
+  ResourceLike,
 } from 'ngx-context-menu-kit/front';

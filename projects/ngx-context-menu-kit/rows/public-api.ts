@@ -1,5 +1,6 @@
 // The package does not export this entry point.
 export * from './icon';
-export { Row, type RowState } from './row';
+export { Row } from './row';
 export { RowList } from './row-list';
+export type { RowState } from './row-state';
 export type { SourceRows } from './source-rows';

@@ -5,7 +5,15 @@ import {
   type MenuDefinition,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, type InlineSection, isSection, PENDING } from 'ngx-context-menu-kit/items';
+import {
+  attempt,
+  FAILED,
+  type InlineSection,
+  isSection,
+  peekMenu,
+  PENDING,
+  stepsOf,
+} from 'ngx-context-menu-kit/items';
 import { Row, STATUS_CLASS } from './row';
 import { SourceRows } from './source-rows';
 import { type Words, wordsOf } from './words';
@@ -50,10 +58,7 @@ export class RowList {
 
   /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
   update(): void {
-    for (const source of this.sources) {
-      source.context.refresh?.();
-      attempt(source.context, () => source.update());
-    }
+    for (const source of this.sources) attempt(source.context, () => source.update());
     this.arrange();
   }
 
@@ -73,15 +78,25 @@ export class RowList {
     this.rows = rows;
   }
 
-  /** The list of a row's submenu, not yet read. */
+  /** The list of a row's submenu. Read it before use. */
   below(row: Row): RowList {
-    return new RowList([row.context], this.settings, row.item.childOptions, row);
+    return row.submenu?.list ?? new RowList([row.context], this.settings, row.item.childOptions, row);
+  }
+
+  /** The same, but followed for as long as the row is. */
+  keepBelow(row: Row): RowList {
+    const list = this.below(row);
+    [row.submenu] = list.sources;
+    row.submenu.followChildren();
+    return list;
   }
 
   /** A list that can stand in for this one, with the same records, parent and settings. */
   twin(): RowList {
-    const [{ context, parent }] = this.sources;
-    return new RowList([context], this.settings, null, parent);
+    const [host] = this.sources;
+    const list = new RowList([host.context], this.settings, null, host.parent);
+    list.sources[0].host = host;
+    return list;
   }
 
   /** Lays a feature's options over all others. */
@@ -98,14 +113,26 @@ export class RowList {
   }
 
   stop(): void {
-    for (const source of this.sources) source.stop();
+    for (const source of this.sources) if (source.parent?.submenu !== source) source.stop();
+  }
+
+  /** Whether a row leads to a shared menu in which there is nothing for these records. */
+  #leadsNowhere(row: Row): boolean {
+    const { children } = row.item;
+    if (!children || !row.isAction || !peekMenu(children, row.context)?.isShared) return false;
+    const isInsideItself = stepsOf(row.parent).some(({ item }) => item.children === children);
+    if (isInsideItself) return false;
+    const list = this.keepBelow(row);
+    list.update();
+    return list.isEmpty;
   }
 
   #visibleRows(source: SourceRows): Row[] {
     let hasPendingRow = false;
-    const visible = source.rows.filter(({ isVisible }) => {
+    const visible = source.rows.filter((row) => {
+      const { isVisible } = row;
       hasPendingRow ||= isVisible === PENDING;
-      return isVisible === true;
+      return isVisible === true && !this.#leadsNowhere(row);
     });
     source.definition?.shown?.(visible.map((row) => row.item));
     const rows = visible.some(({ item }) => isSection(item))
@@ -120,8 +147,9 @@ export class RowList {
   /** The section's own row is its header. */
   #sectionRows(row: Row): Row[] {
     const { item, context } = row;
-    const section = (row.section ??= new SourceRows(item.children, context, this, row));
-    section.follow(item.children);
+    row.section ??= new SourceRows(item.children, context, this, row);
+    const { section } = row;
+    section.followChildren();
     attempt(context, () => section.update());
     // Its items go by its state, also where it is not drawn.
     row.read();

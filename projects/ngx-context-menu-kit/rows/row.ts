@@ -1,78 +1,54 @@
-import { TemplateRef, type Type } from '@angular/core';
-import {
-  type ContextMenuItem,
-  type ContextMenuItemType,
-  type ContextMenuRef,
-  type ContextMenuTemplateContext,
-  isString,
-  type ItemContext,
-  type MenuDefinition,
-  validateChildOptions,
+import type {
+  ContextMenuItem,
+  ContextMenuItemType,
+  ContextMenuRef,
+  ContextMenuTemplateContext,
+  ItemContext,
+  MenuDefinition,
 } from 'ngx-context-menu-kit/front';
 import {
-  Answers,
-  attempt,
-  checkedState,
-  evaluate,
-  FAILED,
+  INGREDIENTS,
+  type Inquiry,
   isAction,
-  isEnabled,
   isOffered,
   isParent,
-  isSection,
+  isWrapped,
+  ItemAnswers,
   type ItemPath,
-  linkOf,
   PENDING,
   runs,
-  validateAttribute,
-  valueOf,
+  typeOf,
   type Verdict,
 } from 'ngx-context-menu-kit/items';
-import { type IconParts, readIcon } from './icon';
+import { Faults } from './faults';
+import { readState, type RowState } from './row-state';
 import type { SourceRows } from './source-rows';
 
 export const STATUS_CLASS = 'ngx-contextmenu-status';
 
-/** An item's fields as plain values, ready to draw. */
-export interface RowState {
-  text: string;
-  enabled: boolean;
-  loading: boolean;
-  /** Whether the row waits for an answer, or for its own action to end. */
-  busy: boolean;
-  description?: string;
-  checked?: boolean | 'mixed';
-  icon: IconParts;
-  content?: TemplateRef<unknown> | Type<unknown>;
-  inputs?: Record<string, unknown>;
-  /** The field `shortcut` as it was written, and as it is shown. */
-  keys?: string;
-  shortcut?: string;
-  href?: string;
-  target?: string;
-  title?: string;
-  class?: string;
-  attributes?: Record<string, unknown>;
-}
+const AWAITED_BY_PICK = ['visible', 'enabled', ...INGREDIENTS] as const;
 
-/** One item while it is followed: it has the answers of the item's Later fields, and reads it for drawing. */
+/** One item while it is followed: it keeps the answers of the item's fields. */
 export class Row implements ItemPath {
   /** Counts the times that it has turned out to stand for another item. */
   turn = 0;
   section?: SourceRows;
-  /** Its children, where they are followed with no level of a menu to stop them. */
+  /** Its children, where they are followed for as long as the row is, and not only while a level shows them. */
   submenu?: SourceRows;
+  /** The gate has refused a pick for a reason that the row's own fields do not show. */
+  isRefused = false;
+  hasFailedDrawing = false;
+  readonly faults: Faults;
   #state?: RowState;
-  #answers?: Answers;
-  /** What has thrown, apart from the fields themselves. It is not tried again. */
-  #faults?: Set<string>;
+  #answers?: ItemAnswers;
   #templateContext?: ContextMenuTemplateContext;
-  #hasFailed = false;
 
   constructor(
     public item: ContextMenuItem,
     readonly source: SourceRows,
-  ) {}
+  ) {
+    this.faults = new Faults(source.context);
+  }
 
   get context(): ItemContext {
     return this.source.context;
@@ -87,7 +63,7 @@ export class Row implements ItemPath {
   }
 
   get type(): ContextMenuItemType {
-    return this.item.type ?? 'command';
+    return typeOf(this.item);
   }
 
   get isCheckable(): boolean {
@@ -111,10 +87,20 @@ export class Row implements ItemPath {
     return runs(this);
   }
 
+  get isLoaded(): boolean {
+    return this.source.isLoaded;
+  }
+
   /** One whose `visible` failed shows, disabled. */
   get isVisible(): Verdict {
     const visible = isOffered(this) && (!('visible' in this.item) || this.answer('visible'));
     return visible === PENDING ? visible : !!visible;
+  }
+
+  /** Whether it shows an old answer, and a pick would wait for the new one. */
+  get isBehind(): boolean {
+    const answers = this.#answers;
+    return !!answers && AWAITED_BY_PICK.some((field) => answers.isBehind(field));
   }
 
   /** As it was last read. Only rows that are drawn or searched ever are. */
@@ -122,14 +108,16 @@ export class Row implements ItemPath {
     return this.#state ?? this.read();
   }
 
-  get hasRemadeFunction(): boolean {
-    return !!this.#answers?.hasRemade;
+  /** Whether a function whose answer was waited for has been exchanged for another. */
+  get wasRebound(): boolean {
+    return !!this.#answers?.wasRebound;
   }
 
   get templateContext(): ContextMenuTemplateContext {
     const { subject, subjects, menu } = this.context;
     // A view keeps the object that it was made with.
-    return Object.assign((this.#templateContext ??= {} as ContextMenuTemplateContext), {
+    this.#templateContext ??= {} as ContextMenuTemplateContext;
+    return Object.assign(this.#templateContext, {
       $implicit: subject,
       subjects,
       menu: menu as ContextMenuRef,
@@ -138,61 +126,31 @@ export class Row implements ItemPath {
   }
 
   answer(field: keyof ContextMenuItem): unknown {
-    const given = this.item[field];
-    if (!this.#answers && (!given || given === true || isString(given))) return given;
-    const value = (this.#answers ??= new Answers(this)).read(field);
-    this.#hasFailed ||= value === FAILED && field !== 'icon';
-    return value;
+    const answers = this.#answersFor(field);
+    return answers ? answers.read(field) : this.item[field];
+  }
+
+  currentAnswer(field: keyof ContextMenuItem, inquiry: Inquiry): unknown {
+    const answers = this.#answersFor(field);
+    return answers ? answers.readCurrent(field, inquiry) : this.item[field];
+  }
+
+  confirmSource(inquiry: Inquiry): Verdict {
+    return this.source.confirm(this, inquiry);
   }
 
   isComplete(): Verdict {
-    return this.read().loading ? PENDING : !this.#hasFailed;
+    return this.read().isComplete;
   }
 
   read(): RowState {
-    const { item, parent } = this;
-    // In a template, every item has content.
-    const content = isSection(item) && item.text ? undefined : item.content;
-    const { words, settings } = this.source.list;
-    const isComponent = !!content && !(content instanceof TemplateRef);
-    this.#hasFailed = !!this.#faults?.has('drawing');
-    const inputs = isComponent ? this.#readInputs(content.inputs) : undefined;
-    // Content that failed, or lacks an input, would leave the row blank.
-    const isBroken = this.#hasFailed;
-    this.#hasFailed ||= !!this.#answers?.hasFailed('visible');
-    const text = isBroken ? FAILED : this.answer('text');
-    const enabled = this.type === 'separator' || isEnabled(this);
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      this.#try('childOptions', () => validateChildOptions('childOptions', item.childOptions));
-    const loading = text === PENDING || enabled === PENDING;
-    const link = this.#try('link', () => linkOf(this));
-    const keys = this.#string('shortcut');
-    const shown = keys && (settings.features.shortcutText?.(keys) ?? keys);
-    return (this.#state = {
-      text: text === PENDING ? words.loading : text === FAILED ? words.error : String(text ?? ''),
-      content: isBroken ? undefined : isComponent ? content.component : content,
-      inputs,
-      icon: isBroken ? {} : readIcon(this),
-      description: this.#string('description'),
-      checked: checkedState(this),
-      keys,
-      shortcut: shown && words.shortcut ? this.#try('shortcut', () => words.shortcut?.(shown)) : shown,
-      href: link?.href,
-      target: link?.target,
-      title: this.#string('title'),
-      class: this.#string('class'),
-      attributes: this.#readAttributes(),
-      loading,
-      busy: loading,
-      // Last, because any field above may have failed.
-      enabled:
-        !!enabled && !loading && !this.#hasFailed && (parent?.type !== 'section' || parent.state.enabled),
-    });
+    this.#state = readState(this);
+    return this.#state;
   }
 
-  /** The item's template or component threw: from now on the row shows `errorText`. */
+  /** The item's template or component threw: from now on the row shows that it could not load. */
   failDrawing(error: unknown): void {
-    (this.#faults ??= new Set()).add('drawing');
+    this.hasFailedDrawing = true;
     this.context.report?.(error);
     this.context.changed?.();
   }
@@ -200,45 +158,29 @@ export class Row implements ItemPath {
   /** Its template now shows another item, as under `track $index`. What was known of the old one is dropped. */
   renew(): void {
     this.turn++;
-    this.stop();
+    this.forget();
     this.context.changed?.();
   }
 
-  /** Drops subscriptions and forgets failures. */
-  stop(): void {
+  /** Drops its answers and subscriptions, and forgets its failures. */
+  forget(): void {
     this.#answers?.stop();
-    this.#answers = this.#faults = undefined;
+    this.#answers = undefined;
+    this.faults.clear();
+    this.hasFailedDrawing = false;
+    this.isRefused = false;
   }
 
-  #readInputs(inputs: Record<string, unknown> | undefined): RowState['inputs'] {
-    const values: RowState['inputs'] = {};
-    for (const name in inputs)
-      values[name] = this.#try(`input ${name}`, () => evaluate(inputs[name], this.context, this.item));
-    return values;
+  /** It has left its menu. */
+  stop(): void {
+    this.forget();
+    this.section?.stop();
+    this.submenu?.stop();
   }
 
-  /** An attribute that is refused is left out, and the item still works. */
-  #readAttributes(): RowState['attributes'] {
-    const attributes = valueOf(this, 'attributes');
-    if (!attributes) return undefined;
-    const hadFailed = this.#hasFailed;
-    const safe = Object.entries(attributes).filter(([name]) =>
-      this.#try(`attribute ${name}`, () => (validateAttribute(name), true)),
-    );
-    this.#hasFailed = hadFailed;
-    return Object.fromEntries(safe);
-  }
-
-  #string(field: keyof ContextMenuItem): string | undefined {
-    return valueOf(this, field)?.toString();
-  }
-
-  /** Reports a failure once, however often the row is read. */
-  #try<T>(key: string, run: () => T): T | undefined {
-    const result = this.#faults?.has(key) ? FAILED : attempt(this.context, run);
-    if (result !== FAILED) return result;
-    (this.#faults ??= new Set()).add(key);
-    this.#hasFailed = true;
-    return undefined;
+  /** A row of plain values needs none. */
+  #answersFor(field: keyof ContextMenuItem): ItemAnswers | undefined {
+    if (!this.#answers && isWrapped(this.item[field])) this.#answers = new ItemAnswers(this);
+    return this.#answers;
   }
 }

@@ -18,19 +18,20 @@ test.each([
   expect(rows()).toEqual(['Cut']);
 });
 
-test('a function gets the subject and the context, once per opening and per refresh()', async () => {
-  const name = signal('Cut');
-  const source = jest.fn(() => items(name()));
+test('a function gets the subject and the context, and runs again only for its signals and refresh()', async () => {
+  const [name, other] = [signal('Cut'), signal('Other')];
+  const source = jest.fn(() => [{ text: name() }, { text: other }]);
   const event = new MouseEvent('click');
   const menu = await setUp().open(source, { subject: 0, event });
-  name.set('Copy');
+  other.set('Else');
   await settle();
   expect(source.mock.calls).toEqual([[0, expect.objectContaining({ event, menu })]]);
-  expect(rows()).toEqual(['Cut']);
+  name.set('Copy');
+  await settle();
+  expect([rows(), source.mock.calls.length]).toEqual([['Copy', 'Else'], 2]);
   menu.refresh();
   await settle();
-  expect(source).toHaveBeenCalledTimes(2);
-  expect(rows()).toEqual(['Copy']);
+  expect(source).toHaveBeenCalledTimes(3);
 });
 
 test('children are resolved each time that the submenu opens, and not before', async () => {

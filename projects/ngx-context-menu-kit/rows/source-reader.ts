@@ -1,56 +1,80 @@
-import { isSignal, untracked } from '@angular/core';
+import { type ItemContext, type MenuDefinition, menuError, validateSource } from 'ngx-context-menu-kit/front';
 import {
-  isFunction,
-  isLater,
-  type ItemContext,
-  type MenuDefinition,
-  menuError,
-  validateSource,
-} from 'ngx-context-menu-kit/front';
-import { AsyncValue, attempt, evaluate, FAILED, peekMenu, PENDING } from 'ngx-context-menu-kit/items';
+  Answer,
+  type Asker,
+  Echoes,
+  FAILED,
+  type Inquiry,
+  peekMenu,
+  PENDING,
+  publicContext,
+} from 'ngx-context-menu-kit/items';
 
-const MAX_STEPS = 32;
-
-/** Follows a source through functions, signals, promises and observables to the menu that it gives now. */
-export class SourceReader {
-  readonly #steps: AsyncValue[] = [];
-  #revision: unknown;
-  #last?: { source: unknown; definition: MenuDefinition };
-  readonly #source: unknown;
+/** Follows a source to the menu that it gives now. Its functions are called again only once they are outdated. */
+export class SourceReader implements Asker {
+  readonly echoes: Echoes;
+  readonly isSource = true;
+  readonly #answer: Answer;
   readonly #context: ItemContext;
+  #subjects: unknown;
+  #last?: { source: unknown; definition: MenuDefinition };
 
-  constructor(source: unknown, context: ItemContext) {
-    this.#source = source;
+  constructor(
+    /** Another one counts as a change, and the old menu shows until its own has come. */
+    public source: unknown,
+    context: ItemContext,
+  ) {
+    this.echoes = context.injector.get(Echoes);
     this.#context = context;
+    this.#subjects = context.subjects;
+    this.#answer = new Answer(this, source, context.subject);
   }
 
-  /** Throws when the source ends in something that is no menu. */
-  read(): MenuDefinition | typeof PENDING | typeof FAILED {
-    let value = this.#source;
-    let depth = 0;
-    for (; isFunction(value) || isLater(value); depth++) {
-      if (depth === MAX_STEPS) {
-        throw menuError(
-          `A source function gave no menu after ${MAX_STEPS} calls.${typeof ngDevMode === 'undefined' || ngDevMode ? ' Return items, a MenuBuilder or a <context-menu>.' : ''}`,
-        );
-      }
-      value = this.#step(depth, value);
-    }
-    this.stop(depth);
-    this.#revision = this.#context.revision;
+  /** Whether the menu is or was waited for. */
+  get isLate(): boolean {
+    return this.#answer.isLate;
+  }
+
+  /** Whether the menu that was last read is an old one, and a newer is on its way. */
+  get isBehind(): boolean {
+    return this.#answer.isAskedAgain;
+  }
+
+  /** With an inquiry, what is outdated is asked again first. Throws when the source ends in something that is no menu. */
+  read(inquiry?: Inquiry): MenuDefinition | typeof PENDING | typeof FAILED {
+    const { subject, subjects } = this.#context;
+    if (subjects === this.#subjects) this.#answer.rebind(this.source, subject);
+    else this.#answer.restart(this.source, subject);
+    this.#subjects = subjects;
+    if (inquiry) this.#answer.confirm(inquiry);
+
+    const value = this.#answer.read();
     if (value === PENDING || value === FAILED) return value;
-    if (!this.#last || this.#last.source !== value) {
+    if (!this.#last || this.#last.source !== value)
       this.#last = { source: value, definition: this.#resolve(value) };
-    }
     return this.#last.definition;
   }
 
-  /** Forgets what functions returned and drops subscriptions, so that the next read starts afresh. */
-  stop(fromDepth = 0): void {
-    for (const step of this.#steps.splice(fromDepth)) step.stop();
+  stop(): void {
+    this.#answer.stop();
   }
 
-  /** The definition of a source that is neither a function nor pending. */
+  look(): number {
+    return this.#context.look ?? 0;
+  }
+
+  call(given: (...values: unknown[]) => unknown, subject: unknown): unknown {
+    return given(subject, publicContext(this.#context));
+  }
+
+  changed(): void {
+    this.#context.changed?.();
+  }
+
+  report(error: unknown): void {
+    this.#context.report?.(error);
+  }
+
   #resolve(source: unknown): MenuDefinition {
     validateSource(source);
     const definition = peekMenu(source, this.#context);
@@ -61,19 +85,5 @@ export class SourceReader {
         ? `No menu has the menuId "${source}". Add <context-menu menuId="${source}"> to a template that is shown.`
         : `"${source}" is no menu or menuId.`,
     );
-  }
-
-  #step(depth: number, input: unknown): unknown {
-    const context = this.#context;
-    const steps = this.#steps;
-    const runsOnce = isFunction(input) && !isSignal(input);
-    if (steps[depth]?.origin !== input || (runsOnce && this.#revision !== context.revision)) {
-      this.stop(depth);
-      const result = runsOnce ? untracked(() => attempt(context, () => evaluate(input, context))) : input;
-      steps[depth] = new AsyncValue(input, result, context);
-    }
-    const step = steps[depth];
-    if (!isSignal(input) || step.value === FAILED) return step.value;
-    return (step.value = attempt(context, input));
   }
 }

@@ -2,14 +2,14 @@ import {
   type ContextMenuEntry,
   type ContextMenuItem,
   type IContextMenuClickEvent,
-  isString,
   type ItemContext,
   type MenuDefinition,
   menuError,
   sameList,
   validateEntry,
 } from 'ngx-context-menu-kit/front';
-import { FAILED, isSection, PENDING } from 'ngx-context-menu-kit/items';
+import { attempt, FAILED, type Inquiry, PENDING, type Verdict, within } from 'ngx-context-menu-kit/items';
+import { hasLikeness, rowsToReuse } from './reuse-rows';
 import { Row } from './row';
 import type { RowList } from './row-list';
 import { SourceReader } from './source-reader';
@@ -23,11 +23,14 @@ export class SourceRows {
   rows: Row[] = [];
   status?: typeof PENDING | typeof FAILED;
   definition?: MenuDefinition;
+  /** For the matches of a search: the source of the level that they are shown in. */
+  host?: SourceRows;
   #entries: readonly ContextMenuEntry[] = [];
   #reader?: SourceReader;
   #release?: () => void;
   #opening?: IContextMenuClickEvent;
   #subjects: unknown;
+  #parentItem?: ContextMenuItem;
   readonly #extraRows = new Map<string, Row>();
 
   constructor(
@@ -37,23 +40,41 @@ export class SourceRows {
     /** The row that these are the children of. */
     readonly parent?: Row,
   ) {
+    this.#parentItem = parent?.item;
     this.restart();
   }
 
+  /** Whether its menu had to be waited for, or searched for. */
+  get isLoaded(): boolean {
+    return !!this.host || !!this.#reader?.isLate;
+  }
+
   /** Throws for a wrong source or entry, and is failed from then on. */
-  update(): void {
+  update(inquiry?: Inquiry): void {
     try {
-      const found = this.#reader?.read() ?? FAILED;
-      if (this.#reader) this.#checkSection(found);
+      this.#followParent();
+      const found = this.#reader?.read(inquiry) ?? FAILED;
       const isMenu = found !== PENDING && found !== FAILED;
+      const menu = isMenu ? within(found, this.host?.definition ?? this.parent?.menu) : undefined;
+      if (this.#reader) this.#checkSection(menu);
       this.status = isMenu ? undefined : found;
-      this.#use(isMenu ? found : undefined);
-      this.#setEntries(isMenu && !found.disabled?.() ? found.entries() : []);
+      this.#use(menu);
+      const isClosed = menu?.disabled?.() || this.#isHostClosed();
+      this.#setEntries(menu && !isClosed ? menu.entries() : []);
     } catch (error) {
       this.stop();
       this.status = FAILED;
       throw error;
     }
+  }
+
+  /** Whether a row is still listed, by an answer that is current. */
+  confirm(row: Row, inquiry: Inquiry): Verdict {
+    // Asking afresh may make every item anew, and one that nothing tells from the others would be lost.
+    const isSafeToAsk = !inquiry.asksAfresh || hasLikeness(row.item);
+    attempt(this.context, () => this.update(isSafeToAsk ? inquiry : undefined));
+    if (!this.rows.includes(row)) return false;
+    return this.#reader?.isBehind ? PENDING : true;
   }
 
   /** Tells the menu that it is on screen. One that is still pending is told when it arrives. */
@@ -69,10 +90,17 @@ export class SourceRows {
     return row;
   }
 
+  /** Follows the parent's `children`, which a binding or a builder may have set. */
+  followChildren(): void {
+    this.#followParent();
+    this.follow(this.parent?.item.children);
+  }
+
   /** Takes another source. Rows that it has in common with the old one stay. */
   follow(source: unknown): void {
     if (source === this.source) return;
     this.source = source;
+    this.#parentItem = this.parent?.item;
     this.#reader?.stop();
     this.#reader = new SourceReader(source, this.context);
   }
@@ -82,8 +110,9 @@ export class SourceRows {
     this.#reader?.stop();
     this.#reader = new SourceReader(this.source, this.context);
     for (const row of this.rows) {
-      row.stop();
+      row.forget();
       row.section?.restart();
+      row.submenu?.restart();
     }
   }
 
@@ -94,7 +123,23 @@ export class SourceRows {
     this.#use(undefined);
   }
 
-  #checkSection(found: unknown): void {
+  /** A level that only searches has no source of its own, which is not the same as a disabled `<context-menu>`. */
+  #isHostClosed(): boolean {
+    const menu = this.host?.definition;
+    return !!menu?.element && !!(menu.disabled?.() || menu.isDestroyed);
+  }
+
+  /** A parent that has been made anew may have other children. */
+  #followParent(): void {
+    const { parent } = this;
+    if (!parent || this.host || parent.item === this.#parentItem) return;
+    this.#parentItem = parent.item;
+    if (parent.isLoaded || !this.#reader) return this.follow(parent.item.children);
+    this.source = parent.item.children;
+    this.#reader.source = this.source;
+  }
+
+  #checkSection(menu: MenuDefinition | undefined): void {
     if (
       (typeof ngDevMode === 'undefined' || ngDevMode) &&
       this.parent?.type === 'section' &&
@@ -103,7 +148,8 @@ export class SourceRows {
     )
       throw menuError('A section has no source. Give it "children", or [subMenu] in a template.');
     for (let outer = this.parent, depth = 0; outer?.type === 'section'; outer = outer.parent)
-      if (outer.menu === found || ++depth > MAX_NESTING) throw menuError('A section is inside itself.');
+      if ((menu && outer.menu === menu) || ++depth > MAX_NESTING)
+        throw menuError('A section is inside itself.');
   }
 
   /** A `<context-menu>` is told again when a record has been replaced. */
@@ -130,33 +176,17 @@ export class SourceRows {
     this.rows = this.#reuseRows(items);
   }
 
-  /** A row outlives its item when a like one replaces it, so that the highlight, focus and submenu stay. */
   #reuseRows(items: ContextMenuItem[]): Row[] {
-    const rows: (Row | undefined)[] = [];
-    const spare = new Set(this.rows);
-    for (const keyOf of [(item: ContextMenuItem) => item, likeness]) {
-      if (!spare.size) break;
-      const byKey = new Map<unknown, Row[]>();
-      for (const row of [...spare].reverse()) {
-        const key = keyOf(row.item);
-        if (!byKey.get(key)?.push(row)) byKey.set(key, [row]);
-      }
-      items.forEach((item, index) => {
-        const row = (rows[index] ??= byKey.get(keyOf(item))?.pop());
-        if (!row || !spare.delete(row) || row.item === item) return;
-        row.stop();
-        row.item = item;
-      });
-    }
-    for (const row of spare) {
-      row.stop();
-      row.section?.stop();
-      row.submenu?.stop();
-    }
-    return items.map((item, index) => rows[index] ?? new Row(item, this));
+    const reused = rowsToReuse(this.rows, items);
+    const staying = new Set(reused);
+    for (const row of this.rows) if (!staying.has(row)) row.stop();
+    return items.map((item, index) => {
+      const row = reused[index] ?? new Row(item, this);
+      // What has been loaded is news. What a function has only made anew keeps its answers, as outdated ones, since
+      // asking them from the start could bring about the change that runs the function again.
+      if (row.item !== item && this.isLoaded) row.forget();
+      row.item = item;
+      return row;
+    });
   }
-}
-
-function likeness(item: ContextMenuItem): unknown {
-  return item.id ?? (isString(item.text) ? item.text : isSection(item) || item);
 }

@@ -6,14 +6,24 @@ import type { MenuHandle } from './menu-handle';
 
 /** Runs a row, or else opens its submenu. `enter` moves the highlight into that submenu, as a key does. */
 export function activate(menu: MenuHandle, level: Level, row: Row, event: Event, enter: boolean): void {
-  if (!row.runs) return void menu.chain.enterSubmenu(level, row, event, enter);
-  const body = level.panel.slotOf(row)?.body;
   // A click has been admitted on its way in.
-  const isClick = /click/.test(event.type);
+  const isAdmitted = /click/.test(event.type);
+  if (row.runs) run(menu, level, row, event, { enter, isAdmitted });
+  else menu.chain.enterSubmenu(level, row, event, enter);
+}
+
+function run(
+  menu: MenuHandle,
+  level: Level,
+  row: Row,
+  event: Event,
+  { enter = false, isAdmitted = false } = {},
+): void {
+  const body = level.panel.slotOf(row)?.body;
   // Only a click follows a link or works a control. This one comes back to the pointer's code, which runs the row.
   const clicked = body && (row.state.href ? body : innerControl(row, body));
-  if (!clicked || (isClick && event.composedPath().includes(clicked))) {
-    if (!isClick && !menu.picks.admit(level, row)) return;
+  if (!clicked || (isAdmitted && event.composedPath().includes(clicked))) {
+    if (!isAdmitted && !admit(menu, level, row, event)) return;
     menu.picks.run(level, row, event);
     if (opensWhenRun(row.item) && !menu.lifetime.closed) menu.chain.enterSubmenu(level, row, event, enter);
     return;
@@ -23,6 +33,12 @@ export function activate(menu: MenuHandle, level: Level, row: Row, event: Event,
   if (clicked !== body) passedOn.set(click, event);
   event.preventDefault();
   clicked.dispatchEvent(click);
+}
+
+/** Whether a row may run now. One that must wait for an answer is activated again once that has come. */
+export function admit(menu: MenuHandle, level: Level, row: Row, event: Event): boolean {
+  const cause = passedOn.get(event) ?? event;
+  return menu.picks.admit(level, row, cause, () => run(menu, level, row, cause));
 }
 
 /** For a click that `activate` has passed on to a row's content: the event that the person caused. */

@@ -9,6 +9,8 @@ import type { LevelChain } from '../levels/level-chain';
 export interface Extension {
   /** A level is on screen. Its `panel.hooks` can be added to from now on. */
   levelShown?(level: Level): void;
+  /** The root level is on screen, and `opened` has been sent. */
+  opened?(): void;
   /** The items have been read again. This may be in the middle of change detection. */
   updated?(): void;
   /** Gets a key before the menu does. `true` keeps it from the menu and from later features. */
@@ -21,8 +23,11 @@ export interface Extension {
 export interface ItemRunner {
   /** Brings an item's bindings and the whole menu up to date. False if that cannot be done. */
   prepare(path: ItemPath): boolean;
-  /** Whether the row is still what the person saw, and the gate lets it run. */
-  admit(level: Level, row: Row): boolean;
+  /**
+   * Whether the row is still what the person saw, and the gate lets it run. If the gate must wait for an answer, this
+   * gives false, and calls `retry` once that has come and is yes.
+   */
+  admit(level: Level, row: Row, event: Event, retry: () => void): boolean;
   /** Runs an item for which the gate has just said yes. */
   run(level: Level, path: ItemPath, event: Event, openLink?: (link: Link) => void): void;
 }

@@ -2,7 +2,7 @@ import { consume, listen, targetOf } from 'ngx-context-menu-kit/front';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
-import { activate, passedOn } from './activate';
+import { activate, admit, passedOn } from './activate';
 import { CHECK_BOX, hasAction } from './inner-control';
 import type { MenuHandle } from './menu-handle';
 import type { PickGuard } from './pick-guard';
@@ -39,7 +39,7 @@ export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, on
     if (!row || (event.type !== 'click' && row.state.enabled && !isLinkToTab(event, row))) return;
     const isMeant = guard.allowsClick(level, row, event);
     guard.endPress();
-    if (row.runs ? !isMeant || !menu.picks.admit(level, row) : !row.state.enabled) {
+    if (row.runs ? !isMeant || !admit(menu, level, row, event) : !row.state.enabled) {
       consume(event);
       if (event.type === 'click' && !row.state.enabled && level.panel.slotOf(row))
         menu.chain.highlight(level, row, event, true);

@@ -40,7 +40,7 @@ export function announcerOf(opening: Opening, injector: Injector): Announce {
       });
     }
     // With zone.js, entering the zone checks the whole app.
-    if (type === 'highlighted' || !opening.isWatched(settings)) return send();
+    if (type === 'highlighted' || !opening.isHeard(type, settings)) return send();
     if (settings.listeners.length || type === 'opening') changes.mark(context.injector);
     return changes.inside(send);
   };

@@ -57,8 +57,8 @@ test.each([
   },
 );
 
-test('during a tick the items are read only once it is over', async () => {
-  const { errors } = start((tour) => [{ text: () => tour.step.title }]);
+test('a menu that opens during a tick catches up once that is over', async () => {
+  const { errors } = start((tour) => [{ text: () => tour.step?.title }]);
   await settle();
   expect([rows(), errors]).toEqual([['Welcome'], []]);
 });

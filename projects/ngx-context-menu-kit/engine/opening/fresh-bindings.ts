@@ -1,42 +1,41 @@
-import { declaredMenu, isString, type OpenRequest } from 'ngx-context-menu-kit/front';
-import type { ChangeDetection } from 'ngx-context-menu-kit/items';
-import type { Opening } from './opening';
+import {
+  declaredMenu,
+  DeclaredMenus,
+  isString,
+  type ItemContext,
+  type MenuDefinition,
+  type OpenRequest,
+} from 'ngx-context-menu-kit/front';
+import type { TemplateItem } from 'ngx-context-menu-kit/items';
 
-// Brings up to date the bindings that an opening reads, which the app may have changed a moment ago.
-//
-// Nothing public tells whether somebody's `detectChanges()` is running, and a tick inside one would render half-made
-// components. So only a trigger or an event that is being handled gets a tick. Any other call shows what is bound now,
-// and the open menu catches up at the next render, before it is painted.
+// An opening reads bindings, which the app may have changed a moment ago. For a person, the app is checked if that is
+// due. A call from code may come in the middle of anything, so it checks nothing: it shows what is bound now and catches
+// up at the next render, or else it waits for that render. Both come before the menu is painted.
 
-/** Readies a trigger's subject for `opening`. False if the opening must wait for a render. */
-export function bindTrigger({ owner, gesture, contexts }: OpenRequest, changes: ChangeDetection): boolean {
-  // A trigger that has never been checked has no source.
-  return !owner || ((!!gesture || contexts()[0].source !== undefined) && changes.flush());
+/** A person's input never comes in the middle of a check, but the focus that a script moves does. */
+export function isFromPerson({ gesture, event }: OpenRequest): boolean {
+  return !!gesture && !gesture.followsFocus && !!event?.isTrusted;
 }
 
-/** Readies the menu, with what handlers of `opening` have set. False if it must wait for a render. */
-export function bindMenu(opening: Opening, isFromPerson: boolean, changes: ChangeDetection): boolean {
-  const { owner, event } = opening.request;
-  const { source, injector } = opening.context;
+/** Whether a call's menu has nothing to show until the app has been checked, and so would not be there to catch up. */
+export function lacksBindings({ source, injector }: ItemContext): boolean {
   const definition = declaredMenu(source, injector);
-  const isData = Array.isArray(source) || (definition && !definition.element);
-  if (owner ? isFromPerson && !opening.isWatched() && !owner.watchesOpening?.() : isData) return true;
+  // A menu gets its `menuId` at its first check.
+  if (!definition) return isString(source) && injector.get(DeclaredMenus).hasUnchecked;
+  if (!definition.element) return false;
+  const hasItem = definition.entries().some((entry) => entry && entry.visible);
+  return !!definition.isUnchecked || !!definition.disabled?.() || !hasItem;
+}
 
-  const mark = (): void => {
-    definition?.markForCheck?.();
-    if (!isFromPerson) changes.mark(injector);
-  };
-  mark();
-  if (!owner && !event?.eventPhase) {
-    if (definition?.isUnchecked) return false;
-    // What shows nothing would not be there to catch up.
-    const showsNothing = definition
-      ? definition.disabled?.() || !definition.entries().some((entry) => entry && entry.visible)
-      : isString(source);
-    if (!showsNothing) return true;
-  }
-  const isFresh = changes.flush();
-  // The caller's handler may go on changing things, and its own mark is used up.
-  if (!isFromPerson) mark();
-  return isFresh;
+/**
+ * The browser's menu must be allowed or kept away before its event is over, so that cannot wait for a render. This checks
+ * only the view that declares the items, and tells whether it has.
+ */
+export function bindForBrowser({ event }: OpenRequest, definition: MenuDefinition | undefined): boolean {
+  const isUndecided = event?.type === 'contextmenu' && !!event.eventPhase;
+  if (!isUndecided || !definition || definition.isUnchecked) return false;
+  const items = definition.entries() as TemplateItem[];
+  for (const item of items) item.markInputsStale?.();
+  for (const item of items) item.updateInputs?.();
+  return items.length > 0;
 }

@@ -1,8 +1,19 @@
 import { EnvironmentInjector, inject, Injectable, type OnDestroy, untracked } from '@angular/core';
-import { type Engine, MenuState, type OpenOutcome, type OpenRequest } from 'ngx-context-menu-kit/front';
+import {
+  declaredMenu,
+  type Engine,
+  MenuState,
+  type OpenOutcome,
+  type OpenRequest,
+  Recheck,
+  REPORT_ERROR,
+} from 'ngx-context-menu-kit/front';
 import { ChangeDetection } from 'ngx-context-menu-kit/items';
-import { bindMenu, bindTrigger } from './fresh-bindings';
+import { bindForBrowser, isFromPerson, lacksBindings } from './fresh-bindings';
 import { Opening } from './opening';
+
+/** Whether the app has been checked since it could last change the bindings that an opening reads. */
+type Bindings = 'checked' | 'unchecked';
 
 /** Opens menus, one at a time for the whole app, each with bindings that are up to date. */
 @Injectable({ providedIn: 'root' })
@@ -10,6 +21,7 @@ export class MenuEngine implements Engine, OnDestroy {
   readonly #injector = inject(EnvironmentInjector);
   readonly #state = inject(MenuState);
   readonly #changes = inject(ChangeDetection);
+  readonly #report = inject(REPORT_ERROR);
   /** Cuts the last menu's closing animation short. */
   #finishExit?: () => void;
 
@@ -20,45 +32,97 @@ export class MenuEngine implements Engine, OnDestroy {
   }
 
   open(request: OpenRequest): OpenOutcome {
-    // A person's input never comes in the middle of a tick, but a script's focus() does.
-    const isFromPerson = !!request.gesture && !request.gesture.followsFocus && !!request.event?.isTrusted;
-    if (!isFromPerson) this.#changes.postponeCheck();
-    return untracked(() => this.#changes.inside(() => this.#open(request, isFromPerson)));
+    return untracked(() => this.#open(request, isFromPerson(request) ? 'checked' : 'unchecked'));
   }
 
-  #open(request: OpenRequest, isFromPerson: boolean): OpenOutcome {
+  #open(request: OpenRequest, bindings: Bindings): OpenOutcome {
     const state = this.#state;
-    const changes = this.#changes;
     state.active?.close('replaced');
     // A handler of that closing has opened a menu, and that call was the later one.
     if (state.active) return 'vetoed';
-    const isReady = (isFromPerson || !changes.isRunning()) && bindTrigger(request, changes);
+    if (isFromPerson(request)) this.#changes.checkIfDue();
 
     const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
     state.active = opening;
-    if (!opening.ask()) {
-      opening.abandon();
-      return 'vetoed';
-    }
+    // A trigger that has never been checked has no source.
+    const mustWait = request.owner && bindings === 'unchecked' && opening.context.source === undefined;
+    if (mustWait) return this.#afterRender(opening, () => this.#ask(opening, bindings));
+    return this.#take(opening, () => this.#ask(opening, bindings));
+  }
 
-    if (isReady && bindMenu(opening, isFromPerson, changes)) return this.#show(opening);
-    const showLater = (): void => {
-      this.#changes.postponeCheck();
-      if (this.#changes.inside(() => this.#show(opening)) === 'empty') request.fallBack?.();
-    };
-    changes.afterRender(showLater);
-    return opening.ref;
+  /** Sends `opening`, and shows the menu with what the handlers have set. */
+  #ask(opening: Opening, bindings: Bindings): OpenOutcome {
+    const { request } = opening;
+    if (!opening.ask()) return 'vetoed';
+    if (!request.owner) return this.#showForCall(opening);
+    const isHeard = opening.isHeard('opening');
+    if (isHeard) declaredMenu(opening.context.source, opening.context.injector)?.markForCheck?.();
+    if (isHeard && isFromPerson(request)) this.#changes.checkNow();
+    const mayBeBehind = bindings === 'unchecked' && (isHeard || this.#changes.isCheckDue);
+    return mayBeBehind ? this.#showAndCatchUp(opening) : this.#show(opening);
+  }
+
+  /** For a trigger that code opens, which may have chosen its subject or its menu just before. */
+  #showAndCatchUp(opening: Opening): OpenOutcome {
+    const outcome = this.#show(opening);
+    if (outcome === 'empty') return this.#afterRender(opening, () => this.#show(opening));
+    const { request } = opening;
+    const shown = request.contexts();
+    this.#changes.afterRender(() => {
+      if (opening.state !== 'open') return;
+      const bound = request.contexts();
+      const hasOtherSubject = bound.some(({ subject }, index) => !Object.is(subject, shown[index].subject));
+      if (hasOtherSubject) this.#reportErrors(() => this.#open(request, 'checked'));
+      else opening.followSources(bound);
+    });
+    return outcome;
+  }
+
+  #showForCall(opening: Opening): OpenOutcome {
+    const { source, injector } = opening.context;
+    const definition = declaredMenu(source, injector);
+    const mustWait = lacksBindings(opening.context) && !bindForBrowser(opening.request, definition);
+    if (mustWait || definition?.element) {
+      definition?.markForCheck?.();
+      this.#changes.mark(injector);
+    }
+    // The call may come in the middle of a check, past the views that its listeners change.
+    if (opening.isHeard('opened') || definition?.isWatched?.()) this.#injector.get(Recheck).add(definition);
+    return mustWait ? this.#afterRender(opening, () => this.#show(opening)) : this.#show(opening);
   }
 
   #show(opening: Opening): OpenOutcome {
     if (opening.state === 'closed') return 'vetoed';
     this.#finishExit?.();
-    let isShown = false;
+    return this.#changes.inside(() => opening.show(), false) ? opening.ref : 'empty';
+  }
+
+  /** Takes the next step of an opening, and ends the opening if that shows nothing or throws. */
+  #take(opening: Opening, step: () => OpenOutcome): OpenOutcome {
+    let outcome: OpenOutcome = 'vetoed';
     try {
-      isShown = opening.show();
+      outcome = step();
+      return outcome;
     } finally {
-      if (!isShown) opening.abandon();
+      if (outcome !== opening.ref) opening.abandon();
     }
-    return isShown ? opening.ref : 'empty';
+  }
+
+  #afterRender(opening: Opening, step: () => OpenOutcome): OpenOutcome {
+    const goOn = (): void => {
+      if (opening.state === 'closed') return;
+      if (this.#take(opening, step) === 'empty') opening.request.fallBack?.();
+    };
+    this.#changes.afterRender(() => this.#reportErrors(goOn));
+    return opening.ref;
+  }
+
+  /** After a render there is no caller to throw to. */
+  #reportErrors(run: () => unknown): void {
+    try {
+      run();
+    } catch (error) {
+      this.#report(error);
+    }
   }
 }

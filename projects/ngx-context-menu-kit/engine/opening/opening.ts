@@ -1,11 +1,13 @@
-import { type EnvironmentInjector, untracked } from '@angular/core';
+import { type EnvironmentInjector, isSignal, untracked } from '@angular/core';
 import {
   type ActiveMenu,
   APP_SETTINGS,
   builderRevision,
   type CloseContextMenuEvent,
   type ContextMenuCloseReason,
+  type ContextMenuEvent,
   type ContextMenuRef,
+  isFunction,
   type ItemContext,
   listen,
   type MenuDefinition,
@@ -14,10 +16,17 @@ import {
   type OpenRequest,
   Recheck,
   REPORT_ERROR,
-  Revision,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import { ChangeDetection, settingsAtOnce, withSubjects } from 'ngx-context-menu-kit/items';
+import {
+  ChangeDetection,
+  isHeard,
+  type RenderWatch,
+  settingsAtOnce,
+  type SignalTracker,
+  trackSignals,
+  withRecords,
+} from 'ngx-context-menu-kit/items';
 import { RowList } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import { isFromKeyboard } from '../dom/event-source';
@@ -27,6 +36,7 @@ import { watchInput } from '../input/watch-input';
 import type { Level } from '../levels/level';
 import { LevelChain } from '../levels/level-chain';
 import { Stage } from '../levels/stage';
+import { outlineOf } from '../panel/outline';
 import { type Announce, announcerOf } from './announcer';
 import { extendersOf, TOOLS } from './extension';
 import { createRef } from './menu-ref';
@@ -49,7 +59,9 @@ export class Opening implements ActiveMenu, MenuHandle {
   readonly #events: MenuEvents;
   readonly #changes: ChangeDetection;
   readonly #recheck: Recheck;
-  readonly #revision = new Revision();
+  #renders?: RenderWatch;
+  /** Follows the signals that the last pass read outside any answer, such as those of `selection` and `texts`. */
+  #signals?: SignalTracker;
   #root?: RowList;
   #windows?: Window[];
   #isAsking = false;
@@ -71,7 +83,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#changes = injector.get(ChangeDetection);
     this.announce = announcerOf(this, injector);
     this.#recheck = injector.get(Recheck);
-    this.context = withSubjects(request.contexts()[0]);
+    [this.context] = request.contexts();
     const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
     this.ref = request.adopt?.(ref) ?? ref;
   }
@@ -96,13 +108,14 @@ export class Opening implements ActiveMenu, MenuHandle {
     return this.#root?.settings ?? settingsAtOnce(this.context);
   }
 
-  /** Whether the app hears of every step, in the root level or in the one with these settings. */
-  isWatched({ listeners }: Settings = this.settings): boolean {
-    return this.#events.all.observed || listeners.length > 0;
+  /** Whether the app hears of a step, in the root level or in the one with these settings. */
+  isHeard(type: ContextMenuEvent['type'], settings: Settings = this.settings): boolean {
+    return isHeard(type, this.#events, this.request.owner, settings);
   }
 
   /** Sends `opening`, and tells whether the menu may go on. */
   ask(): boolean {
+    this.context = this.#withRecords(this.request.contexts()[0]);
     const { defaultPrevented } = this.announce('opening', this.request.event);
     return !defaultPrevented && this.state === 'opening';
   }
@@ -110,7 +123,7 @@ export class Opening implements ActiveMenu, MenuHandle {
   /** Resolves the source and shows it. Gives false if it is empty, and throws if it is wrong. */
   show(): boolean {
     const { request } = this;
-    const asked = request.contexts().map((context) => withSubjects(context));
+    const asked = request.contexts().map((context) => this.#withRecords(context));
     [this.context] = asked;
     const settings = this.context.injector.get(APP_SETTINGS);
     const surroundings: Partial<ItemContext> = {
@@ -118,17 +131,21 @@ export class Opening implements ActiveMenu, MenuHandle {
       menu: this.ref,
       features: settings.features,
       report: this.#injector.get(REPORT_ERROR),
-      changed: () => this.#revision.bump(),
+      changed: () => this.#renders?.request(),
     };
     const contexts = asked.map((context) => Object.assign(context, surroundings));
-    const root = (this.#root = new RowList(contexts, settings, request.options));
+    const root = new RowList(contexts, settings, request.options);
+    this.#root?.stop();
+    this.#root = root;
+    // The app may note the row in a source function.
+    const callsApp = contexts.some(({ source }) => isFunction(source) && !isSignal(source));
     // The trigger's own last: a `<context-menu>` that an outer trigger shares has the newest subject as its `item`.
-    for (const source of [...root.sources].reverse()) source.update();
+    this.#changes.inside(() => [...root.sources].reverse().forEach((source) => source.update()), callsApp);
     root.arrange();
     if (this.state === 'closed' || this.#hasNothingToShow(root)) return false;
 
     this.state = 'open';
-    this.#attach(root);
+    this.#changes.inside(() => this.#attach(root), outlineOf(root.rows).hasWidgets);
     this.#app.current.set(this);
     const { event, anchorElement } = request;
     for (const source of root.sources) source.reportOpened(event, anchorElement);
@@ -137,36 +154,41 @@ export class Opening implements ActiveMenu, MenuHandle {
     if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
       this.chain.highlight(level, level.cursor.initial, event, true);
     }
+    for (const extension of this.extensions) if (this.state === 'open') extension.opened?.();
     return true;
   }
 
   /** Reads and draws every level now. */
   update(): void {
-    this.chain.read();
-    this.#draw();
+    if (this.state !== 'open') return;
+    const read = (): void => {
+      this.#read();
+      builderRevision.track();
+      untracked(() => this.#draw());
+    };
+    const before = this.#signals;
+    this.#signals = trackSignals(read, () => this.#renders?.request());
+    before?.stop();
+    if (this.state !== 'open') this.#signals.stop();
   }
 
   close(reason: ContextMenuCloseReason, event?: Event, given?: CloseContextMenuEvent): void {
     if (this.state === 'opening') return this.abandon();
     const isForced = reason === 'replaced' || reason === 'destroyed';
     if (this.state === 'closed' || (this.#isAsking && !isForced)) return;
-    // Being destroyed can come in a tick.
-    if (reason === 'destroyed') this.#changes.postponeCheck();
-    untracked(() =>
-      this.#changes.inside(() => {
-        // An action that closes, replaces or destroys its own menu has still run.
-        const { execution } = this.picks;
-        execution?.report();
-        const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
-        if (this.state === 'open' && !this.#isAsking) {
-          this.#isAsking = true;
-          const { defaultPrevented } = this.announce('closing', cause, undefined, execution?.path, why);
-          this.#isAsking = false;
-          if (defaultPrevented && !isForced) return;
-        }
-        if (this.state === 'open') this.#finish(why, cause, given, !isForced);
-      }),
-    );
+    untracked(() => {
+      // An action that closes, replaces or destroys its own menu has still run.
+      const { execution } = this.picks;
+      execution?.report();
+      const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
+      if (this.state === 'open' && !this.#isAsking) {
+        this.#isAsking = true;
+        const { defaultPrevented } = this.announce('closing', cause, undefined, execution?.path, why);
+        this.#isAsking = false;
+        if (defaultPrevented && !isForced) return;
+      }
+      if (this.state === 'open') this.#finish(why, cause, given, !isForced);
+    });
   }
 
   closeSubmenu(event?: Event): boolean {
@@ -197,7 +219,28 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   refresh(): void {
     for (const { rowList } of this.chain.levels) for (const source of rowList.sources) source.restart();
-    this.#revision.bump();
+    this.#renders?.request();
+  }
+
+  /** Takes the sources that the triggers have been given since the menu was shown. */
+  followSources(bound: ItemContext[]): void {
+    this.#root?.sources.forEach((source, index) => source.follow(bound[index].source));
+    this.#renders?.request();
+  }
+
+  #withRecords(context: ItemContext): ItemContext {
+    return withRecords(context, this.request.gesture?.isShortcut ? 'selection' : 'row');
+  }
+
+  #read(): void {
+    const contexts = (this.#root as RowList).sources.map(({ context }) => context);
+    for (const context of contexts) {
+      context.look = (context.look ?? 0) + 1;
+      context.records?.refresh();
+    }
+    const hasLostSubject = contexts.some(({ records }) => records?.hasLostSubject);
+    if (hasLostSubject) this.close('destroyed');
+    else this.chain.read();
   }
 
   #hasNothingToShow({ isEmpty, isDisabled, settings }: RowList): boolean {
@@ -227,14 +270,12 @@ export class Opening implements ActiveMenu, MenuHandle {
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();
     lifetime.add(markOpen(trigger, request.button, panel.id));
-    const pass = (): void => {
-      chain.read();
-      // Tracked after the read, or an item function that builds a menu would start a pass from each pass.
-      builderRevision.track();
-      this.#revision.track();
-      untracked(() => this.#draw());
-    };
-    lifetime.add(this.#changes.watch(pass, () => this.#revision.bump()));
+    this.#renders = this.#changes.watch(() => this.update());
+    lifetime.add(() => {
+      this.#renders?.stop();
+      this.#renders = undefined;
+      this.#signals?.stop();
+    });
   }
 
   #stepDown(): void {
@@ -248,6 +289,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     if (root.definition?.isDestroyed) return this.close('destroyed');
     this.chain.draw();
     for (const extension of this.extensions) extension.updated?.();
+    this.picks.updated();
     if (this.#hasNothingToShow(root) && !this.#wasEmpty) this.close('api');
     this.#wasEmpty = root.isEmpty;
   }
@@ -278,7 +320,8 @@ export class Opening implements ActiveMenu, MenuHandle {
       : (given ?? { eventType: 'cancel', event: cause });
     const definitions = levels.map(({ rowList }) => rowList.definition);
     for (const level of levels) chain.reportClosed(level, result);
-    this.#events.closings.next(result);
+    const { closings } = this.#events;
+    if (closings.observed) this.#changes.inside(() => closings.next(result));
     this.announce('closed', event, undefined, execution?.path, reason);
     this.#settle(result);
 

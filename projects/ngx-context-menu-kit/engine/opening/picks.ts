@@ -1,12 +1,19 @@
 import { untracked } from '@angular/core';
+import { listen } from 'ngx-context-menu-kit/front';
 import {
-  bindPaths,
+  bindPath,
   FAILED,
+  type Gate,
+  gateFor,
+  Inquiry,
+  isInTemplate,
+  isRepeat,
   type ItemPath,
   type Link,
-  mayRun,
+  PENDING,
   perform,
   valueOf,
+  type Verdict,
 } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
@@ -22,11 +29,24 @@ export interface Execution {
   report(): void;
 }
 
+/** A row that the person has picked, until the gate has said yes or no. */
+interface Pick {
+  row: Row;
+  /** The records and the row's turn as the person saw them. */
+  subjects: unknown;
+  turn: number;
+  inquiry: Inquiry;
+  gate: Gate;
+  /** Picks the row again. It is there only while answers are awaited. */
+  retry?: () => void;
+}
+
 /** Takes the picks of one opening through the gate and the runner, and closes the menu after them. */
 export class Picks implements ItemRunner {
   execution?: Execution;
   /** Lasts while the menus on a path have its subject as their `item`. */
   #binding = Subscription.EMPTY;
+  #pick?: Pick;
   readonly #menu: Opening;
 
   constructor(menu: Opening) {
@@ -40,30 +60,44 @@ export class Picks implements ItemRunner {
     this.#binding.unsubscribe();
     // For a pick that does not come to run.
     const timer = changes.outside(() => setTimeout(() => binding.unsubscribe()));
-    const binding = (this.#binding = new Subscription(() => clearTimeout(timer)));
+    const binding = new Subscription(() => clearTimeout(timer));
+    this.#binding = binding;
     menu.lifetime.add(binding);
-    return untracked(() =>
-      changes.inside(() => {
-        const isBound = bindPaths([path], changes, binding);
-        menu.update();
-        return isBound && menu.state === 'open';
-      }),
-    );
+    return untracked(() => {
+      if (!isInTemplate(path)) changes.checkIfDue();
+      const isBound = bindPath(path, changes, binding);
+      changes.inside(() => menu.update(), false);
+      return isBound && menu.state === 'open';
+    });
   }
 
-  admit({ panel }: Level, row: Row): boolean {
-    const slot = panel.slotOf(row);
-    // A menu whose dialog has just closed is unseen, and has not heard so yet.
-    if (!row.state.enabled || slot?.body?.checkVisibility?.() === false) return false;
-    // What the content shows may change only if the check below gives the template another item.
-    if (row.state.content) untracked(() => this.#menu.chain.stage.changes.inside(() => slot?.draw(), false));
-    const [label, turn] = [slot?.label, row.turn];
-    return (
-      this.prepare(row) &&
-      panel.slotOf(row) === slot &&
-      slot?.label === label &&
-      row.turn === turn &&
-      untracked(() => mayRun(row)) === true
+  admit(level: Level, row: Row, event: Event, retry: () => void): boolean {
+    if (isRepeat(row.item, event) || !this.#isStillShown(level, row)) return false;
+    const pick = this.#pick?.row === row ? this.#pick : this.#begin(level, row);
+    const verdict = this.#rule(pick);
+    pick.retry = verdict === PENDING ? retry : undefined;
+    if (verdict !== PENDING) pick.inquiry.end();
+    // The row is to show what the gate has found.
+    if (verdict !== true) row.context.changed?.();
+    return verdict === true;
+  }
+
+  /** The items have been read again, so a pick that waits may have its answers. */
+  updated(): void {
+    const pick = this.#pick;
+    const retry = pick?.retry;
+    if (!pick || !retry) return;
+    const verdict = this.#rule(pick);
+    if (verdict === PENDING) return;
+    pick.retry = undefined;
+    // Not now, which may be in the middle of a check.
+    this.#menu.chain.stage.changes.outside(() =>
+      queueMicrotask(() => {
+        if (verdict && !pick.inquiry.isOver) retry();
+        if (pick.retry) return;
+        pick.inquiry.end();
+        pick.row.context.changed?.();
+      }),
     );
   }
 
@@ -72,6 +106,7 @@ export class Picks implements ItemRunner {
     const { chain } = menu;
     const { changes } = chain.stage;
     if (menu.state !== 'open' || this.execution) return;
+    this.#pick?.inquiry.end();
     let isReported = false;
     const report = (): void => {
       if (isReported) return;
@@ -83,7 +118,7 @@ export class Picks implements ItemRunner {
       this.execution = { path, event, report };
       if (!staysOpen) chain.giveFocusBack();
       const keepOpen = (): unknown => (staysOpen = true);
-      const outcome = perform(path, { event, isAdmitted: true, keepOpen, executed: report, openLink });
+      const outcome = perform(path, { event, keepOpen, executed: report, openLink });
       changes.mark(path.context.injector);
       if (!outcome) this.execution = undefined;
       else if (!staysOpen || outcome.result === FAILED) menu.close('execute', event);
@@ -93,5 +128,45 @@ export class Picks implements ItemRunner {
       chain.takeFocusAgain();
       path.context.changed?.();
     });
+  }
+
+  /** Brings the menu up to date, and tells whether the row is still what the person saw. */
+  #isStillShown({ panel }: Level, row: Row): boolean {
+    const slot = panel.slotOf(row);
+    // A menu whose dialog has just closed is unseen, and has not heard so yet.
+    if (!row.state.enabled || slot?.body?.checkVisibility?.() === false) return false;
+    // What the content shows may change only if the check below gives the template another item.
+    if (row.state.content) untracked(() => this.#menu.chain.stage.changes.inside(() => slot?.draw(), false));
+    const [label, turn] = [slot?.label, row.turn];
+    return this.prepare(row) && panel.slotOf(row) === slot && slot?.label === label && row.turn === turn;
+  }
+
+  /** A pick ends with its level, at Escape, and at the next pick. */
+  #begin(level: Level, row: Row): Pick {
+    this.#pick?.inquiry.end();
+    const inquiry = new Inquiry();
+    const pick = {
+      row,
+      subjects: row.context.subjects,
+      turn: row.turn,
+      inquiry,
+      gate: gateFor(inquiry, true),
+    };
+    const onKey = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') inquiry.end();
+    };
+    this.#pick = pick;
+    inquiry.lifetime.add(() => (this.#pick = undefined));
+    inquiry.lifetime.add(this.#menu.chain.stage.changes.outside(() => listen(window, 'keydown', onKey)));
+    level.lifetime.add(inquiry.lifetime);
+    return pick;
+  }
+
+  #rule({ row, subjects, turn, gate }: Pick): Verdict {
+    if (row.context.subjects !== subjects || row.turn !== turn) return false;
+    const { changes } = this.#menu.chain.stage;
+    const { verdict, isAboutSuccessor } = untracked(() => changes.inside(() => gate(row), false));
+    if (isAboutSuccessor && !verdict) row.isRefused = true;
+    return verdict;
   }
 }

@@ -8,7 +8,6 @@ export function renewShiftedRows(slots: readonly Slot[], before: readonly (strin
   slots.forEach(({ row, label }, index) => {
     const was = before[index];
     if (!was || was === label) return;
-    if (row.hasRemadeFunction || before.includes(label) || slots.some((slot) => slot.label === was))
-      row.renew();
+    if (row.wasRebound || before.includes(label) || slots.some((slot) => slot.label === was)) row.renew();
   });
 }

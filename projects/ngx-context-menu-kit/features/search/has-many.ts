@@ -1,4 +1,6 @@
-import { holds, isOffered, isSection, type ItemPath, pathsBelow, walk } from 'ngx-context-menu-kit/items';
+import { isSignal } from '@angular/core';
+import { isFunction } from 'ngx-context-menu-kit/front';
+import { askOnce, isOffered, isSection, type ItemPath, pathsBelow, walk } from 'ngx-context-menu-kit/items';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { keyOfSubmenu } from './matches';
 
@@ -12,14 +14,11 @@ export function hasMany({ rows }: RowList, wanted: number): boolean {
   return false;
 }
 
+/** A function is not called for the sake of a count, as it may send a request. Its item counts. */
 function isVisible(path: ItemPath): boolean {
-  try {
-    return (
-      isOffered(path) &&
-      holds({ ...path, context: { ...path.context, report: undefined } }, 'visible') === true
-    );
-  } catch {
-    // Such an item shows, disabled, and its error is reported then.
-    return true;
-  }
+  const { item, context } = path;
+  if (!isOffered(path)) return false;
+  if (!('visible' in item) || (isFunction(item.visible) && !isSignal(item.visible))) return true;
+  // An error is reported when its item shows.
+  return !!askOnce({ ...path, context: { ...context, report: () => undefined } }, 'visible');
 }

@@ -1,13 +1,6 @@
-import { type ContextMenuItem, type ItemContext, listOf } from 'ngx-context-menu-kit/front';
-import {
-  findPaths,
-  findRunnable,
-  isRunnable,
-  type ItemPath,
-  stepsOf,
-  valueOf,
-} from 'ngx-context-menu-kit/items';
-import { fitOf, isPressOf } from './keys';
+import type { ItemContext } from 'ngx-context-menu-kit/front';
+import { findPaths, isRunnable, type ItemPath, stepsOf, valueOf } from 'ngx-context-menu-kit/items';
+import { fitOf } from './keys';
 
 /** A trigger that the key has passed on its way to an outer one. */
 export interface Passed {
@@ -16,28 +9,25 @@ export interface Passed {
   readonly isReadable: boolean;
 }
 
-/** Whether one of these items, or one below them, has these keys. It need not be one that may run. */
-export function hasKeys(roots: readonly ItemPath[], event: KeyboardEvent): boolean {
-  return findPaths(roots, (path) => isRunnable(path.item) && isPressOf(shortcutOf(path), event)).length > 0;
+/** The items at any depth that have the keys of a press. They need not be ones that may run. */
+export interface Keyed {
+  /** Whether any of them runs, as opposed to opening a submenu. */
+  readonly hasRunnable: boolean;
+  readonly parent?: ItemPath;
+  /** Tells those that fit best, so that a guess never runs in place of an exact match. */
+  fits(path: ItemPath): boolean;
 }
 
-/** Tells the items that fit these keys best, so that a guess never runs in place of an exact match. */
-export function bestFor(roots: readonly ItemPath[], event: KeyboardEvent): (path: ItemPath) => boolean {
+export function keyedIn(roots: readonly ItemPath[], event: KeyboardEvent): Keyed {
   const fit = (path: ItemPath): number => fitOf(shortcutOf(path), event);
-  const best = Math.max(1, ...findPaths(roots, (path) => fit(path) > 0).map(fit));
-  return (path) => fit(path) >= best;
-}
-
-/** The item that these keys run. */
-export function itemForKeys(
-  roots: () => readonly ItemPath[],
-  event: KeyboardEvent,
-  passed: readonly Passed[],
-  gate: (path: ItemPath, refused: Set<ContextMenuItem>) => boolean,
-): ItemPath | undefined {
-  const fits = bestFor(roots(), event);
-  const isMeant = (path: ItemPath): boolean => passed.every((inner) => mayStandIn(path, inner, event));
-  return findRunnable(roots, (path) => isRunnable(path.item) && fits(path) && isMeant(path), gate);
+  const found = findPaths(roots, ({ item }) => !!item.shortcut).map((path) => ({ path, fit: fit(path) }));
+  const bestFit = found.reduce((best, other) => Math.max(best, other.fit), 1);
+  const best = found.filter((other) => other.fit === bestFit).map(({ path }) => path);
+  return {
+    hasRunnable: best.some(({ item }) => isRunnable(item)),
+    parent: best.find(({ item }) => !isRunnable(item)),
+    fits: (path) => fit(path) >= bestFit,
+  };
 }
 
 function shortcutOf(path: ItemPath): string {
@@ -48,12 +38,16 @@ function shortcutOf(path: ItemPath): string {
  * A row may have an item for the keys that cannot be seen from here: one that loads, or that a condition has left out.
  * So keys that destroy never go on to the record around it, and nor does any key if nothing of the row can be seen.
  */
-function mayStandIn(outer: ItemPath, inner: Passed, { key }: KeyboardEvent): boolean {
-  const { subject, subjects, covers } = outer.context;
-  const row = inner.context.subject;
-  if (!subjects?.length || subject === row) return true;
-  // A list with no subject acts on its selection, which may not hold the row.
-  if (covers && listOf(row).every(covers)) return true;
+export function mayStandIn(outer: ItemPath, inner: Passed, { key }: KeyboardEvent): boolean {
+  if (isAboutSameRecords(outer.context, inner.context)) return true;
   const destroys = /^(Delete|Backspace)$/.test(key) || stepsOf(outer).some(({ item }) => item.destructive);
   return inner.isReadable && !destroys;
+}
+
+function isAboutSameRecords({ subject, subjects = [], records }: ItemContext, inner: ItemContext): boolean {
+  if (!subjects.length || subject === inner.subject) return true;
+  if (records?.kind !== 'selection') return false;
+  // The selection may not hold the row, and a row that shows no record is about none of it.
+  const innerRecords = inner.subjects ?? [];
+  return innerRecords.length ? innerRecords.every(records.matcherOf(subjects)) : !inner.hasSubject;
 }

@@ -1,6 +1,6 @@
 import { Injector } from '@angular/core';
 import { pathsIn } from 'ngx-context-menu-kit/items';
-import { bestFor } from './find';
+import { keyedIn } from './find';
 
 /** Every shortcut that a row below could be taken for. */
 const SHORTCUTS = [
@@ -124,7 +124,7 @@ function matches(shortcuts: string[], [held, key, code, keyCode]: Press) {
   const items = shortcuts.map((shortcut) => ({ shortcut }));
   const paths = pathsIn({ entries: () => items }, { source: items, subject: 'A', injector: Injector.NULL });
   return paths
-    .filter(bestFor(paths, new KeyboardEvent('keydown', { key, code, keyCode, ...modifiers })))
+    .filter(keyedIn(paths, new KeyboardEvent('keydown', { key, code, keyCode, ...modifiers })).fits)
     .map(({ item }) => item.shortcut);
 }
 

@@ -1,6 +1,8 @@
-import { DestroyRef } from '@angular/core';
+import { DestroyRef, isSignal } from '@angular/core';
 import {
+  type Dispatch,
   type Gesture,
+  isFunction,
   isComposing,
   isTextField,
   listen,
@@ -9,9 +11,8 @@ import {
   targetOf,
 } from 'ngx-context-menu-kit/front';
 import { ChangeDetection } from 'ngx-context-menu-kit/items';
-import { hasKeys } from './find';
-import { runOnTrigger } from './run-on-trigger';
 import { itemsOf } from './trigger-items';
+import { TriggerRun } from './trigger-run';
 import { drawsAnotherRecord } from './undrawn-row';
 
 const TAKES_TYPING = 'select, [role=textbox], [role=searchbox], [role=combobox], [role=spinbutton]';
@@ -19,17 +20,18 @@ const TAKES_ENTER = 'button, a[href], input, summary';
 
 /** The shortcuts of a trigger that has focus in it. It needs nothing of the engine. */
 export const onTrigger: Gesture = {
+  isShortcut: true,
   listen(dispatch) {
     const { injector } = dispatch;
+    const changes = injector.get(ChangeDetection);
     const report = injector.get(REPORT_ERROR);
     /** For each key, whether it was pressed on a row that was about to show another record. */
     const isTooEarly = new WeakMap<Event, boolean>();
     const noteRow = (event: KeyboardEvent): void => {
       if (isTooEarly.has(event) || !mayBeShortcut(event)) return;
       try {
-        const match = dispatch
-          .matches(event)
-          .find((match) => hasKeys(itemsOf(match, event, false).roots(), event));
+        const match =
+          changes.isCheckDue && dispatch.matches(event).find((match) => mayHaveKeys(match, event));
         isTooEarly.set(event, !!match && drawsAnotherRecord(match));
       } catch {
         // It is reported when the key gets to the trigger.
@@ -37,7 +39,7 @@ export const onTrigger: Gesture = {
       }
     };
     // Before the app's own handlers, which may choose the subject for this very key.
-    const stop = injector.get(ChangeDetection).outside(() => listen(window, 'keydown', noteRow));
+    const stop = changes.outside(() => listen(window, 'keydown', noteRow));
     injector.get(DestroyRef).onDestroy(stop);
 
     return {
@@ -49,14 +51,8 @@ export const onTrigger: Gesture = {
         dispatch.meet(event, ([match]) => {
           if (event.defaultPrevented || pressesControl(event, match) || isTooEarly.get(event)) return true;
           try {
-            return runOnTrigger(
-              event,
-              match,
-              all.slice(
-                0,
-                all.findIndex(({ trigger }) => trigger === match.trigger),
-              ),
-            );
+            const index = all.findIndex(({ trigger }) => trigger === match.trigger);
+            return changes.inside(() => offerKey(dispatch, event, match, all.slice(0, index)), false);
           } catch (error) {
             report(error);
             return true;
@@ -66,6 +62,24 @@ export const onTrigger: Gesture = {
     };
   },
 };
+
+/**
+ * Runs the trigger's item for this key or opens its submenu, and tells whether it has one. One that may not run ends the
+ * search too: Delete on a locked file must not delete the folder around it.
+ */
+function offerKey(dispatch: Dispatch, event: KeyboardEvent, match: Match, inner: Match[]): boolean {
+  const items = itemsOf(match, event);
+  const { hasRunnable, parent } = items.keyed();
+  if (hasRunnable) new TriggerRun(event, match, items).start(inner);
+  else if (parent) dispatch.take(event, [match]);
+  return hasRunnable || !!parent;
+}
+
+/** A source function is not called for this, since the app's own handlers of the key have yet to run. */
+function mayHaveKeys(match: Match, event: KeyboardEvent): boolean {
+  const source = match.trigger.contextMenu;
+  return (isFunction(source) && !isSignal(source)) || itemsOf(match, event).keyed().hasRunnable;
+}
 
 function mayBeShortcut(event: KeyboardEvent): boolean {
   const { key, repeat } = event;

@@ -1,18 +1,34 @@
-import { isSignal } from '@angular/core';
-import { contextOf, isFunction, type Match } from 'ngx-context-menu-kit/front';
-import { evaluate, type ItemPath, pathsIn, peekMenu, withoutMenu } from 'ngx-context-menu-kit/items';
-import type { Passed } from './find';
+import { contextOf, type ItemContext, type Match } from 'ngx-context-menu-kit/front';
+import {
+  type Aim,
+  callSource,
+  type ItemPath,
+  pathsIn,
+  peekMenu,
+  withoutMenu,
+} from 'ngx-context-menu-kit/items';
+import { type Keyed, keyedIn, type Passed } from './find';
 
 export interface TriggerItems extends Passed {
   roots(): ItemPath[];
+  /** Throws if a `shortcut` does, since that may be the item that was meant. */
+  keyed(): Keyed;
 }
 
-/** What a trigger has for a key now. Unless `reports`, an error of the app's is thrown. */
-export function itemsOf(match: Match, event: KeyboardEvent, reports = true): TriggerItems {
-  const whole = withoutMenu(contextOf(match)(), event);
-  const context = reports ? whole : { ...whole, report: undefined };
-  let given = isSignal(context.source) ? context.source() : context.source;
-  if (isFunction(given)) given = evaluate(given, context);
+/** What a trigger has for a key now. A source function is called once for it. */
+export function itemsOf(match: Match, event: KeyboardEvent, aim: Aim = 'selection'): TriggerItems {
+  const context = withoutMenu(contextOf(match)(), aim, event);
+  return itemsFor(context, context.source, event);
+}
+
+/** The same for records that are settled already. */
+export function itemsFor(context: ItemContext, source: unknown, event: KeyboardEvent): TriggerItems {
+  const given = callSource(source, context);
   const menu = peekMenu(given, context);
-  return { context, isReadable: !!menu || !given, roots: () => pathsIn(menu, context) };
+  return {
+    context,
+    isReadable: !!menu || !given,
+    roots: () => pathsIn(menu, context),
+    keyed: () => keyedIn(pathsIn(menu, { ...context, report: undefined }), event),
+  };
 }

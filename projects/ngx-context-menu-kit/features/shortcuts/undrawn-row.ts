@@ -21,7 +21,7 @@ export function drawsAnotherRecord(match: Match): boolean {
 
   const before = look();
   changes.mark(trigger.injector);
-  changes.inside(() => changes.flush());
+  changes.checkNow();
   const after = look();
   // A subject may be made anew at every check, so it counts only if the row looks different too.
   if (before.subject !== after.subject) return before.markup !== after.markup;

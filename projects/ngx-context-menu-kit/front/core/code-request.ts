@@ -35,13 +35,14 @@ export function triggerOfCall(
 export function showFromCode(
   app: Injector,
   injectorFor: (trigger: Element | undefined) => Injector,
-  { item, event, anchorElement }: IContextMenuClickEvent,
+  given: IContextMenuClickEvent,
   source: () => unknown,
 ): void {
+  const { item, event, anchorElement } = given;
   const trigger = triggerOfCall(app.get(MenuState), anchorElement, event);
   const injector = injectorFor(trigger);
   openFromCode(app.get(MenuOpener), {
-    contexts: () => [{ source: source(), subject: item, trigger, injector }],
+    contexts: () => [{ source: source(), subject: item, hasSubject: 'item' in given, trigger, injector }],
     event: event ?? undefined,
     anchorElement: anchorElement === trigger ? trigger : undefined,
     outlivesTrigger: anchorElement !== trigger,

@@ -22,6 +22,10 @@ export function declaredMenu(source: unknown, injector: Injector): MenuDefinitio
 export class DeclaredMenus {
   readonly all = new Set<DeclaredMenu>();
 
+  get hasUnchecked(): boolean {
+    return [...this.all].some((menu) => definitionOf(menu)?.isUnchecked);
+  }
+
   /** One in the page comes first: a `RouteReuseStrategy` keeps the menus of a route that is not shown. */
   newest(test: (menu: DeclaredMenu) => boolean): DeclaredMenu | undefined {
     const found = [...this.all].reverse().filter(test);

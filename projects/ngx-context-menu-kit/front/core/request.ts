@@ -5,7 +5,8 @@ import type { ContextMenuOptions } from '../model/options';
 /** The outputs of a trigger. */
 export interface MenuOwner {
   emit?(event: ContextMenuEventWithSubjects): void;
-  watchesOpening?(): boolean;
+  /** Whether the output for this type of event is bound. */
+  watches?(type: ContextMenuEventWithSubjects['type']): boolean;
 }
 
 /** What a gesture implies for the menu that it opens. */
@@ -20,6 +21,8 @@ export interface GestureTraits {
   readonly followsPointer?: boolean;
   /** The menu closes when focus leaves the trigger. */
   readonly followsFocus?: boolean;
+  /** The keys of an item opened the menu, so it is about the selection if there is one. */
+  readonly isShortcut?: boolean;
 }
 
 /** Asks for a menu. */

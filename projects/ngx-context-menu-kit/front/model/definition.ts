@@ -15,14 +15,18 @@ export interface MenuDefinition {
   /** Until its first change detection, its items have no inputs. */
   isUnchecked?: boolean;
   isDestroyed?: boolean;
+  /** Whether the app hears of its opening, or reads its `item`. */
+  isWatched?(): boolean;
   /** Has the next change detection bring the menu's bindings up to date. */
   markForCheck?(): void;
   /** Called before the entries are read for an opening. What it returns is called once that is over. */
   use?(opening: IContextMenuClickEvent): () => void;
   /** Called after each check of the view that declares the menu. */
   checked?: Set<() => void>;
-  /** As a submenu, it hides its parent. */
-  isEmpty?(): boolean;
+  /** Plug-ins add to it. Its items inherit no `appliesTo`, and as a submenu with nothing to show it hides its parent. */
+  isShared?: boolean;
+  /** Gives a menu that is below this one, with this one's overrides laid over its items. */
+  enclose?(inner: MenuDefinition): MenuDefinition;
   /** It is about these records, whichever trigger shows it. */
   lend?(): ItemContext;
   /** Called when the list of visible items changes. */

@@ -1,5 +1,6 @@
 import { isSignal, type WritableSignal } from '@angular/core';
 import { isObservable, type Observable } from 'rxjs';
+import type { ResourceLike } from './item';
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
@@ -12,6 +13,13 @@ export const isElement = (value: unknown): value is Element => (value as Node | 
 
 export const isLater = (value: unknown): value is PromiseLike<unknown> | Observable<unknown> =>
   isRecord(value) && (isFunction(value['then']) || isObservable(value));
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  isRecord(value) && isFunction(value['then']);
+
+// By its shape, as the classes are not public and differ between Angular's versions.
+export const isResource = (value: unknown): value is ResourceLike<unknown> =>
+  isRecord(value) && isFunction(value['hasValue']) && isSignal(value['status']) && isSignal(value['value']);
 
 export const isWritable = (value: unknown): value is WritableSignal<unknown> =>
   isSignal(value) && 'set' in value;

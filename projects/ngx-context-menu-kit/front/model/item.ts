@@ -1,4 +1,4 @@
-import type { TemplateRef, Type, WritableSignal } from '@angular/core';
+import type { Signal, TemplateRef, Type, WritableSignal } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { ContextMenuRef } from './events';
 import type { ContextMenuOptions } from './options';
@@ -8,11 +8,22 @@ import type { ContextMenuSource } from './source';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
 
-/** A value, or a function or signal that gives it. It is read at each opening and again as the app changes. */
-export type Live<T, V> = V | ((subject: T, context: ContextMenuContext<T>) => V);
+/** What `resource()`, `httpResource()` and `rxResource()` give, as far as a menu reads it. */
+export interface ResourceLike<V> {
+  /** The value, once there is one. */
+  readonly value: Signal<V | undefined>;
+  /** Whether it is idle, loading, reloading, resolved or has failed. */
+  readonly status: Signal<string>;
+  /** Whether `value` can be read. */
+  hasValue(): boolean;
+}
 
-/** A value, or a promise or observable of it. */
-export type Later<V> = V | PromiseLike<V> | Observable<V>;
+/** A value, or a promise, an observable or a resource of it. */
+export type Later<V> = V | PromiseLike<V> | Observable<V> | ResourceLike<V>;
+
+/** A value that may change or come later: a `Later` one, a signal, or a function of the subject that gives either. */
+export type Live<T, V> =
+  Later<V> | ((subject: T, context: ContextMenuContext<T>) => Later<V> | Signal<Later<V>>);
 
 /** Any value, of which only the truthiness counts. With `unknown`, a function's parameters would be untyped. */
 export type ContextMenuCondition = boolean | number | string | object | null | undefined;
@@ -59,7 +70,7 @@ export interface ContextMenuTemplateContext<T = Untyped> {
 export interface ContextMenuComponentContent<T = Untyped> {
   /** A standalone component. */
   component: Type<unknown>;
-  /** Its inputs by name. A function is Live, so pass a callback as `() => callback`. */
+  /** Its inputs by name. A function or a signal is called, so pass a callback as `() => callback`. Nothing else is unwrapped. */
   inputs?: Record<string, Live<T, ContextMenuCondition>>;
 }
 
@@ -80,10 +91,10 @@ export type ContextMenuItemType =
 
 /** One row of a menu, for subjects of type `T`. The library never changes it. */
 export interface ContextMenuItem<T = Untyped> {
-  /** The kind of row. Default: `'command'`. */
+  /** The kind of row. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
   type?: ContextMenuItemType;
   /** Always shown as text. While it is pending the item is disabled and shows `loadingText`. */
-  text?: Live<T, Later<string | null | undefined>>;
+  text?: Live<T, string | null | undefined>;
   /** A second, muted line, which is also the accessible description. It can say why the item is disabled. */
   description?: Live<T, string | null | undefined>;
   /** More words that search finds the item by. */
@@ -93,9 +104,9 @@ export interface ContextMenuItem<T = Untyped> {
   /** Drawn before the text, and hidden from screen readers. */
   icon?: Live<T, ContextMenuIcon | null | undefined>;
   /** Whether the item can run. False when given as `undefined`, and while pending. Default: `true`. */
-  enabled?: Live<T, Later<ContextMenuCondition>>;
+  enabled?: Live<T, ContextMenuCondition>;
   /** Whether the item shows. False when given as `undefined`, and while pending. Default: `true`. */
-  visible?: Live<T, Later<ContextMenuCondition>>;
+  visible?: Live<T, ContextMenuCondition>;
   /**
    * With a `selection`, how many records the item is for: `'one'`, `'many'` (one or more) or `'any'` (also none).
    * Default: its parent's, else `'one'`.
@@ -103,7 +114,7 @@ export interface ContextMenuItem<T = Untyped> {
   appliesTo?: 'one' | 'many' | 'any';
   /** With `withHorizontalSections()`, `'horizontal'` stands a section's items side by side. Default: `'vertical'`. */
   layout?: 'vertical' | 'horizontal';
-  /** The action. Focus is back in the page when it runs. */
+  /** The action. Focus is back in the page when it runs. If it gives a promise, the item is busy until that settles. */
   click?: (subject: T, context: ContextMenuClickContext<T>) => unknown;
   /** The submenu, resolved each time it opens. An item with children never runs, unless it is `split`. */
   children?: ContextMenuSource<T>;

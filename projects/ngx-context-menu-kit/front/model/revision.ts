@@ -2,15 +2,18 @@ import { signal, untracked } from '@angular/core';
 
 /** A counter that an effect reads so as to run again on demand. */
 export class Revision {
-  readonly #count = signal(0);
+  /** It is not tracked, for those who only compare it with an earlier count. */
+  count = 0;
+  readonly #signal = signal(0);
 
   track(): void {
-    this.#count();
+    this.#signal();
   }
 
   /** Untracked, so that it is allowed in a template expression or a `computed()`. */
   bump(): void {
-    untracked(() => this.#count.update((count) => count + 1));
+    this.count++;
+    untracked(() => this.#signal.set(this.count));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { ContextMenuContext, ContextMenuItem, Untyped } from './item';
+import type { ContextMenuContext, ContextMenuItem, ResourceLike, Untyped } from './item';
 
 /** A `ContextMenuComponent`. It is told by its shape, so that the model depends on nothing. */
 interface TemplateMenu<T> {
@@ -22,8 +22,8 @@ type ActionsMenu<T> =
 export type ContextMenuEntry<T = Untyped> = ContextMenuItem<T> | null | undefined | false | 0 | '';
 
 /**
- * Anything that gives a menu: a `<context-menu>` or its `menuId`, a builder, an array of entries, a promise or
- * observable of these, or a function or signal that gives any of them. A falsy value is no menu.
+ * Anything that gives a menu: a `<context-menu>` or its `menuId`, a builder, an array of entries, a promise,
+ * observable or resource of these, or a function or signal that gives any of them. A falsy value is no menu.
  */
 export type ContextMenuSource<T = Untyped> =
   | TemplateMenu<T>
@@ -33,6 +33,7 @@ export type ContextMenuSource<T = Untyped> =
   | readonly ContextMenuEntry<T>[]
   | PromiseLike<ContextMenuResolvedSource<T>>
   | Observable<ContextMenuResolvedSource<T>>
+  | ResourceLike<ContextMenuSource<T>>
   | ((subject: T, context: ContextMenuContext<T>) => ContextMenuSource<T>)
   | null
   | undefined

@@ -67,7 +67,7 @@ export class ContextMenuService {
     const trigger = triggerOfCall(this.#state, options.anchor, event);
     const injector = injectorOfCall(trigger, this.#injector);
     return openFromCode(this.#opener, {
-      contexts: () => [{ source, subject, trigger, injector, options }],
+      contexts: () => [{ source, subject, hasSubject: 'subject' in config, trigger, injector, options }],
       event,
       options,
     });
@@ -96,6 +96,7 @@ export class ContextMenuService {
       injector,
       contextMenu: source,
       contextMenuSubject: subject,
+      hasSubject: 'subject' in config,
       contextMenuOptions: options,
     };
     const registry = injector.get(TriggerRegistry);

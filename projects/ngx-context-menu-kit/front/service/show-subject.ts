@@ -1,6 +1,7 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
 import { Subject } from 'rxjs';
 import { MenuEvents } from '../core/menu-events';
+import { runInZone } from '../core/run-in-zone';
 import type { IContextMenuClickEvent } from '../model/events';
 
 /**
@@ -15,7 +16,7 @@ export class ShowSubject extends Subject<IContextMenuClickEvent> {
     this.#open = open;
     const zone = inject(NgZone);
     const relay = inject(MenuEvents).shows.subscribe(
-      (shown) => this.observed && zone.run(() => super.next(shown)),
+      (shown) => this.observed && runInZone(zone, () => super.next(shown)),
     );
     inject(DestroyRef).onDestroy(() => relay.unsubscribe());
   }

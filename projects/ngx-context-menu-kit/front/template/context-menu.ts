@@ -18,6 +18,7 @@ import {
 import { showFromCode } from '../core/code-request';
 import { DeclaredMenus } from '../core/declared-menus';
 import { MenuState } from '../core/menu-state';
+import { runInZone } from '../core/run-in-zone';
 import { definitions, type MenuDefinition } from '../model/definition';
 import type { CloseContextMenuEvent, IContextMenuClickEvent } from '../model/events';
 import { sameList } from '../model/guards';
@@ -81,6 +82,7 @@ export class ContextMenuComponent<T = Untyped> implements AfterViewChecked, OnDe
     }),
     disabled: () => this.disabled,
     usesBootstrap: () => this.useBootstrap4,
+    isWatched: () => this.open.observed || this.#isRead,
     markForCheck: () => this.#view.markForCheck(),
     use: (opening) => {
       this.#openings.push(opening);
@@ -186,7 +188,7 @@ export class ContextMenuComponent<T = Untyped> implements AfterViewChecked, OnDe
 
   /** Entering the zone checks the whole app, so a hovered submenu does that only for a listener. */
   #tell<E>(output: EventEmitter<E>, event: E): void {
-    if (output.observed) this.#zone.run(() => output.emit(event));
+    if (output.observed) runInZone(this.#zone, () => output.emit(event));
   }
 
   #changed(): void {

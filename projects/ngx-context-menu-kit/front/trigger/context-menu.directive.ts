@@ -37,8 +37,9 @@ export class ContextMenuDirective<
   T extends M | null | undefined = Untyped,
   M = Untyped,
 > implements OnDestroy {
-  /** What the menu is about. Read when the menu opens. */
-  @Input() contextMenuSubject!: T;
+  // Only declared, so that the property exists only where it is bound.
+  /** What the menu is about. Read when the menu opens. A trigger that does not bind it stands for the selection. */
+  @Input() declare contextMenuSubject: T;
 
   readonly #trigger: DirectiveTrigger = new DirectiveTrigger(this);
   readonly #registry = inject(TriggerRegistry);

@@ -30,6 +30,10 @@ export class DirectiveTrigger implements Trigger {
     return this.#bindings.contextMenuSubject;
   }
 
+  get hasSubject(): boolean {
+    return 'contextMenuSubject' in this.#bindings;
+  }
+
   get contextMenuOptions(): Trigger['contextMenuOptions'] {
     return this.#bindings.contextMenuOptions;
   }
@@ -52,7 +56,7 @@ export class DirectiveTrigger implements Trigger {
     this.#outputs?.[event.type]?.emit(event);
   }
 
-  watchesOpening(): boolean {
-    return !!this.#outputs?.opening;
+  watches(type: ContextMenuEvent['type']): boolean {
+    return !!this.#outputs?.[type];
   }
 }

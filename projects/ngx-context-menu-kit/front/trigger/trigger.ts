@@ -11,6 +11,8 @@ export interface Trigger extends MenuOwner {
   readonly injector: Injector;
   readonly contextMenu?: unknown;
   readonly contextMenuSubject?: unknown;
+  /** Whether a subject was given, even as `undefined`. */
+  readonly hasSubject?: boolean;
   readonly contextMenuOptions?: ContextMenuOptions | null;
 }
 
@@ -65,6 +67,7 @@ export function contextOf(match: Match): () => ItemContext {
     return {
       source: trigger.contextMenu,
       subject: found ? found.subject : trigger.contextMenuSubject,
+      hasSubject: !!found || trigger.hasSubject,
       trigger: element,
       injector: trigger.injector,
       options: trigger.contextMenuOptions,

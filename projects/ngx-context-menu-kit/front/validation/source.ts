@@ -1,7 +1,7 @@
 import { definitionOf } from '../model/definition';
 import { menuError, refuse } from '../model/errors';
 import type { IContextMenuClickEvent } from '../model/events';
-import { isFunction, isLater, isRecord, isString } from '../model/guards';
+import { isFunction, isLater, isRecord, isResource, isString } from '../model/guards';
 import { demand } from './rule';
 
 export function isSource(source: unknown): boolean {
@@ -11,6 +11,7 @@ export function isSource(source: unknown): boolean {
     Array.isArray(source) ||
     isFunction(source) ||
     isLater(source) ||
+    isResource(source) ||
     !!definitionOf(source)
   );
 }

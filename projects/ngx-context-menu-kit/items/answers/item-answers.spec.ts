@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { ContextMenuBuilder } from 'ngx-context-menu-kit';
 import { BehaviorSubject } from 'rxjs';
-import { rows, settle, setUp } from '../test-support/menus';
+import { rows, settle, setUp } from '../../test-support/menus';
 
 test('an async answer is asked for again when a signal that it read changes, and for no other', async () => {
   const [read, other] = [signal(true), signal('Other')];

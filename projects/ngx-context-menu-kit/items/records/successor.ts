@@ -1,0 +1,57 @@
+import {
+  type ContextMenuItem,
+  isString,
+  type ItemContext,
+  type MenuDefinition,
+} from 'ngx-context-menu-kit/front';
+import { type ItemPath, originalOf } from '../item-path';
+import { attempt } from '../read-item';
+import { callSource, peekMenu, within } from '../walk';
+
+/**
+ * With no `subjectKey`, a trigger that has come to hold another record may hold a newer copy, such as a locked one.
+ * The action gets the first record, but must be allowed for both. This gives the item's path for the other record:
+ * `'same'` if there is none, and `'gone'` if that record's menu lacks the item.
+ */
+export function successorOf(path: ItemPath): ItemPath | 'same' | 'gone' {
+  const { context } = path;
+  const held = context.records?.successor();
+  if (!held) return 'same';
+  const subjects = context.subjects?.map((record) => (record === context.subject ? held.subject : record));
+  const other = { ...context, source: held.source, subject: held.subject, subjects, shared: undefined };
+  const counterpart = attempt(context, () => counterpartOf(path, other));
+  return typeof counterpart === 'object' ? counterpart : 'gone';
+}
+
+function counterpartOf(path: ItemPath, context: ItemContext): ItemPath | undefined {
+  const parent = path.parent && counterpartOf(path.parent, context);
+  if (path.parent && !parent) return undefined;
+  // A menu that had to be loaded is not loaded again.
+  const source = parent ? parent.item.children : context.source;
+  const found = path.isLoaded
+    ? undefined
+    : within(peekMenu(callSource(source, context), context), parent?.menu);
+  const menu = found ?? path.menu;
+  const item = itemLike(path, menu);
+  return item && { item, menu, parent, context };
+}
+
+/** The same item in a menu that has been made anew. One that nothing tells is taken by its place, if no item has gone. */
+function itemLike({ item, menu }: ItemPath, other: MenuDefinition | undefined): ContextMenuItem | undefined {
+  const before = itemsOf(menu);
+  const now = itemsOf(other);
+  const inSamePlace = before.length === now.length ? now[before.indexOf(item)] : undefined;
+  if (inSamePlace && isAlike(inSamePlace, item)) return inSamePlace;
+  return now.find((candidate) => isAlike(candidate, item)) ?? inSamePlace;
+}
+
+function itemsOf(menu: MenuDefinition | undefined): ContextMenuItem[] {
+  return menu?.entries().filter((entry) => !!entry) ?? [];
+}
+
+/** Whether two items are one, or have the same `id`, or else the same text. */
+export function isAlike(first: ContextMenuItem, second: ContextMenuItem): boolean {
+  if (originalOf(first) === originalOf(second)) return true;
+  if (first.id !== undefined) return first.id === second.id;
+  return isString(first.text) && first.text === second.text;
+}
