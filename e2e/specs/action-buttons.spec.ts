@@ -46,6 +46,24 @@ for (const [bar, query] of [
       await expect(lock.and(app.page.locator(':disabled'))).toHaveCount(bar === 'anchors' ? 0 : 1);
     });
 
+    test('is busy until its promise settles, and can be given focus back meanwhile', async ({
+      app,
+      page,
+    }) => {
+      const save = control(app, bar, 'Save');
+      await save.press('Enter');
+      await expect(save).toHaveAttribute('aria-busy', 'true');
+      await app.press('Enter');
+      await page.getByLabel('Name').focus();
+      await app.frames();
+      await save.focus();
+      await expect(save).toBeFocused();
+      await change(app, () => kit.page.finishSaving());
+      await expect(save).not.toHaveAttribute('aria-busy');
+      await expect(save).toBeEnabled();
+      await app.expectLog('Save');
+    });
+
     test('a checkbox is pressed, not pressed or mixed', async ({ app }) => {
       const star = control(app, bar, 'Star');
       await expect(star).toHaveAttribute('aria-pressed', 'false');

@@ -31,6 +31,25 @@ async function useEveryEntryPoint(page: Page) {
   await item(page, 'Copy').click();
   await expect(status).toHaveText('Ran copy');
   await expect(page.getByRole('menu')).toHaveCount(0);
+
+  await followSignalAndResource(page);
+}
+
+/** The library tracks signals with a primitive that is outside Angular's public API, so each version must show it. */
+async function followSignalAndResource(page: Page) {
+  const timesAsked = page.getByText(/^Asked/);
+  await page.getByRole('button', { name: 'More' }).click();
+  for (const name of ['By function', 'By resource']) {
+    await expect(item(page, name)).toBeDisabled();
+    await expect(item(page, name)).not.toHaveAttribute('aria-busy');
+  }
+  await expect(timesAsked).toHaveText('Asked 1');
+
+  await page.evaluate(() => window.dispatchEvent(new Event('allow')));
+  for (const name of ['By function', 'By resource']) await expect(item(page, name)).toBeEnabled();
+  await expect(timesAsked).toHaveText('Asked 2');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('menu')).toHaveCount(0);
 }
 
 for (const workspace of WORKSPACES.filter(({ hasRouter, isRendered }) => hasRouter && !isRendered)) {
@@ -65,6 +84,7 @@ for (const workspace of WORKSPACES.filter(({ isRendered }) => isRendered)) {
     const root = page.locator('app-root');
     await expect(root).toHaveAttribute('ng-server-context', 'ssr');
     await expect(root).toHaveAttribute('ngh');
+    await expect(page.getByRole('button', { name: 'More' })).toHaveAttribute('aria-haspopup', 'menu');
     const serversRow = await page.getByText('notes.txt').elementHandle();
     letScriptsLoad();
     await expect(root).not.toHaveAttribute('ngh');
