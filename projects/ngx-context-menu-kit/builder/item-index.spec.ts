@@ -42,6 +42,20 @@ describe('work grows with the menu, and no faster', () => {
       },
     ],
     [
+      'add, read and set each value',
+      (menu, ids) => {
+        for (const id of ids) menu.add({ id, type: 'checkbox' }).setValue(id, !menu.value(id));
+      },
+    ],
+    [
+      'read and set each radio group',
+      (menu, ids) => {
+        for (const group of ids) menu.add({ type: 'radio', group }, { type: 'radio', group });
+        menu.values();
+        for (const group of ids) menu.setValue(group, 1);
+      },
+    ],
+    [
       'read items by index',
       (menu, ids) => {
         for (const id of ids) menu.add({ id });

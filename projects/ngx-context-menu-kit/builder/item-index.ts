@@ -1,6 +1,7 @@
 import { sameList } from 'ngx-context-menu-kit/front';
 import { changes } from './changes';
 import { MenuItemBuilder } from './menu-item-builder';
+import { groupNameOf, RadioGroups } from './radio-groups';
 
 /** Gives the list that a `MenuBuilder` keeps its items in, and nothing for any other source. */
 type MembersOf = (source: unknown) => readonly MenuItemBuilder[] | undefined;
@@ -21,13 +22,15 @@ export class ItemIndex {
   readonly #membersOf: MembersOf;
   /** By source, so that a cycle is walked once. */
   readonly #levels = new Map<unknown, Level>();
-  readonly #byId = new Map<string, MenuItemBuilder>();
+  /** By `id`, and radios also by their group's name. */
+  readonly #byName = new Map<string, MenuItemBuilder[]>();
   /** The app changes an array with no notice, so only a copy can tell. */
   readonly #arrays: { array: readonly unknown[]; copy: readonly unknown[] }[] = [];
   readonly #rearrangements = changes.rearrangements;
   #additions = changes.additions;
-  /** How often an id or a submenu was met again. The first in a walk from the top counts. */
+  /** How often a name or a submenu was met again. The first in a walk from the top counts. */
   #repeats = 0;
+  #radioGroups?: RadioGroups;
 
   constructor(menu: unknown, membersOf: MembersOf) {
     this.#membersOf = membersOf;
@@ -40,8 +43,14 @@ export class ItemIndex {
     return [...this.#levels.values()].map(({ items }) => items);
   }
 
-  get(id: string): MenuItemBuilder | undefined {
-    return this.#byId.get(id);
+  get radioGroups(): RadioGroups {
+    this.#radioGroups ??= new RadioGroups(this.levels);
+    return this.#radioGroups;
+  }
+
+  /** The items with this `id` and the radios with this group, in the order of a walk from the top. */
+  itemsNamed(name: string): readonly MenuItemBuilder[] {
+    return this.#byName.get(name) ?? [];
   }
 
   /** Brings the index up to date. It gives false if that takes a new one. */
@@ -70,9 +79,20 @@ export class ItemIndex {
     item.markIndexed();
     level.items.push(item);
     this.#addLevel(item.children);
-    if (item.id === undefined) return;
-    if (this.#byId.has(item.id)) this.#repeats++;
-    else this.#byId.set(item.id, item);
+    this.#addName(item.id, item);
+    this.#addName(groupNameOf(item), item);
+    if (item.type === 'radio') this.#radioGroups = undefined;
+  }
+
+  #addName(name: string | undefined, item: MenuItemBuilder): void {
+    if (name === undefined) return;
+    const namesakes = this.#byName.get(name);
+    if (namesakes) {
+      namesakes.push(item);
+      this.#repeats++;
+    } else {
+      this.#byName.set(name, [item]);
+    }
   }
 
   #addLevel(source: unknown): void {

@@ -26,9 +26,10 @@ import {
   withRecords,
 } from 'ngx-context-menu-kit/items';
 import { changes } from './changes';
-import { controlFinder, controlsOf, settleRadios } from './controls';
+import { controlsOf, findControl } from './controls';
 import { ItemIndex } from './item-index';
 import { createItem, MenuItemBuilder } from './menu-item-builder';
+import { settleRadios } from './radio-groups';
 
 /** A menu made from code. A wrong argument throws at the call, and a change shows in an open menu. */
 export class MenuBuilder<T = Untyped> {
@@ -120,7 +121,8 @@ export class MenuBuilder<T = Untyped> {
   /** The item with this `id`, here or in a builder submenu. */
   get(id: string): MenuItemBuilder<T> | undefined {
     demand('get()', ['a string', (value) => typeof value === 'string'], id);
-    return this.currentIndex().get(id);
+    const named = this.currentIndex().itemsNamed(id);
+    return named.find((item) => item.id === id);
   }
 
   /** Runs an item as a click would, with no menu shown. Nothing runs if it or a parent is disabled, hidden or pending, or while it is busy. */
@@ -149,7 +151,7 @@ export class MenuBuilder<T = Untyped> {
 
   /** The value of a checkbox or field by its `id`, or of a radio group by its name or a radio's `id`. */
   value(id: string): unknown {
-    return controlFinder('value()', this.currentIndex().levels)(id).read();
+    return findControl('value()', id, this.currentIndex()).read();
   }
 
   /** Sets the value of a checkbox, field or radio group. No action runs. */
@@ -159,9 +161,8 @@ export class MenuBuilder<T = Untyped> {
 
   /** Every value, by `id` or group name. */
   values(): Record<string, unknown> {
-    return Object.fromEntries(
-      [...controlsOf(this.currentIndex().levels)].map(([key, control]) => [key, control.read()]),
-    );
+    const controls = [...controlsOf(this.currentIndex())];
+    return Object.fromEntries(controls.map(([key, control]) => [key, control.read()]));
   }
 
   /** Sets several values. If one is wrong, none is set. */
@@ -172,9 +173,9 @@ export class MenuBuilder<T = Untyped> {
 
   private write(who: string, values: [string, unknown][]): this {
     untracked(() => {
-      const controlFor = controlFinder(who, this.currentIndex().levels);
+      const index = this.currentIndex();
       const steps = values.flatMap(([key, value]) => {
-        const control = controlFor(key);
+        const control = findControl(who, key, index);
         // So that what values() gave can always be set again, controlled items included.
         return Object.is(control.read(), value) ? [] : control.prepare(who, value);
       });
