@@ -159,3 +159,10 @@ test("a radio's id stands for its named group, and adds no key to values()", () 
   expect(menu.setValue('by-size', 'size').values()).toEqual({ ...AT_FIRST, sort: 'size' });
   expect(menu.value('by-size')).toBe('size');
 });
+
+test('checked implies a checkbox and group a radio, and they remember their state too', () => {
+  const menu = builder.newMenu().add({ id: 'wrap', checked: true }, { group: 'sort' }, { id: 'size' });
+  expect(menu.values()).toEqual({ wrap: true, sort: 0 });
+  menu.get('size')!.set({ group: 'sort' });
+  expect(menu.click('wrap').click('size').values()).toEqual({ wrap: false, sort: 1 });
+});

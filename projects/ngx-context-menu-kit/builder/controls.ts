@@ -1,5 +1,6 @@
 import { isSignal, type WritableSignal } from '@angular/core';
 import { isWritable, menuError, refuse } from 'ngx-context-menu-kit/front';
+import { typeOf } from 'ngx-context-menu-kit/items';
 import type { ItemIndex } from './item-index';
 import type { MenuItemBuilder } from './menu-item-builder';
 import { groupNameOf, isChecked, type RadioGroups } from './radio-groups';
@@ -30,7 +31,7 @@ export function findControl(who: string, key: string, index: ItemIndex): Control
     const control = keyOf(item) === key && controlOf(key, item, index);
     if (control) return control;
   }
-  const radio = items.find(({ type }) => type === 'radio');
+  const radio = items.find((item) => typeOf(item) === 'radio');
   if (radio) return radioGroup(key, index.radioGroups.groupOf(radio), index.radioGroups);
 
   const known = [...controlsOf(index).keys()].join(', ') || 'none';
@@ -44,8 +45,8 @@ function keyOf(item: MenuItemBuilder): string | undefined {
 }
 
 function controlOf(key: string, item: MenuItemBuilder, index: ItemIndex): Control | undefined {
-  if (item.type === 'checkbox') return checkbox(key, item);
-  if (item.type === 'radio') {
+  if (typeOf(item) === 'checkbox') return checkbox(key, item);
+  if (typeOf(item) === 'radio') {
     const groups = index.radioGroups;
     const isNamed = groupNameOf(item) !== undefined;
     return radioGroup(key, isNamed ? groups.sharing(item.group) : groups.groupOf(item), groups);
@@ -97,7 +98,7 @@ function radioGroup(key: string, radios: readonly MenuItemBuilder[], groups: Rad
 function prepareChecked(who: string, key: string, { checked }: MenuItemBuilder, state: boolean): () => void {
   if (isWritable(checked)) return () => checked.set(state);
   throw menuError(
-    `${who} cannot set "${key}", because a function gives its state. Give it a boolean or a writable signal.`,
+    `${who} cannot set "${key}", because a function or a later value gives its state. Give it a boolean or a writable signal.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { sameList } from 'ngx-context-menu-kit/front';
+import { typeOf } from 'ngx-context-menu-kit/items';
 import { changes } from './changes';
 import { MenuItemBuilder } from './menu-item-builder';
 import { groupNameOf, RadioGroups } from './radio-groups';
@@ -81,7 +82,7 @@ export class ItemIndex {
     this.#addLevel(item.children);
     this.#addName(item.id, item);
     this.#addName(groupNameOf(item), item);
-    if (item.type === 'radio') this.#radioGroups = undefined;
+    if (typeOf(item) === 'radio') this.#radioGroups = undefined;
   }
 
   #addName(name: string | undefined, item: MenuItemBuilder): void {

@@ -23,6 +23,7 @@ import {
   pathsIn,
   perform,
   preventRepeats,
+  typeOf,
   withRecords,
 } from 'ngx-context-menu-kit/items';
 import { changes } from './changes';
@@ -186,7 +187,7 @@ export class MenuBuilder<T = Untyped> {
 
   private splice(index: number, count: number, items: readonly MenuItemBuilder<T>[] = []): this {
     const isAtEnd = index === this.members.length;
-    const hasRadio = items.some(({ type }) => type === 'radio');
+    const hasRadio = items.some((item) => typeOf(item) === 'radio');
     if (isAtEnd && !hasRadio) changes.additions++;
     else changes.rearrangements++;
 

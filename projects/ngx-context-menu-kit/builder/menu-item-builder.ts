@@ -14,6 +14,7 @@ import {
   refuseForeignFields,
   type Untyped,
 } from 'ngx-context-menu-kit/front';
+import { typeOf } from 'ngx-context-menu-kit/items';
 import type { Observable } from 'rxjs';
 import { changes } from './changes';
 import { reportOnlyWhenShown } from './early-rejection';
@@ -223,14 +224,15 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   assign(who: string, fields: ContextMenuItem<T>): this {
     refuseForeignFields(who, fields);
     validateFields(who, fields);
-    [fields.text, fields.enabled, fields.visible, fields.children].forEach(reportOnlyWhenShown);
+    reportOnlyWhenShown(fields);
     if (this.isRearrangedBy(fields)) changes.rearrangements++;
     for (const [name, value] of Object.entries(fields)) {
       const holder = ASSIGNABLE_FIELDS.includes(name) ? this.writable : this;
       Object.assign(holder, { [name]: value });
     }
-    const hasState = this.type === 'checkbox' || this.type === 'radio';
-    if (hasState && !isFunction(this.checked)) this.remember(!!this.checked);
+    const hasState = typeOf(this) === 'checkbox' || typeOf(this) === 'radio';
+    const isHeldByApp = isFunction(this.checked) || isRecord(this.checked);
+    if (hasState && !isHeldByApp) this.remember(!!this.checked);
     builderRevision.bump();
     return this;
   }
@@ -243,7 +245,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   private isRearrangedBy(fields: ContextMenuItem<T>): boolean {
     const changesAny = (...names: (keyof ContextMenuItem)[]): boolean =>
       names.some((name) => name in fields && fields[name] !== this[name]);
-    const isRadio = this.type === 'radio' || fields.type === 'radio';
+    const isRadio = typeOf(this) === 'radio' || typeOf({ group: this.group, ...fields }) === 'radio';
     if (isRadio && changesAny('type', 'group', 'checked')) return true;
     return this.isIndexed && changesAny('id', 'children');
   }

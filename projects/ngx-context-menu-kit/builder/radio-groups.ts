@@ -1,5 +1,6 @@
 import { isSignal, untracked } from '@angular/core';
 import { isWritable } from 'ngx-context-menu-kit/front';
+import { typeOf } from 'ngx-context-menu-kit/items';
 import type { MenuItemBuilder } from './menu-item-builder';
 
 type Items = readonly MenuItemBuilder[];
@@ -64,7 +65,7 @@ function remembersState({ checked, remembered }: MenuItemBuilder): boolean {
 function radiosByGroup(items: Items): Map<unknown, MenuItemBuilder[]> {
   const groups = new Map<unknown, MenuItemBuilder[]>();
   for (const item of items) {
-    if (item.type !== 'radio') continue;
+    if (typeOf(item) !== 'radio') continue;
     const radios = groups.get(item.group) ?? [];
     radios.push(item);
     groups.set(item.group, radios);
@@ -73,6 +74,6 @@ function radiosByGroup(items: Items): Map<unknown, MenuItemBuilder[]> {
 }
 
 /** A radio's `group`, if that is a name. */
-export function groupNameOf({ type, group }: MenuItemBuilder): string | undefined {
-  return type === 'radio' && typeof group === 'string' ? group : undefined;
+export function groupNameOf(item: MenuItemBuilder): string | undefined {
+  return typeOf(item) === 'radio' && typeof item.group === 'string' ? item.group : undefined;
 }

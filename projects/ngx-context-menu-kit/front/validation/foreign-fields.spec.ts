@@ -1,8 +1,10 @@
 import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { ContextMenuBuilder, ContextMenuModule } from 'ngx-context-menu-kit';
+import { ContextMenuBuilder, ContextMenuModule, provideContextMenu } from 'ngx-context-menu-kit';
+import { contextMenuToken, injectContextMenuActions } from 'ngx-context-menu-kit/actions';
+import { withSearch, withShortcuts } from 'ngx-context-menu-kit/features';
 import { textField } from 'ngx-context-menu-kit/fields';
-import { pick, rightClick, rows, settle, setUp } from '../../test-support/menus';
+import { pick, press, rightClick, rows, settle, setUp } from '../../test-support/menus';
 
 let warn: jest.SpyInstance;
 beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation()));
@@ -80,4 +82,50 @@ test('a builder names our word at the call', () => {
   const fields = { text: 'Cut', disabled: false };
   expect(() => menu.add(fields)).toThrow('add() has no field "disabled". Use "enabled"');
   expect(() => menu.newMenuItem().set(fields)).toThrow('set() has no field "disabled". Use "enabled"');
+});
+
+describe('an item with disabled: true is named, and does not run', () => {
+  const MESSAGE = 'has no field "disabled". Use "enabled"';
+  const click = jest.fn();
+  const mistaken = { id: 'cut', text: 'Cut', shortcut: 'F2', disabled: true, click };
+  beforeEach(() => click.mockClear());
+
+  test('by its shortcut', async () => {
+    const { service, errors } = setUp(provideContextMenu({}, withShortcuts()));
+    const row = document.body.appendChild(document.createElement('button'));
+    service.attach(row, [{ text: 'More', children: [mistaken] }]);
+    row.focus();
+    press('F2');
+    await settle();
+    row.remove();
+    expect(click).not.toHaveBeenCalled();
+    expect(String(errors)).toContain(MESSAGE);
+  });
+
+  test('from a search', async () => {
+    const { open, errors } = setUp(provideContextMenu({ search: true }, withSearch()));
+    await open([{ text: 'More', children: [mistaken] }]);
+    const field = document.querySelector('input')!;
+    field.value = 'cut';
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+    await settle();
+    press('Enter');
+    await settle();
+    expect(click).not.toHaveBeenCalled();
+    expect(String(errors)).toContain(MESSAGE);
+  });
+
+  test('in a toolbar', async () => {
+    const { errors } = setUp();
+    const actions = TestBed.runInInjectionContext(() => injectContextMenuActions([mistaken]));
+    for (const action of actions()) await action.run();
+    await settle();
+    expect(click).not.toHaveBeenCalled();
+    expect(String(errors)).toContain(MESSAGE);
+  });
+
+  test('as an override', () => {
+    const menu = TestBed.inject(contextMenuToken('file'));
+    expect(() => menu.override('cut', mistaken)).toThrow(`override() ${MESSAGE}`);
+  });
 });
