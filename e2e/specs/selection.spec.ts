@@ -69,6 +69,12 @@ const CASES: [name: string, setUp: () => unknown, ...ran: string[]][] = [
   ],
 ];
 
+/** With no menu open, a key is about the selection even from a row outside it. */
+const BY_KEY_ON_TRIGGER: Record<string, string> = {
+  'another stands alone': 'Target B of BC',
+  'so one of them outside the selection stands alone': 'Target B of BC',
+};
+
 for (const way of WAYS) {
   test.describe(way.name, () => {
     test.use({ hasTouch: way.name === 'a tap' });
@@ -83,7 +89,8 @@ for (const way of WAYS) {
           await (
             await way.approach(app)
           )();
-          await app.expectLog(...ran);
+          const byKey = way.name === 'a shortcut on the trigger' && BY_KEY_ON_TRIGGER[name];
+          await app.expectLog(...(byKey ? [byKey] : ran));
         });
       }
     });
@@ -100,17 +107,15 @@ const disabled = (app: App) => app.items.and(app.page.locator('[aria-disabled]')
 
 for (const query of ['', 'zone']) {
   test.describe(query || 'zoneless', () => {
-    test('the records stay fixed while the selection changes, and one that has gone stays', async ({
-      app,
-    }) => {
+    test('a record that leaves the selection leaves the menu, and none is added', async ({ app }) => {
       await show(app, () => kit.source.set([kit.held.item('Delete', { appliesTo: 'many' })]), query);
       await app.open();
       await change(app, () => {
-        kit.held.chosen.set('ACD');
+        kit.held.chosen.set('ABCDE');
         kit.held.all.update((all) => all.slice(0, 4));
       });
       await app.item('Delete').click();
-      await app.expectLog('Delete A of EBA');
+      await app.expectLog('Delete A of BA');
     });
 
     test('a record that is locked while the menu is open disables the item', async ({ app }) => {
@@ -283,12 +288,17 @@ test('an array, a Set and a SelectionModel with its own rule are selections', as
       kit.options.set({ selection: [[b, a], kit.signal(new Set([b, a])), model][kind] });
     }, kind);
     await app.row('A').press('F2');
-    await app.row('C').press('F2');
+    await app.open('C');
+    await app.press('F2');
+    await app.expectClosed();
   }
   await app.expectLog(...[0, 1, 2].flatMap(() => ['Go A of BA', 'Go C of C']));
 });
 
-test("a list's Delete takes its selection only from a row that is in it", async ({ app, page }) => {
+test("a list's Delete takes its selection from any row that shares it, and else only from one that is in it", async ({
+  app,
+  page,
+}) => {
   await play(app, files);
   await page.evaluate(() => {
     const items = [kit.held.item('Delete', { appliesTo: 'many', shortcut: 'Del' })];
@@ -300,8 +310,11 @@ test("a list's Delete takes its selection only from a row that is in it", async 
     list.replaceWith(...list.children);
   });
   await app.row('C').press('Delete');
-  await app.row('B').press('Delete');
   await app.expectLog('Delete E of EBA');
+  await change(app, () => kit.held.menu.setOptions({ selection: [] }));
+  await app.row('C').press('Delete');
+  await app.row('B').press('Delete');
+  await app.expectLog('Delete E of EBA', 'Delete E of EBA');
 });
 
 test("under inherit, each trigger's items have its own records", async ({ app }) => {

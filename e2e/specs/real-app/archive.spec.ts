@@ -54,6 +54,8 @@ withAndWithoutZone(() => {
     await app.press('Escape');
     await expect(button(app, 'Shred')).toBeDisabled();
     await row(app, 201).press('Delete');
+    await app.open('letter-201');
+    await app.item('Shred').click();
     await app.expectLog('Shred 201');
   });
 

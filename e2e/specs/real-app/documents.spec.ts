@@ -27,13 +27,7 @@ withAndWithoutZone(() => {
     await app.press('Control+k');
     await page.keyboard.type('cop');
     await app.press('Enter');
-    await app.expectLog(
-      'Rename Diary',
-      'Cut Diary',
-      'Cut Agenda,Budget',
-      'Copy Agenda,Budget',
-      'Copy Agenda,Budget',
-    );
+    await app.expectLog('Cut Diary', 'Cut Agenda,Budget', 'Copy Agenda,Budget', 'Copy Agenda,Budget');
   });
 
   test('the palette opens from its button too, names the records, and refuses a locked one', async ({

@@ -55,7 +55,7 @@ export class ContextMenuService {
 
   /**
    * Opens a menu, in place of any that is open. Gives `null` if there is nothing to show or `opening` was vetoed.
-   * During change detection the menu shows once that is over; if it is empty then, `closed` settles at once.
+   * A `<context-menu>` with nothing to show yet waits for the next render; if it is empty then, `closed` settles at once.
    */
   open<T = Untyped>(
     source: ContextMenuSource<T>,
