@@ -11,25 +11,19 @@ const windowsTiming = {
   args: [...launchOptions!.args!, '--blink-settings=showContextMenuOnMouseUp=true'],
 };
 
-/** The demo is a production build in the first run already, and neither change touches what these measure. */
-const SAME_AS_FIRST_RUN = /demo-|(looks|row-layout|gap|accessibility)\.spec/;
+/** The tests whose outcome can depend on the build, or on that timing. */
+const REPEATED = /\b(opening|triggers|aim|gate|change-detection)[\w-]*\.spec/;
 
-/**
- * The real app's tests come in pairs, and zoneless is the stricter one: nothing there draws a change by chance.
- * Here only the tests about change detection itself run with zone.js as well.
- */
-const TWIN_WITH_ZONE = /real-app.(?!change-detection)[\w-]+\.spec\.ts .*with zone\.js/;
-
-/** The browser suite on production builds, and with the timing of the mouse that the first run lacks. */
+/** Some of the browser suite again: on production builds, and with the timing of the mouse that the first run lacks. */
 export default defineConfig(config, {
   testDir: '../specs',
-  testIgnore: SAME_AS_FIRST_RUN,
+  testMatch: REPEATED,
   outputDir: '../../test-results',
   globalSetup: '../support/server.ts',
   projects: [
     {
       name: 'windows',
-      grepInvert: [/@development|@opens-on-press/, TWIN_WITH_ZONE],
+      grepInvert: /@development|@opens-on-press/,
       use: { launchOptions: windowsTiming },
     },
     { name: 'press', grep: /@opens-on-press/ },

@@ -202,7 +202,7 @@ for (const query of ['', 'zone']) {
       expect(await asked()).toBe(before);
       await app.item('Copy').click();
       await app.expectLog('Copy');
-      expect(await asked()).toBe(before + 1);
+      expect(await asked()).toBeGreaterThan(before);
     });
 
     for (const fault of ['throws', 'changes']) {

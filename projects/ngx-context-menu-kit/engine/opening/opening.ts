@@ -65,6 +65,7 @@ export class Opening implements ActiveMenu, MenuHandle {
   #root?: RowList;
   #windows?: Window[];
   #isAsking = false;
+  #defersUpdate = false;
   #wasEmpty = false;
   #settle!: (result: CloseContextMenuEvent) => void;
   readonly #injector: EnvironmentInjector;
@@ -158,9 +159,19 @@ export class Opening implements ActiveMenu, MenuHandle {
     return true;
   }
 
-  /** Reads and draws every level now. */
-  update(): void {
-    if (this.state !== 'open') return;
+  /** Runs what may check the app, and then reads and draws every level once. */
+  updateAfter<T>(run: () => T): T {
+    this.#defersUpdate = true;
+    try {
+      return run();
+    } finally {
+      this.#defersUpdate = false;
+      this.#changes.inside(() => this.#update(), false);
+    }
+  }
+
+  #update(): void {
+    if (this.state !== 'open' || this.#defersUpdate) return;
     const read = (): void => {
       this.#read();
       builderRevision.track();
@@ -270,7 +281,7 @@ export class Opening implements ActiveMenu, MenuHandle {
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();
     lifetime.add(markOpen(trigger, request.button, panel.id));
-    this.#renders = this.#changes.watch(() => this.update());
+    this.#renders = this.#changes.watch(() => this.#update());
     lifetime.add(() => {
       this.#renders?.stop();
       this.#renders = undefined;

@@ -64,9 +64,10 @@ export class Picks implements ItemRunner {
     this.#binding = binding;
     menu.lifetime.add(binding);
     return untracked(() => {
-      if (!isInTemplate(path)) changes.checkIfDue();
-      const isBound = bindPath(path, changes, binding);
-      changes.inside(() => menu.update(), false);
+      const isBound = menu.updateAfter(() => {
+        if (!isInTemplate(path)) changes.checkIfDue();
+        return bindPath(path, changes, binding);
+      });
       return isBound && menu.state === 'open';
     });
   }

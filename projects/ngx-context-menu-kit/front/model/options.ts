@@ -84,7 +84,7 @@ export interface ContextMenuOptions<T = Untyped> {
   /** Text above the root level that names the records. It is the menu's accessible name, unless `ariaLabel` is set. */
   heading?: Live<T, string | null | undefined>;
 
-  /** What the menu is placed against. Default: the pointer if there is one, else the caret or the focused element. */
+  /** What the menu is placed against. Default: the trigger if it is a button that opens on a click, else the pointer if there is one, else the caret or the focused element. */
   anchor?: ContextMenuAnchor | ((subject: T, context: ContextMenuContext<T>) => ContextMenuAnchor);
   /** The side of the anchor, and the alignment along it. Default: `'bottom-start'`. */
   placement?: ContextMenuPlacement;
