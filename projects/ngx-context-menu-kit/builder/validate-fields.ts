@@ -7,6 +7,7 @@ import {
   isFunction,
   isLater,
   isRecord,
+  isResource,
   isSource,
   isString,
   isWritable,
@@ -28,32 +29,33 @@ const isIcon = (value: unknown): boolean =>
   isContent(value) ||
   (isRecord(value) && (isString(value['url']) || isString(value['ligature'])));
 
-const LIVE_STRING: Rule = ['a string or a function', (value) => isString(value) || isFunction(value)];
-const LIVE_BOOLEAN: Rule = [
-  'a boolean, a function or a signal',
-  (value) => isBoolean(value) || isFunction(value),
-];
-const CONDITION: Rule = [
-  'a boolean, a function, a promise or an observable',
-  (value) => isBoolean(value) || isFunction(value) || isLater(value),
-];
+const isRoute = (value: unknown): boolean =>
+  isString(value) || Array.isArray(value) || (isRecord(value) && 'root' in value);
+
+/** The rule of a field that also takes what gives its value later. */
+function live(takes: string, accepts: (value: unknown) => boolean): Rule {
+  return [
+    `${takes}, or a function, signal, promise, observable or resource that gives that`,
+    (value) => accepts(value) || isFunction(value) || isLater(value) || isResource(value),
+  ];
+}
+
+const LIVE_STRING = /* @__PURE__ */ live('a string', isString);
+const LIVE_BOOLEAN = /* @__PURE__ */ live('a boolean', isBoolean);
 const ANYTHING: Rule = ['anything', () => true];
 
 const FIELDS: Record<keyof ContextMenuItem, Rule> = {
   type: ['an item type', (value) => itemTypeRule()[1](value)],
-  text: [
-    'a string, a function, a promise or an observable',
-    (value) => isString(value) || isFunction(value) || isLater(value),
-  ],
+  text: LIVE_STRING,
   content: ['a TemplateRef or { component, inputs }', isContent],
   description: LIVE_STRING,
   keywords: LIVE_STRING,
-  icon: [
-    'CSS classes, { url }, { class, ligature }, { component, inputs }, a TemplateRef or a function',
-    (value) => isIcon(value) || isFunction(value),
-  ],
-  enabled: CONDITION,
-  visible: CONDITION,
+  icon: /* @__PURE__ */ live(
+    'CSS classes, { url }, { class, ligature }, { component, inputs } or a TemplateRef',
+    isIcon,
+  ),
+  enabled: LIVE_BOOLEAN,
+  visible: LIVE_BOOLEAN,
   appliesTo: ['"one", "many" or "any"', (value) => appliesToRule()[1](value)],
   layout: ['"vertical" or "horizontal"', (value) => layoutRule()[1](value)],
   click: ['a function', isFunction],
@@ -69,11 +71,7 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
   shortcut: LIVE_STRING,
   accessKey: ['one letter', (value) => isString(value) && [...value].length === 1],
   href: LIVE_STRING,
-  route: [
-    'a URL, an array of commands, a UrlTree or a function',
-    (value) =>
-      isString(value) || Array.isArray(value) || isFunction(value) || (isRecord(value) && 'root' in value),
-  ],
+  route: /* @__PURE__ */ live('a URL, an array of commands or a UrlTree', isRoute),
   target: LIVE_STRING,
   default: ['a boolean', isBoolean],
   destructive: ['a boolean', isBoolean],
@@ -81,7 +79,7 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
   data: ANYTHING,
   title: LIVE_STRING,
   class: LIVE_STRING,
-  attributes: ['an object or a function', (value) => isRecord(value) || isFunction(value)],
+  attributes: /* @__PURE__ */ live('an object', isRecord),
 };
 
 /** Throws for an unknown field or a wrong value. `null` and `undefined` clear any field. */
@@ -96,5 +94,7 @@ export function validateFields(who: string, fields: ContextMenuItem): void {
     }
     validateChildOptions(who, fields.childOptions);
   }
-  if (isRecord(fields.attributes)) Object.keys(fields.attributes).forEach(validateAttribute);
+  const { attributes } = fields;
+  const isGivenNow = isRecord(attributes) && !isLater(attributes) && !isResource(attributes);
+  if (isGivenNow) Object.keys(attributes).forEach(validateAttribute);
 }
