@@ -24,6 +24,7 @@ export const routes: Routes = [
   { path: 'table', loadComponent: () => import('./pages/table') },
   { path: 'tabs', loadComponent: () => import('./pages/tabs') },
   { path: 'tailwind', loadComponent: () => import('./pages/tailwind') },
+  { path: 'tracker', loadComponent: () => import('./pages/tracker') },
   { path: 'translation', loadComponent: () => import('./pages/translation') },
   { path: 'tree', loadComponent: () => import('./pages/tree') },
   { path: 'widgets', loadComponent: () => import('./pages/widgets') },
