@@ -207,7 +207,7 @@ test.describe('rule 10', () => {
 
   test('empty and failed submenus say so, in words that options can change', async ({ app }) => {
     await app.play(() => {
-      kit.options.set({ loadingText: 'Wait', errorText: 'Failed' });
+      kit.options.set({ texts: { loading: 'Wait', error: 'Failed' } });
       kit.source.set([
         { text: 'None', children: [] },
         { text: 'Own', children: async () => [], childOptions: { emptyText: 'No tags' } },

@@ -260,7 +260,10 @@ test.describe('provideContextMenu', () => {
     app,
     page,
   }) => {
-    await app.goto('wiring', `provide=${JSON.stringify({ openOn: 'dblclick', loadingText: 'Lädt…' })}`);
+    await app.goto(
+      'wiring',
+      `provide=${JSON.stringify({ openOn: 'dblclick', texts: { loading: 'Lädt…' } })}`,
+    );
     await app.row('B').click({ button: 'right' });
     await app.expectOpen(0);
     await app.row('B').dblclick();

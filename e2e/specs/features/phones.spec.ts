@@ -89,12 +89,11 @@ test('the handle closes the sheet by a tap, a mouse and the keys, which also rea
   await app.expectLog('closed outside', 'closed outside', 'closed outside');
 });
 
-test('one signal switches every word of an open menu, and a …Text option wins', async ({ app, page }) => {
+test('one signal switches every word of an open menu', async ({ app, page }) => {
   await play(app, () => {
     kit.options.set({
       sheet: true,
       search: true,
-      errorText: 'Own',
       texts: (kit.held.texts = kit.signal({})),
     });
     const later = new Promise(() => undefined);
@@ -122,7 +121,7 @@ test('one signal switches every word of an open menu, and a …Text option wins'
       shortcut: (keys) => keys.replace('Ctrl', 'Strg'),
     }),
   );
-  await expect(app.items).toHaveText(['CopyStrg+D', 'Lädt', 'Own', 'More']);
+  await expect(app.items).toHaveText(['CopyStrg+D', 'Lädt', 'Fehler', 'More']);
   await expect(app.item('Copy')).toHaveAttribute('aria-keyshortcuts', 'Control+D');
   await expect(app.menus).toHaveAccessibleName('Menü');
   await expect(button(page, 'Zu')).toBeVisible();

@@ -112,7 +112,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
     return this.setText(text);
   }
 
-  /** Sets the text from a promise or observable. Until it answers, the item shows `loadingText`. */
+  /** Sets the text from a promise or observable. Until it answers, the item shows `texts.loading`. */
   setTextPromise(text: PromiseLike<string> | Observable<string>): this {
     demand('setTextPromise()', ['a promise or an observable', isLater], text);
     return this.setText(text);

@@ -1,13 +1,13 @@
 import type { Injector } from '@angular/core';
 import {
-  type ContextMenuEventWithSubjects,
+  type ContextMenuEvent,
   MenuEvents,
   type MenuOwner,
   REPORT_ERROR,
   type Settings,
 } from 'ngx-context-menu-kit/front';
 
-type EventDetails = Omit<ContextMenuEventWithSubjects, 'defaultPrevented' | 'preventDefault'>;
+type EventDetails = Omit<ContextMenuEvent, 'defaultPrevented' | 'preventDefault'>;
 
 /** Whether the app listens for a type of event. With zone.js, only then is it worth a check to send one. */
 export function isHeard(
@@ -26,7 +26,7 @@ export function isHeard(
 export function eventSender(
   injector: Injector,
   owner: MenuOwner | undefined,
-): (details: EventDetails, settings: Settings) => ContextMenuEventWithSubjects {
+): (details: EventDetails, settings: Settings) => ContextMenuEvent {
   const events = injector.get(MenuEvents);
   const report = injector.get(REPORT_ERROR);
   return (details, { listeners }) => {

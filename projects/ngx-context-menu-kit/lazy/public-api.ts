@@ -31,7 +31,6 @@ export type {
   ContextMenuContext,
   ContextMenuEntry,
   ContextMenuEvent,
-  ContextMenuEventWithSubjects,
   ContextMenuFeature,
   ContextMenuFit,
   ContextMenuIcon,

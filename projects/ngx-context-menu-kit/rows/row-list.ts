@@ -56,7 +56,7 @@ export class RowList {
     return this.isEmpty && !!this.definition?.disabled?.();
   }
 
-  /** Reads the sources and which rows are visible. A wrong source is reported and shows `errorText`. */
+  /** Reads the sources and which rows are visible. A wrong source is reported and shows `texts.error`. */
   update(): void {
     for (const source of this.sources) attempt(source.context, () => source.update());
     this.arrange();

@@ -41,9 +41,9 @@ describe('enabled and visible', () => {
 });
 
 describe('later values', () => {
-  test('pending text shows loadingText, and the rest works meanwhile', async () => {
+  test('pending text shows that it is loading, and the rest works meanwhile', async () => {
     const text = deferred<string>();
-    await setUp().open([{ text: text.promise }, other], { loadingText: 'Wait' });
+    await setUp().open([{ text: text.promise }, other], { texts: { loading: 'Wait' } });
     expect(rows()).toEqual(['(Wait)', 'Other']);
     text.resolve('3 GB free');
     await settle();

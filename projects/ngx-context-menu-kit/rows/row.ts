@@ -39,6 +39,7 @@ export class Row implements ItemPath {
   isRefused = false;
   hasFailedDrawing = false;
   readonly faults: Faults;
+  #hasLeft = false;
   #state?: RowState;
   #answers?: ItemAnswers;
   #templateContext?: ContextMenuTemplateContext;
@@ -126,6 +127,8 @@ export class Row implements ItemPath {
   }
 
   answer(field: keyof ContextMenuItem): unknown {
+    // Nothing would stop following an answer that is asked for after the row's end.
+    if (this.#hasLeft) return isWrapped(this.item[field]) ? undefined : this.item[field];
     const answers = this.#answersFor(field);
     return answers ? answers.read(field) : this.item[field];
   }
@@ -173,6 +176,7 @@ export class Row implements ItemPath {
 
   /** It has left its menu. */
   stop(): void {
+    this.#hasLeft = true;
     this.forget();
     this.section?.stop();
     this.submenu?.stop();

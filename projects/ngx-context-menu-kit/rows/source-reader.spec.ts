@@ -99,7 +99,7 @@ test.each([
   ['throws', fail],
   ['rejects', async () => fail()],
   ['errors', throwError(() => new Error('Broken'))],
-])('a source that %s shows errorText and is reported once', async (_, source) => {
+])('a source that %s says so, and is reported once', async (_, source) => {
   const { open, errors } = setUp();
   await open(source);
   press('ArrowDown');

@@ -121,6 +121,7 @@ export class SourceRows {
     this.#reader = undefined;
     this.#setEntries([]);
     this.#use(undefined);
+    for (const row of this.#extraRows.values()) row.forget();
   }
 
   /** A level that only searches has no source of its own, which is not the same as a disabled `<context-menu>`. */

@@ -19,7 +19,6 @@ export function wordsOf(settings: Settings, context: ItemContext): Words {
       for (const [name, text] of Object.entries(texts))
         if (text !== undefined) Reflect.set(words, name, text);
   }
-  for (const name of ['loading', 'empty', 'error', 'search', 'noMatch', 'back'] as const)
-    words[name] = settings[`${name}Text`] ?? (words[name] as string);
+  words.empty = settings.emptyText ?? words.empty;
   return words;
 }

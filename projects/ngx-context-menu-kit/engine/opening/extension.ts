@@ -21,8 +21,8 @@ export interface MenuFeatures extends TriggerFeatures {
 
 /** Each feature that extends an opening, in the order that they get keys: its name in `Features`, then other options. */
 const OPTIONS = {
-  withSearch: ['search', 'searchSource', 'searchText', 'noMatchText'],
-  withSheet: ['sheet', 'backText'],
+  withSearch: ['search', 'searchSource'],
+  withSheet: ['sheet'],
   withHorizontalSections: ['horizontal'],
   withShortcuts: ['shortcuts'],
 } as const;

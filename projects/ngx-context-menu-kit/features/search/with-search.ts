@@ -20,7 +20,7 @@ import { serverFinder } from './server-finder';
 })
 class SearchStyles {}
 
-/** Gives a large menu a field that finds the items of all its levels. See the options `search` and `searchText`. */
+/** Gives a large menu a field that finds the items of all its levels. See the options `search` and `searchSource`. */
 export function withSearch(): ContextMenuFeature {
   return defineFeature<MenuFeatures>({ search });
 }

@@ -22,7 +22,7 @@ const PHONE_WIDTH = 600;
 })
 class SheetStyles {}
 
-/** Shows a menu that is opened by touch on a phone as a bottom sheet. See the options `sheet` and `backText`. */
+/** Shows a menu that is opened by touch on a phone as a bottom sheet. See the option `sheet`. */
 export function withSheet(): ContextMenuFeature {
   return defineFeature<MenuFeatures>({ sheet });
 }

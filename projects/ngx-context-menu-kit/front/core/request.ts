@@ -1,12 +1,12 @@
 import type { ItemContext } from '../model/context';
-import type { ContextMenuEventWithSubjects, ContextMenuRef } from '../model/events';
+import type { ContextMenuEvent, ContextMenuRef } from '../model/events';
 import type { ContextMenuOptions } from '../model/options';
 
 /** The outputs of a trigger. */
 export interface MenuOwner {
-  emit?(event: ContextMenuEventWithSubjects): void;
+  emit?(event: ContextMenuEvent): void;
   /** Whether the output for this type of event is bound. */
-  watches?(type: ContextMenuEventWithSubjects['type']): boolean;
+  watches?(type: ContextMenuEvent['type']): boolean;
 }
 
 /** What a gesture implies for the menu that it opens. */

@@ -53,6 +53,8 @@ export interface ContextMenuEvent<T = Untyped> {
     | 'closed';
   /** What the menu opened on. */
   readonly subject: T;
+  /** The records that the menu is about. They are settled once `'opening'` is over. */
+  readonly subjects: readonly T[];
   /** The element that the menu opened on. */
   readonly trigger?: Element;
   /** The DOM event that caused this step. */
@@ -65,12 +67,6 @@ export interface ContextMenuEvent<T = Untyped> {
   readonly defaultPrevented: boolean;
   /** Vetoes `'opening'`, and `'closing'` unless the menu is replaced or destroyed. */
   preventDefault(): void;
-}
-
-/** A `ContextMenuEvent` as the library sends it. */
-export interface ContextMenuEventWithSubjects<T = Untyped> extends ContextMenuEvent<T> {
-  /** The records that the menu is about. They are settled once `'opening'` is over. */
-  readonly subjects: readonly T[];
 }
 
 /** What `ContextMenuService.show` takes and a menu's `open` output gives. */

@@ -93,7 +93,7 @@ export type ContextMenuItemType =
 export interface ContextMenuItem<T = Untyped> {
   /** The kind of row. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
   type?: ContextMenuItemType;
-  /** Always shown as text. While it is pending the item is disabled and shows `loadingText`. */
+  /** Always shown as text. While it is pending the item is disabled and shows `texts.loading`. */
   text?: Live<T, string | null | undefined>;
   /** A second, muted line, which is also the accessible description. It can say why the item is disabled. */
   description?: Live<T, string | null | undefined>;

@@ -1,4 +1,4 @@
-import type { ContextMenuEventWithSubjects } from './events';
+import type { ContextMenuEvent } from './events';
 import type { ContextMenuContext, ContextMenuIcon, Live, Untyped } from './item';
 import type { ContextMenuSource } from './source';
 
@@ -120,28 +120,18 @@ export interface ContextMenuOptions<T = Untyped> {
   iconFor?(name: string): ContextMenuIcon | null | undefined;
   /** The menu's accessible name. Default: `'Context menu'`, and for a submenu its item's text. */
   ariaLabel?: string;
-  /** The library's words, or a signal or function that gives them. They add up, and the `…Text` options win. */
+  /** The library's words, or a signal or function that gives them. Those given in several places add up. */
   texts?: ContextMenuTexts | (() => ContextMenuTexts | null | undefined);
-  /** What a pending text or source shows. Default: `texts.loading`. */
-  loadingText?: string;
-  /** What a text or source that has failed shows. Default: `texts.error`. */
-  errorText?: string;
   /** Makes an empty menu open and say this. Default: none, and an empty submenu says `'Empty'`. */
   emptyText?: string;
   /** With `withSearch()`: whether there is a search field, or from how many items on, submenus counted. In `childOptions`, the submenu's own. Default: 15. */
   search?: boolean | number;
   /** With `search`: gives the matches, in place of the level's own items. It is called with `''`, then after each pause in typing. */
   searchSource?(subject: T, context: ContextMenuContext<T> & { query: string }): ContextMenuSource<T>;
-  /** The search field's name and placeholder. Default: `texts.search`. */
-  searchText?: string;
-  /** What a search that finds nothing shows. Default: `texts.noMatch`. */
-  noMatchText?: string;
   /** With `withSheet()`: whether the menu is a bottom sheet. Default: `'auto'`, when opened by touch on a screen whose shorter side is under 600 px. */
   sheet?: boolean | 'auto';
-  /** Begins the name of the row that goes back in a sheet. Default: `texts.back`. */
-  backText?: string;
   /** Gets every event of this menu: the place for a menu-wide click or hover handler. Default: none. */
-  onEvent?(event: ContextMenuEventWithSubjects<T>): void;
+  onEvent?(event: ContextMenuEvent<T>): void;
 }
 
 /** What `ContextMenuService.open` and `attach` take: the options, and what the menu opens on. */

@@ -39,9 +39,9 @@ test("a submenu inherits its parent's options, and may override them", async () 
   const children = deferred<never>().promise;
   const source = [
     { text: 'Inherits', children },
-    { text: 'Overrides', children, childOptions: { loadingText: 'Child' } },
+    { text: 'Overrides', children, childOptions: { texts: { loading: 'Child' } } },
   ];
-  await setUp().open(source, { loadingText: 'Root' });
+  await setUp().open(source, { texts: { loading: 'Root' } });
   await pick('Inherits');
   expect(rows()).toEqual(['(Root)']);
   await pick('Overrides');

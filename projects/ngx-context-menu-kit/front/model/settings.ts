@@ -1,5 +1,5 @@
 import { InjectionToken } from '@angular/core';
-import type { ContextMenuEventWithSubjects } from './events';
+import type { ContextMenuEvent } from './events';
 import type { Features } from './feature';
 import type { ContextMenuOptions } from './options';
 
@@ -24,7 +24,7 @@ const DEFAULTS = {
 /** Options after merging: the defaults are filled in, `listeners` holds every `onEvent`, and `allTexts` every `texts`. */
 export type Settings = ContextMenuOptions &
   Required<Pick<ContextMenuOptions, keyof typeof DEFAULTS>> & {
-    listeners: readonly ((event: ContextMenuEventWithSubjects) => void)[];
+    listeners: readonly ((event: ContextMenuEvent) => void)[];
     allTexts: readonly ContextMenuOptions['texts'][];
     features: Features;
   };

@@ -9,7 +9,7 @@ import { definitionOf } from '../model/definition';
 import type {
   CloseContextMenuEvent,
   CloseLeafMenuEvent,
-  ContextMenuEventWithSubjects,
+  ContextMenuEvent,
   ContextMenuRef,
   IContextMenuClickEvent,
 } from '../model/events';
@@ -48,7 +48,7 @@ export class ContextMenuService {
   readonly close: Subject<CloseContextMenuEvent> = inject(MenuEvents).closings;
 
   /** Every event of every menu. */
-  readonly events: Observable<ContextMenuEventWithSubjects> = inject(MenuEvents).all.asObservable();
+  readonly events: Observable<ContextMenuEvent> = inject(MenuEvents).all.asObservable();
 
   /** The open menu, or `null`. */
   readonly current: Signal<ContextMenuRef | null> = computed(() => this.#state.current()?.ref ?? null);

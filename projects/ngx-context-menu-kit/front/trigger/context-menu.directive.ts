@@ -1,6 +1,7 @@
 import {
   ChangeDetectorRef,
   Directive,
+  type EventEmitter,
   inject,
   Input,
   type OnDestroy,
@@ -10,8 +11,7 @@ import {
 import { openFromCode } from '../core/code-request';
 import { Recheck } from '../core/recheck';
 import { ancestry } from '../dom/tree';
-import type { Emitter } from '../model/emitter';
-import type { ContextMenuEvent, ContextMenuEventWithSubjects } from '../model/events';
+import type { ContextMenuEvent } from '../model/events';
 import type { Untyped } from '../model/item';
 import type { ContextMenuOptions } from '../model/options';
 import { APP_SETTINGS } from '../model/settings';
@@ -76,19 +76,19 @@ export class ContextMenuDirective<
 
   /** The menu is about to open, by any gesture. State set here shows in it, and `preventDefault()` stops it. */
   @Output()
-  get contextMenuOpening(): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
+  get contextMenuOpening(): EventEmitter<ContextMenuEvent<T>> {
     return this.#trigger.output('opening');
   }
 
   /** The menu is on screen. */
   @Output()
-  get contextMenuOpened(): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
+  get contextMenuOpened(): EventEmitter<ContextMenuEvent<T>> {
     return this.#trigger.output('opened');
   }
 
   /** The menu has closed. The event has the `reason`. */
   @Output()
-  get contextMenuClosed(): Emitter<ContextMenuEvent<T>, ContextMenuEventWithSubjects<T>> {
+  get contextMenuClosed(): EventEmitter<ContextMenuEvent<T>> {
     return this.#trigger.output('closed');
   }
 

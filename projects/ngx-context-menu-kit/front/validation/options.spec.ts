@@ -34,8 +34,6 @@ test.each<[string, unknown[], unknown[]]>([
   ['animation', ['zoom', 'my-own'], [false]],
   ['menuClass', ['a b'], [['a']]],
   ['ariaLabel', ['Files'], [1]],
-  ['loadingText', [''], [1]],
-  ['errorText', [''], [1]],
   ['emptyText', [''], [1]],
   ['onEvent', [call], ['log']],
 ])('%s', (name, right, wrong) => {

@@ -164,15 +164,10 @@ function menuRules(): Record<Exclude<keyof ContextMenuOptions, TriggerOption>, R
               : TEXTS.exec(name)?.[0] === name && isString(text)),
         ),
     ]),
-    loadingText: STRING,
-    errorText: STRING,
     emptyText: STRING,
     search: either(BOOLEAN, AMOUNT),
     searchSource: FUNCTION,
-    searchText: STRING,
-    noMatchText: STRING,
     sheet: oneOf('auto', true, false),
-    backText: STRING,
     onEvent: FUNCTION,
   };
 }

@@ -18,7 +18,7 @@ export class LaterExample {
     {
       text: 'A submenu that fails',
       children: () => Promise.reject(new Error('This example fails on purpose.')),
-      childOptions: { errorText: 'The server is away' },
+      childOptions: { texts: { error: 'The server is away' } },
     },
   ];
 }

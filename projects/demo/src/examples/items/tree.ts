@@ -14,7 +14,7 @@ import { LOG } from '../log';
       class="target"
       tabindex="0"
       [contextMenu]="menu"
-      [contextMenuOptions]="{ loadingText: 'Listing…' }"
+      [contextMenuOptions]="{ texts: { loading: 'Listing…' } }"
     >
       Right-click
     </div>
