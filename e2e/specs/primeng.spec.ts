@@ -255,6 +255,25 @@ test.describe('with a selection', () => {
     });
   }
 
+  test('a row whose record is not known never stands for the selection', async ({ app, page }) => {
+    await gotoWithSelection(app, 'products', 'subjectFor');
+    await page.evaluate(() => (kit.held.subjectFor = () => undefined));
+    await rightClick(app, app.row('Shelf'));
+    await expect(app.items).toHaveText(['New']);
+
+    await gotoWithSelection(app, 'products');
+    await page.getByRole('button', { name: 'More for Desk' }).click();
+    await expect(app.items).toHaveText(['New']);
+  });
+
+  test('a button outside the rows is about the selection', async ({ app, page }) => {
+    await gotoWithSelection(app, 'products');
+    await page.getByRole('button', { name: 'More', exact: true }).click();
+    await app.settled();
+    await app.item('Delete').click();
+    await app.expectLog('Delete Lamp Chair');
+  });
+
   test('subjectFor gets the row, also for a button in it', async ({ app, page }) => {
     await gotoWithSelection(app, 'products', 'subjectFor');
     await page.evaluate(() => (kit.held.subjectFor = (row) => `the ${row.dataset.testid}`));

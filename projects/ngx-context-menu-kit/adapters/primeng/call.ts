@@ -45,14 +45,14 @@ export class ShowCall {
   /** A row whose record is not known has none, so that it never stands for the selection. */
   subject({ subjectFor, selection }: Settings): Pick<ContextMenuConfig, 'subject'> {
     const element = this.#row ?? this.#element;
-    if (subjectFor && element) return { subject: subjectFor(element) ?? null };
+    if (subjectFor && element) return { subject: subjectFor(element) };
     if (!this.#row) return {};
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && selection && this.#record === undefined) {
       console.warn(
         'ngx-context-menu-kit: show() was called in a row that PrimeNG did not name, so the menu has no record. Give injectPrimeNgMenu() a subjectFor.',
       );
     }
-    return { subject: this.#record ?? null };
+    return { subject: this.#record };
   }
 }
 

@@ -36,11 +36,11 @@ export function toItem(newest: Newest, children?: ContextMenuSource): ContextMen
     href: live(newest, 'url'),
     target: live(newest, 'target'),
     attributes: () => ({ 'data-automationid': read(newest(), 'automationId') }),
-    click: (_, { event }) => newest().command?.({ originalEvent: event, item: newest() }),
+    click: (_, { event }) => runCommand(newest(), event),
   };
   if (given.routerLink) item.route = () => routeOf(newest());
   if (given['badge'] || given['labelClass']) item.content = labelWithBadge(newest);
-  if (children) Object.assign(item, asParent(given, children));
+  if (children) Object.assign(item, asParent(newest, children));
   return item;
 }
 
@@ -60,10 +60,19 @@ function describe(value: unknown): unknown {
   return Object.entries(value).map(([key, part]) => [key, typeof part === 'object' || String(part)]);
 }
 
-function asParent(given: PrimeNgItem, children: ContextMenuSource): ContextMenuItem | ParentWithCommand {
-  if (given.url || given.routerLink) return { children, split: true };
-  if (given.command) return { children, keepOpen: true, opensWhenRun: true };
-  return { children };
+function asParent(newest: Newest, children: ContextMenuSource): ContextMenuItem | ParentWithCommand {
+  const { url, routerLink, command } = newest();
+  if (url || routerLink) return { children, split: true };
+  if (!command) return { children };
+  // A promise is not passed on. It would keep the parent busy, and its submenu shut, while it fetches the children.
+  const click: ContextMenuItem['click'] = (_, { event }) => {
+    runCommand(newest(), event);
+  };
+  return { children, click, keepOpen: true, opensWhenRun: true };
+}
+
+function runCommand(item: PrimeNgItem, originalEvent: Event | undefined): unknown {
+  return item.command?.({ originalEvent, item });
 }
 
 function labelWithBadge(newest: Newest): ContextMenuItem['content'] {

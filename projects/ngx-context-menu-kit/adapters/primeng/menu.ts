@@ -14,7 +14,7 @@ import {
 } from 'ngx-context-menu-kit/front';
 import { ContextMenuService } from 'ngx-context-menu-kit/lazy';
 import { isEvent, ShowCall, type ShowEvent } from './call';
-import { PrimeNgModel } from './model';
+import { isModel } from './model';
 import { addRowGestures } from './row-gestures';
 import type { PrimeNgMenu } from './types';
 
@@ -96,7 +96,7 @@ class StandIn {
       const settings = applyOptions(this.#injector.get(APP_SETTINGS), this.#options);
       this.#ref = this.#service.open(this.#source, {
         // As in PrimeNG, a model opens even while it is empty, since the app may be fetching the row's items.
-        emptyText: this.#source instanceof PrimeNgModel ? emptyTextOf(settings) : undefined,
+        emptyText: isModel(this.#source) ? emptyTextOf(settings) : undefined,
         ...call.position(),
         ...this.#options,
         ...call.subject(settings),

@@ -4,7 +4,7 @@ import { injectContextMenuActions } from 'ngx-context-menu-kit/actions';
 import { fromPrimeNg, injectPrimeNgMenu } from 'ngx-context-menu-kit/adapters';
 import { provideContextMenu } from 'ngx-context-menu-kit';
 import type { MenuItem } from 'primeng/api';
-import { pick, rows, settle, setUp } from '../../test-support/menus';
+import { deferred, pick, rows, settle, setUp } from '../../test-support/menus';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -78,6 +78,56 @@ it.each([
   await expectBoth([{ label: 'Open' }, { label: 'Delete', command, disabled: true }], ['Open', '(Delete)']);
   await expectBoth([{ label: 'Open' }], ['Open']);
   expect(command).not.toHaveBeenCalled();
+});
+
+it("opens a parent's submenu while its command is still fetching the children", async () => {
+  const { open } = setUp();
+  const fetched = deferred<void>();
+  const mail = jest.fn();
+  const children = signal<MenuItem[]>([{ label: 'Mail', command: mail }]);
+  const command = () => fetched.promise.then(() => children.set([{ label: 'Mail' }, { label: 'Chat' }]));
+  const source = fromPrimeNg(() => [{ label: 'Share', command, items: children() }]);
+  await open(source);
+  await pick('Share');
+  expect(rows()).toEqual(['Mail']);
+  await pick('Mail');
+  expect(mail).toHaveBeenCalledTimes(1);
+
+  await open(source);
+  await pick('Share');
+  fetched.resolve();
+  await settle();
+  expect(rows()).toEqual(['Mail', 'Chat']);
+});
+
+it("a toolbar follows the model's signal in a submenu too", async () => {
+  setUp();
+  const command = jest.fn();
+  const items = signal<MenuItem[]>([{ label: 'More', items: [{ label: 'Delete', command }] }]);
+  const [more] = TestBed.runInInjectionContext(() => injectContextMenuActions(fromPrimeNg(items)))();
+  const children = TestBed.runInInjectionContext(() => injectContextMenuActions(more));
+  const [remove] = children();
+  items.set([{ label: 'More', items: [{ label: 'Print' }] }]);
+  await remove.run();
+  await settle();
+  expect(children().map(({ text }) => text())).toEqual(['Print']);
+  expect(command).not.toHaveBeenCalled();
+});
+
+it("a model's function may write a signal, in a menu and in a toolbar, and an idle app does not call it", async () => {
+  const { open, errors } = setUp();
+  const reads = signal(0);
+  const read = jest.fn(() => {
+    reads.update((count) => count + 1);
+    return [{ label: 'Open' }];
+  });
+  const actions = TestBed.runInInjectionContext(() => injectContextMenuActions(fromPrimeNg(read)));
+  await open(fromPrimeNg(read));
+  expect([actions().map(({ text }) => text()), rows(), errors]).toEqual([['Open'], ['Open'], []]);
+  await settle();
+  read.mockClear();
+  await settle();
+  expect(read).not.toHaveBeenCalled();
 });
 
 describe('injectPrimeNgMenu', () => {

@@ -1,5 +1,6 @@
+import { isSignal, untracked } from '@angular/core';
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
-import { definitions, isFunction, isRecord, type MenuDefinition, refuse } from 'ngx-context-menu-kit/front';
+import { definitions, isRecord, type MenuDefinition, refuse } from 'ngx-context-menu-kit/front';
 import { failedItem } from '../shared/wrong-values';
 import { warnOfDropped } from './dropped-fields';
 import { appearanceOf, toItem } from './items';
@@ -17,18 +18,41 @@ interface Slot {
   submenu?: PrimeNgModel;
 }
 
+const modelSources = /* @__PURE__ */ new WeakSet<object>();
+
 /**
  * A menu from PrimeNG's `MenuItem[]`, or from a signal or function that gives it. An open menu follows the model, also
  * when an array is changed in place.
  */
 export function fromPrimeNg(items: readonly PrimeNgItem[] | (() => Items)): ContextMenuSource {
-  const read = isFunction(items) ? items : () => items;
-  if (!isFunction(items)) listOf(items);
-  return new PrimeNgModel(read, new Set()).source;
+  const source = sourceOf(items);
+  modelSources.add(source as object);
+  return source;
+}
+
+/** Whether `fromPrimeNg()` has made this source. */
+export function isModel(source: ContextMenuSource): boolean {
+  return modelSources.has(source as object);
+}
+
+function sourceOf(items: readonly PrimeNgItem[] | (() => Items)): ContextMenuSource {
+  const modelOf = (read: () => unknown): ContextMenuSource => new PrimeNgModel(read, new Set()).source;
+  if (isSignal(items)) return modelOf(items);
+  if (typeof items !== 'function') {
+    const list = listOf(items);
+    return modelOf(() => list);
+  }
+  // A toolbar reads entries in a `computed()`, where the app's function could not write a signal. So there it is called
+  // untracked, and its signals are followed through a source function, which may write.
+  const model = modelOf(() => untracked(items));
+  return () => {
+    items();
+    return model;
+  };
 }
 
 /** One level of a model. It is read again whenever the menu is, as `p-contextMenu` is at each check. */
-export class PrimeNgModel implements MenuDefinition {
+class PrimeNgModel implements MenuDefinition {
   readonly #read: () => unknown;
   readonly #warned: Set<string>;
   #list?: readonly PrimeNgItem[];
