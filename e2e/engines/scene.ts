@@ -44,7 +44,16 @@ export class Scene {
   /** The pixels of the page at rest, in a form that can be compared. */
   async picture(): Promise<string> {
     await this.rest();
-    return this.driver.screenshot();
+    // WebKit takes the picture at its next paint, and a page at rest has none. These two whites look alike.
+    const timer = await this.run(() =>
+      setInterval(() => {
+        const { style } = document.documentElement;
+        style.backgroundColor = style.backgroundColor ? '' : 'white';
+      }, 50),
+    );
+    const picture = await this.driver.screenshot();
+    await this.run((timer) => clearInterval(timer), timer);
+    return picture;
   }
 
   box(target: string): Promise<Box> {

@@ -253,6 +253,17 @@ test.describe("under a browser's translator", () => {
       }
     }, words);
 
+  test('ligatures and the names of keys stay as they are', async ({ app }) => {
+    await app.play(() =>
+      kit.source.set([
+        kit.item('Remove', { icon: { class: 'material-icons', ligature: 'delete' }, shortcut: 'End' }),
+      ]),
+    );
+    await app.open();
+    await translate(app, { Remove: 'Entfernen', delete: 'löschen', End: 'Ende' });
+    await expect(app.items).toHaveText('deleteEntfernenEnd');
+  });
+
   for (const search of [false, true]) {
     test(`${search ? 'search' : 'typeahead'} goes by the words that show`, async ({ app, page }) => {
       await play(app, () => kit.source.set(kit.items('Kopieren', 'Löschen', 'Drucken')));
