@@ -104,7 +104,7 @@ for (const search of [false, true]) {
       test(`takes the typing ${clicks ? 'after' : 'with no'} click`, async ({ app, page }) => {
         if (clicks) await page.getByRole('searchbox').last().click();
         await page.keyboard.type('do');
-        await expect(page.getByRole('searchbox').last()).toHaveValue('do');
+        await expect(page.getByRole('searchbox').nth(search ? 1 : 0)).toHaveValue('do');
         await app.press('Enter');
         await app.expectLog('Documents A');
       });

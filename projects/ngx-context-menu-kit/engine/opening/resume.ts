@@ -10,7 +10,7 @@ import {
 } from 'ngx-context-menu-kit/front';
 import { settingsAtOnce } from 'ngx-context-menu-kit/items';
 import { closesOn } from '../input/dismissal/closes-on';
-import { OPENING_TIME } from '../input/dismissal/scroll';
+import { OPENING_TIME } from '../input/dismissal/opening-time';
 
 /** An opening that `/lazy` has kept while the engine was on its way. */
 export interface PendingOpening {

@@ -116,7 +116,7 @@ export class Cursor {
   /** The highlighted row has gone, or now stands for another item. */
   #passHighlightOn(from: Row): void {
     const { panel } = this;
-    const heirs = panel.rowList.rows.filter((row) => this.#mayInherit(row, from));
+    const heirs = this.#heirsOf(from);
     // Nobody presses Enter for the row that says "Loading…".
     const endsLoading = this.#wasLoading && !from.isItem;
     const heir = endsLoading ? this.#startAmong(heirs) : this.#nearest(heirs, from);
@@ -127,10 +127,15 @@ export class Cursor {
     else panel.handOver(from, heir);
   }
 
-  #mayInherit(row: Row, from: Row): boolean {
-    // Nothing would show that the highlight is now on someone else.
-    const isNamesake = row !== from && typeof row.item.text === 'string' && row.item.text === from.item.text;
-    return row.isAction && !row.item.destructive && !isNamesake && !this.isStyledAway(row);
+  #heirsOf(from: Row): Row[] {
+    const actions = this.panel.rowList.rows.filter((row) => row.isAction);
+    const { text } = from.item;
+    // To the eye the item is still there, so nobody would look for the highlight elsewhere.
+    const hasNamesake =
+      from.isItem &&
+      typeof text === 'string' &&
+      actions.some((row) => row !== from && row.item.text === text);
+    return hasNamesake ? [] : actions.filter((row) => !row.item.destructive && !this.isStyledAway(row));
   }
 
   /** The first of these rows from the place where `from` was drawn, or else the last. */

@@ -5,8 +5,6 @@ import { closesOn } from './closes-on';
 import { isTypingIn } from './resize';
 import { motionFromNow } from './target-motion';
 
-export { OPENING_TIME } from './opening-time';
-
 /** Milliseconds after a wheel, key or drag in which a scroll is taken for its result. */
 const INPUT_TIME = 300;
 
