@@ -11,7 +11,6 @@ import { ContextMenuDirective } from 'ngx-context-menu-kit';
       [contextMenu]="[{ text: 'The app’s menu' }]"
       [contextMenuOptions]="{
         nativeKey: 'shift',
-        nativeIn: 'input',
         longPressDelay: 300,
       }"
     >
