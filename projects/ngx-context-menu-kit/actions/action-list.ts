@@ -16,6 +16,8 @@ export function actionsOf(scope: ActionScope, listOf: () => RowList | undefined)
     list.update();
     // After the read, as a source function may build a menu.
     builderRevision.track();
+    // That also outdates the scope, and an outdated `computed` passes on no further change until it is read.
+    scope.read();
     watchInputsOf(list);
     return list.rows;
   });
