@@ -101,7 +101,7 @@ export class SharedMenu {
     const sorted = [...this.#contributions].sort(
       (first, second) =>
         rank(first) - rank(second) ||
-        first.section.localeCompare(second.section) ||
+        compareNames(first.section, second.section) ||
         first.order - second.order,
     );
     this.#entries = sorted.flatMap(({ section, item }, index) => {
@@ -110,6 +110,11 @@ export class SharedMenu {
     });
     return this.#entries;
   }
+}
+
+/** A page's first `localeCompare` loads the collation rules, which takes longer than opening a menu. */
+function compareNames(first: string, second: string): number {
+  return first === second ? 0 : first.localeCompare(second);
 }
 
 /** Has the injection context undo a change at its end. What is undone by hand before that is let go of. */
