@@ -10,7 +10,7 @@ import {
   KIT_WAYS,
   PRIMENG,
 } from './contenders';
-import { GROWTH, WAYS } from './measures/ways';
+import { GROWTH, SIZE, WAYS } from './measures/ways';
 import type { Metric, Samples, Summary } from './samples';
 import type { Row, Table } from './table';
 
@@ -176,14 +176,14 @@ function alone(samples: Samples): Table {
 }
 
 function waysIn(samples: Samples): Table {
-  const rows = WAYS.map(({ title, size }) => {
-    const small = samples.summary(`${title} at ${size}`, KIT_WAYS.name);
-    const large = samples.summary(`${title} at ${size * GROWTH}`, KIT_WAYS.name);
+  const rows = WAYS.map(({ title }) => {
+    const small = samples.summary(`${title} at ${SIZE}`, KIT_WAYS.name);
+    const large = samples.summary(`${title} at ${SIZE * GROWTH}`, KIT_WAYS.name);
     if (!small || !large) return [title];
     const growth = `${round(large.median / small.median)}×`;
-    return [title, round(size), round(small.median), round(large.median), growth];
+    return [title, round(small.median), round(large.median), growth];
   });
-  return { head: ['Way in', 'n', 'At n, ms', `At ${GROWTH} n, ms`, 'Growth'], rows };
+  return { head: ['Way in', `n = ${round(SIZE)}, ms`, `n = ${round(SIZE * GROWTH)}, ms`, 'Growth'], rows };
 }
 
 function round(value: number): string {

@@ -4,7 +4,8 @@ import { closeMenu, isShown, pointAtRow, rightClick, showRows } from '../gesture
 import type { Tab } from '../tab';
 import type { Measure } from './measure';
 
-/** Each way is timed at its size, and at this many times that. */
+/** Each way is timed at this size, and at `GROWTH` times that. */
+export const SIZE = 1000;
 export const GROWTH = 10;
 /** A first, unmeasured turn at this size has the code compiled. */
 const WARM_UP_SIZE = 50;
@@ -21,7 +22,6 @@ interface Way {
   readonly title: string;
   readonly scene: SceneName;
   readonly step: Step;
-  readonly size: number;
 }
 
 const FINISHED = `page.lastAction === 'Finished Row 3'`;
@@ -52,10 +52,10 @@ export const WAYS: Way[] = [
   way('Toolbar: read n actions, and run one', 'toolbar', CALL),
   way('Shortcut: the last of n items', 'array', SHORTCUT),
   way('Search: the first letter in n items', 'search', TYPE),
-  way('Shared menu: add n sources and n overrides', 'sharing', CALL, 100),
-  way('Shared menu: open those', 'shared', OPEN, 100),
-  way('Shared menu: an arrow key in those', 'shared', ARROW, 100),
-  way('Shared menu: a shortcut among those', 'shared', SHORTCUT, 100),
+  way('Shared menu: add n sources and n overrides', 'sharing', CALL),
+  way('Shared menu: open those', 'shared', OPEN),
+  way('Shared menu: an arrow key in those', 'shared', ARROW),
+  way('Shared menu: a shortcut among those', 'shared', SHORTCUT),
   way('n records, async `enabled`: open', 'selection', OPEN),
   way('n records, async `enabled`: a shortcut', 'selection', SHORTCUT),
   way('n records, async `enabled`: a toolbar', 'toolbarSelection', CALL),
@@ -72,7 +72,7 @@ export const ways: Measure = {
       await visit(10, async (tab) => {
         await showRows(tab, 10);
         await time(tab, way, WARM_UP_SIZE);
-        for (const size of [way.size, way.size * GROWTH]) {
+        for (const size of [SIZE, SIZE * GROWTH]) {
           record(`${way.title} at ${size}`, await time(tab, way, size));
         }
       });
@@ -80,8 +80,8 @@ export const ways: Measure = {
   },
 };
 
-function way(title: string, scene: SceneName, step: Step, size = 1000): Way {
-  return { title, scene, step, size };
+function way(title: string, scene: SceneName, step: Step): Way {
+  return { title, scene, step };
 }
 
 /** It counts all the main thread's work, as answers that come later are handled in microtasks. */
