@@ -30,7 +30,7 @@ const restrictImports = (files, ...patterns) => ({
 const oneWay = (regex) => ({ regex, message: 'Imports run one way: see docs/architecture.md.' });
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/out', '**/.angular', '**/test-results']),
+  globalIgnores(['**/.wireit', '**/dist', '**/out', '**/.angular', '**/test-results']),
   { files: ['**/*.js'], extends: [js.configs.recommended] },
   {
     files: ['**/*.ts'],

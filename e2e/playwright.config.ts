@@ -13,5 +13,5 @@ export default defineConfig({
   // A test spends a part of its time waiting for frames.
   workers: 4,
   reporter: 'dot',
-  use: { baseURL: ORIGIN, viewport: { width: 1000, height: 700 }, launchOptions: await launchOptions() },
+  use: { baseURL: ORIGIN, viewport: { width: 1000, height: 700 }, launchOptions: launchOptions() },
 });

@@ -38,7 +38,7 @@ async function shoot(page: Page, menu: string): Promise<string> {
 }
 
 const server = await serveBuilds();
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage({ reducedMotion: 'reduce' });
   const cells: string[] = [];

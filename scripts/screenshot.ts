@@ -6,7 +6,7 @@ import { ORIGIN, serveBuilds } from '../e2e/support/server';
 
 const PICTURE = fileURLToPath(new URL('../docs/menu.png', import.meta.url));
 
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 const server = await serveBuilds();
 try {
   const page = await browser.newPage({ viewport: { width: 760, height: 1000 }, deviceScaleFactor: 2 });

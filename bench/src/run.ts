@@ -15,7 +15,7 @@ await build(options);
 if (options.buildOnly) process.exit();
 
 const samples = new Samples();
-const browser = await chromium.launch(await launchOptions());
+const browser = await chromium.launch(launchOptions());
 const server = await serve();
 try {
   for (const measure of options.measures) {

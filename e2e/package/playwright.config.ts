@@ -24,7 +24,7 @@ export default defineConfig({
       testMatch: 'browser/*.check.ts',
       workers: 2,
       dependencies: ['install'],
-      use: { launchOptions: await launchOptions() },
+      use: { launchOptions: launchOptions() },
     },
     ...(kept ? [] : [{ name: 'clean', testMatch: 'clean.check.ts', timeout: 300_000 }]),
   ],

@@ -1,7 +1,7 @@
-import { expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { setTimeout as delay } from 'node:timers/promises';
+import { HANDLED_ERROR } from '../fixture/src/handled-error';
 import type {} from '../fixture/src/kit';
-import { test as base } from './reused-page';
 
 export { expect };
 
@@ -13,7 +13,14 @@ export class App {
   /** The messages of errors that nothing caught. Any that a test leaves here make it fail. */
   readonly uncaught: string[] = [];
 
+  /** They are gathered outside the page, so that loading another does not lose them. */
+  private readonly handled: string[] = [];
+
   constructor(readonly page: Page) {
+    page.on('console', (message) => {
+      const text = message.text();
+      if (text.startsWith(HANDLED_ERROR)) this.handled.push(text.slice(HANDLED_ERROR.length));
+    });
     page.on('pageerror', (error) => this.uncaught.push(error.message));
   }
 
@@ -142,8 +149,10 @@ export class App {
   }
 
   /** Takes the errors that reached the `ErrorHandler`. Any that a test does not take make it fail. */
-  takeErrors(): Promise<string[]> {
-    return this.page.evaluate(() => globalThis.kit?.errors.splice(0) ?? []);
+  async takeErrors(): Promise<string[]> {
+    // What the page has logged arrives before the answer to this.
+    await this.page.evaluate(() => undefined);
+    return this.handled.splice(0);
   }
 }
 

@@ -3,7 +3,7 @@ import { launchOptions } from '../../support/browser';
 import { type Driver, findProgram, type Input, VIEWPORT } from './driver';
 
 export async function startChromium(): Promise<Driver> {
-  const { executablePath, args = [] } = await launchOptions();
+  const { executablePath, args = [] } = launchOptions();
   return start({
     executablePath,
     headless: executablePath?.includes('headless-shell') ? 'shell' : true,

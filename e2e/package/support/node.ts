@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { mkdir, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CHECKOUT, NEWER_NODE } from './paths';
 import { run } from './shell';
@@ -9,5 +10,12 @@ export async function provideNewerNode() {
   await run('micromamba --version', CHECKOUT).catch(() => {
     throw new Error('Angular 22 needs Node 22.22.3 or later. Run these tests on one, or install micromamba.');
   });
-  await run(`sh .ci/install-node "${NEWER_NODE}"`, CHECKOUT);
+  const prefix = join(NEWER_NODE, 'conda');
+  await mkdir(NEWER_NODE, { recursive: true });
+  await run(
+    `micromamba create --quiet --yes --prefix "${prefix}" --override-channels --channel conda-forge "nodejs>=24.15,<25"`,
+    CHECKOUT,
+  );
+  // Only the one program, so that npm stays the machine's own.
+  await symlink(join(prefix, 'bin/node'), join(NEWER_NODE, 'node'));
 }

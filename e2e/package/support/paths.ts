@@ -11,6 +11,6 @@ export const UNPACKED = join(WORK, 'package');
 export const REPOSITORY = join(WORK, 'repository');
 export const GIT_URL = `git+${pathToFileURL(REPOSITORY).href}`;
 /** Holds a `node` that Angular 22 runs on, if the tests' own is too old. */
-export const NEWER_NODE = process.env['NEWER_NODE'] ?? join(WORK, 'newer-node');
+export const NEWER_NODE = join(WORK, 'newer-node');
 /** Where pnpm is installed. */
 export const TOOLS = join(WORK, 'tools');
