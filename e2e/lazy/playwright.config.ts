@@ -13,7 +13,13 @@ export default defineConfig(config, {
     {
       name: 'loaded',
       testDir: '../specs',
-      testMatch: ['builder.spec.ts', 'service.spec.ts', 'template.spec.ts'],
+      testMatch: [
+        'builder.spec.ts',
+        'service.spec.ts',
+        'template.spec.ts',
+        'icons.spec.ts',
+        'alternates.spec.ts',
+      ],
     },
   ],
 });

@@ -57,6 +57,7 @@ export class Overrides {
     menu.checked ??= new Set();
     const own: MenuDefinition = {
       entries: () => menu.entries().map((entry) => this.#overEntry(entry)),
+      override: (item) => this.#overEntry(menu.override?.(item) ?? item) as ContextMenuItem,
       enclose: (inner) => this.over(within(inner, menu)),
     };
     return Object.setPrototypeOf(own, menu);

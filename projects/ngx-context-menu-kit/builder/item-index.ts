@@ -71,7 +71,9 @@ export class ItemIndex {
     for (const level of this.#levels.values()) {
       for (; level.readCount < level.entries.length; level.readCount++) {
         const entry = level.entries[level.readCount];
-        if (entry instanceof MenuItemBuilder) this.#addItem(entry, level);
+        if (!(entry instanceof MenuItemBuilder)) continue;
+        this.#addItem(entry, level);
+        if (entry.alternate) this.#addItem(entry.alternate, level);
       }
     }
   }

@@ -35,6 +35,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   declare readonly visible: ContextMenuItem<T>['visible'];
   declare readonly appliesTo: ContextMenuItem<T>['appliesTo'];
   declare readonly layout: ContextMenuItem<T>['layout'];
+  declare readonly alternate: MenuItemBuilder<T> | null | undefined;
   declare readonly children: ContextMenuItem<T>['children'];
   declare readonly childOptions: ContextMenuItem<T>['childOptions'];
   declare readonly split: ContextMenuItem<T>['split'];
@@ -230,6 +231,10 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
       const holder = ASSIGNABLE_FIELDS.includes(name) ? this.writable : this;
       Object.assign(holder, { [name]: value });
     }
+    if (fields.alternate && !(fields.alternate instanceof MenuItemBuilder)) {
+      const alternate = new MenuItemBuilder<T>().assign(`${who}: the alternate`, fields.alternate);
+      Object.assign(this, { alternate });
+    }
     const hasState = typeOf(this) === 'checkbox' || typeOf(this) === 'radio';
     const isHeldByApp = isFunction(this.checked) || isRecord(this.checked);
     if (hasState && !isHeldByApp) this.remember(!!this.checked);
@@ -247,7 +252,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
       names.some((name) => name in fields && fields[name] !== this[name]);
     const isRadio = typeOf(this) === 'radio' || typeOf({ group: this.group, ...fields }) === 'radio';
     if (isRadio && changesAny('type', 'group', 'checked')) return true;
-    return this.isIndexed && changesAny('id', 'children');
+    return this.isIndexed && changesAny('id', 'children', 'alternate');
   }
 
   /** Puts a signal in place of a plain boolean, for the menu to toggle. */

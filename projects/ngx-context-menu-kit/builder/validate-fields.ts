@@ -59,6 +59,7 @@ const FIELDS: Record<keyof ContextMenuItem, Rule> = {
   appliesTo: ['"one", "many" or "any"', (value) => appliesToRule()[1](value)],
   layout: ['"vertical" or "horizontal"', (value) => layoutRule()[1](value)],
   click: ['a function', isFunction],
+  alternate: ['an item such as { text, click }', isRecord],
   children: ['a menu source, such as an array of items or the result of newMenu()', isSource],
   childOptions: ['an object of options', isRecord],
   split: ['a boolean', isBoolean],

@@ -10,4 +10,5 @@ export { warmUp } from './opening/warm-up';
 export type { Extension, MenuHandle } from './input/menu-handle';
 export type { Level } from './levels/level';
 export type { PanelHooks } from './panel/panel-hooks';
+export type { Slot } from './panel/slot';
 export type { MenuFeatures, Tools } from './opening/extension';

@@ -7,6 +7,7 @@ import { findPaths, pathsBelow } from './walk';
 /** Its own, or else its parent's. A plug-in cannot know where a shared menu will stand, so that passes none on. */
 function scopeOf(path: ItemPath | undefined): ContextMenuItem['appliesTo'] {
   if (!path) return undefined;
+  if (path.first) return path.item.appliesTo ?? scopeOf(path.first);
   return path.item.appliesTo ?? (path.menu?.isShared ? undefined : scopeOf(path.parent));
 }
 

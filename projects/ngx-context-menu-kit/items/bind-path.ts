@@ -15,7 +15,9 @@ export function bindPath(
   changes: ChangeDetection,
   lifetime: { add(release: (() => void) | undefined): void },
 ): boolean {
-  const steps = stepsOf(path).filter(({ menu }) => menu?.use);
+  const steps = stepsOf(path)
+    .map((step) => step.first ?? step)
+    .filter(({ menu }) => menu?.use);
   for (const { item, menu, context } of steps) {
     lifetime.add(menu?.use?.({ item: context.subject, event: context.event }));
     menu?.markForCheck?.();

@@ -42,7 +42,11 @@ function withMemory(memoryOf: (path: ItemPath) => Memory): (path: ItemPath) => I
   const equip = (path: ItemPath): ItemPath => {
     // A row has its own.
     if (path.answer) return path;
-    const own = { ...path, parent: path.parent && equip(path.parent) };
+    const own = {
+      ...path,
+      parent: path.parent && equip(path.parent),
+      first: path.first && equip(path.first),
+    };
     const memory = memories.get(path.item) ?? memoryOf(own);
     memories.set(path.item, memory);
     return { ...own, ...memory };

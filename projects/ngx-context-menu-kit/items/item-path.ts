@@ -19,6 +19,10 @@ export interface ItemPath {
   readonly menu: MenuDefinition | undefined;
   readonly parent?: ItemPath;
   readonly context: ItemContext;
+  /** For an alternate: the item that it is the alternate of, which is the one that the menu lists. */
+  readonly first?: ItemPath;
+  /** Its alternate, where that is followed. */
+  readonly alternate?: ItemPath;
   /** A section's items, where they are followed. */
   readonly section?: { readonly definition?: MenuDefinition; readonly rows: readonly ItemPath[] };
   /** Whether its menu had to be waited for, or searched for. */

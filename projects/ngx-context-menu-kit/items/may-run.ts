@@ -1,4 +1,5 @@
 import { type ContextMenuItem, declaredMenu, validateEntry } from 'ngx-context-menu-kit/front';
+import { alternateItemOf } from './alternates';
 import type { Inquiry } from './answers/inquiry';
 import { isOutnumbered, lacksRecord, runs } from './applies-to';
 import { isBusy } from './busy';
@@ -34,18 +35,21 @@ export function isOffered(path: ItemPath): boolean {
 
 /** The first of these questions whose answer is no yes decides, and the later ones are not asked. */
 function verdictFor(step: ItemPath, isPicked: boolean, inquiry: Inquiry | undefined): Verdict {
-  const current = (field: keyof ContextMenuItem): unknown =>
-    step.currentAnswer && inquiry ? step.currentAnswer(field, inquiry) : answerOf(step, field);
-  const holds = (field: 'visible' | 'enabled'): Verdict =>
-    !(field in step.item) || asCondition(current(field));
+  const { first } = step;
+  const current = (path: ItemPath, field: keyof ContextMenuItem): unknown =>
+    path.currentAnswer && inquiry ? path.currentAnswer(field, inquiry) : answerOf(path, field);
+  const holds = (path: ItemPath, field: 'visible' | 'enabled'): Verdict =>
+    !(field in path.item) || asCondition(current(path, field));
   const questions: (() => Verdict)[] = [
     () => !step.context.records?.hasLostSubject,
-    () => isListed(step, inquiry),
+    () => isListed(first ?? step, inquiry),
+    () => !first || (alternateItemOf(first) === step.item && isValid(first) && isOffered(first)),
+    () => !first || holds(first, 'visible'),
     () => isValid(step) && isOffered(step) && !isBarred(step),
     () => !isPicked || (runs(step) && !isBusy(step)),
-    () => holds('visible'),
-    () => holds('enabled'),
-    () => !isPicked || haveCome(INGREDIENTS.map(current)),
+    () => holds(step, 'visible'),
+    () => holds(step, 'enabled'),
+    () => !isPicked || haveCome(INGREDIENTS.map((field) => current(step, field))),
     () => step.isComplete?.() ?? true,
   ];
   for (const question of questions) {

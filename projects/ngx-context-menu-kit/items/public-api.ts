@@ -1,4 +1,5 @@
 // The package does not export this entry point.
+export * from './alternates';
 export { Answer, type Asker } from './answers/answer';
 export { Echoes } from './answers/echoes';
 export { Inquiry } from './answers/inquiry';

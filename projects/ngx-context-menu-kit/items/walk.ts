@@ -8,6 +8,7 @@ import {
   type ItemContext,
   type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
+import { includingAlternates } from './alternates';
 import { readResource } from './answers/steps';
 import { FAILED, isAction, isSection, type ItemPath, stepsOf } from './item-path';
 import { publicContext } from './public-context';
@@ -107,9 +108,9 @@ export function findPaths(
   test: (path: ItemPath) => boolean,
   skipped?: Set<ContextMenuItem>,
 ): ItemPath[] {
-  return [...walk(roots, (parent) => !skipped?.has(parent.item) && submenuOf(parent), pathsBelow)].filter(
-    test,
-  );
+  const keyOf = (parent: ItemPath): unknown => !skipped?.has(parent.item) && submenuOf(parent);
+  const below = (parent: ItemPath): ItemPath[] => includingAlternates(pathsBelow(parent));
+  return [...walk(includingAlternates(roots), keyOf, below)].filter(test);
 }
 
 /**

@@ -86,6 +86,7 @@ function conditionsOf(row: Row): Verdict[] {
   const { parent } = row;
   return [
     !row.isRefused && row.answer('visible') !== FAILED,
+    row.first?.answer('visible') !== FAILED,
     isEnabled(row),
     haveCome(INGREDIENTS.map((field) => row.answer(field))),
     parent?.type !== 'section' || parent.state.enabled,

@@ -35,6 +35,7 @@ export class Row implements ItemPath {
   section?: SourceRows;
   /** Its children, where they are followed for as long as the row is, and not only while a level shows them. */
   submenu?: SourceRows;
+  alternate?: Row;
   /** The gate has refused a pick for a reason that the row's own fields do not show. */
   isRefused = false;
   hasFailedDrawing = false;
@@ -47,6 +48,8 @@ export class Row implements ItemPath {
   constructor(
     public item: ContextMenuItem,
     readonly source: SourceRows,
+    /** The row that it is the alternate of. */
+    readonly first?: Row,
   ) {
     this.faults = new Faults(source.context);
   }
@@ -161,12 +164,14 @@ export class Row implements ItemPath {
   /** Its template now shows another item, as under `track $index`. What was known of the old one is dropped. */
   renew(): void {
     this.turn++;
+    this.alternate?.renew();
     this.forget();
     this.context.changed?.();
   }
 
   /** Drops its answers and subscriptions, and forgets its failures. */
   forget(): void {
+    this.alternate?.forget();
     this.#answers?.stop();
     this.#answers = undefined;
     this.faults.clear();
@@ -178,6 +183,7 @@ export class Row implements ItemPath {
   stop(): void {
     this.#hasLeft = true;
     this.forget();
+    this.alternate?.stop();
     this.section?.stop();
     this.submenu?.stop();
   }

@@ -8,7 +8,16 @@ import {
   sameList,
   validateEntry,
 } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, type Inquiry, PENDING, type Verdict, within } from 'ngx-context-menu-kit/items';
+import {
+  alternateItemOf,
+  attempt,
+  FAILED,
+  type Inquiry,
+  isAlike,
+  PENDING,
+  type Verdict,
+  within,
+} from 'ngx-context-menu-kit/items';
 import { hasLikeness, rowsToReuse } from './reuse-rows';
 import { Row } from './row';
 import type { RowList } from './row-list';
@@ -61,6 +70,7 @@ export class SourceRows {
       this.#use(menu);
       const isClosed = menu?.disabled?.() || this.#isHostClosed();
       this.#setEntries(menu && !isClosed ? menu.entries() : []);
+      for (const row of this.rows) this.#followAlternate(row);
     } catch (error) {
       this.stop();
       this.status = FAILED;
@@ -175,6 +185,19 @@ export class SourceRows {
     if (typeof ngDevMode === 'undefined' || ngDevMode) items.forEach(validateEntry);
     this.#entries = [...entries];
     this.rows = this.#reuseRows(items);
+  }
+
+  /** An input or a builder may set it while the entries stay. Its row outlives it as any other does. */
+  #followAlternate(first: Row): void {
+    const item = alternateItemOf(first);
+    const row = first.alternate;
+    if (item === row?.item) return;
+    if (item && row && (!hasLikeness(item) || isAlike(row.item, item))) {
+      row.item = item;
+      return;
+    }
+    row?.stop();
+    first.alternate = item && new Row(item, this, first);
   }
 
   #reuseRows(items: ContextMenuItem[]): Row[] {

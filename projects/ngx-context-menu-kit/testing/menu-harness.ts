@@ -130,6 +130,11 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
     await pressShortcut(await this.host(), keys);
   }
 
+  /** Holds Alt down, so that each item's `alternate` takes its row. It needs `withAlternates()`. */
+  async showAlternates(): Promise<void> {
+    await (await this.host()).dispatchEvent('keydown', { key: 'Alt', altKey: true });
+  }
+
   /** Whether this level has a search field, which `withSearch()` adds. */
   async hasSearch(): Promise<boolean> {
     return !!(await this.searchField());
@@ -218,7 +223,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
 export class ContextMenuItemHarness extends ContentContainerComponentHarness {
   // One compound selector: from inside an element, jsdom 28 cannot match an ancestor that has a :not().
   /** Matches the items of every open level. */
-  static hostSelector = 'a[role]:is(.ngx-contextmenu > [role="menu"] > li > *):not([inert] *)';
+  static hostSelector = 'a[role]:is(.ngx-contextmenu > [role="menu"] > li > *):not([inert], [inert] *)';
 
   /** A query for the items that match. */
   static with(filters: ContextMenuItemHarnessFilters = {}): HarnessPredicate<ContextMenuItemHarness> {

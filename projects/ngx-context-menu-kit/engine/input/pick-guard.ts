@@ -3,6 +3,7 @@ import type { Row } from 'ngx-context-menu-kit/rows';
 import { pointerPosition } from '../dom/event-source';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
+import type { Slot } from '../panel/slot';
 import type { MenuHandle } from './menu-handle';
 import { NEAR, SOON, TREMOR } from './rest-of-press';
 
@@ -15,6 +16,7 @@ interface Aim {
   /** When the pointer got there, or a press there ended. */
   time: number;
   level?: Level;
+  slot?: Slot;
   row?: Row;
   turn?: number;
 }
@@ -50,7 +52,7 @@ export class PickGuard {
 
   /** Whether the pointer is on this row because it was moved there. */
   isAimedAt(row: Row): boolean {
-    return isOn(this.#aim, row);
+    return isOn(this.#aim, row) || isSwappedFor(this.#aim, row);
   }
 
   allowsClick(level: Level, row: Row, click: MouseEvent): boolean {
@@ -77,11 +79,12 @@ export class PickGuard {
       at: pointerPosition(event),
       time: event.timeStamp,
       level,
+      slot,
       row: slot?.row,
       turn: slot?.row.turn,
     };
     const last = this.#aim;
-    const isAnotherRow = !!last && !!slot && !isOn(last, slot.row);
+    const isAnotherRow = !!last && !!slot && !this.isAimedAt(slot.row);
     if (isAnotherRow && cameToPointer(slot.element, last, next, isFromTouch(event))) return false;
     this.#aim = next;
     return true;
@@ -90,6 +93,12 @@ export class PickGuard {
 
 function isOn(aim: Aim | undefined, row: Row): boolean {
   return aim?.row === row && aim.turn === row.turn;
+}
+
+/** Whether the row has taken the place of the one aimed at as its alternate, or back. The person's key did that. */
+function isSwappedFor(aim: Aim | undefined, row: Row): boolean {
+  if (!aim?.row || aim.slot?.row !== row || aim.turn !== aim.row.turn) return false;
+  return aim.row.first === row || aim.row === row.first;
 }
 
 /** Whether the person moves the rows: by scrolling, or by typing in a search field. */

@@ -49,6 +49,7 @@ export class Level {
     const { rowList, panel } = this;
     rowList.update();
     for (const { rows } of panel.hooks) if (rows) rowList.rows = rows(rowList.rows);
+    for (const { choose } of panel.hooks) if (choose) rowList.rows = choose(rowList.rows);
     this.cursor.read();
   }
 

@@ -3,9 +3,10 @@ import type { RowList } from 'ngx-context-menu-kit/rows';
 import { create, setAttributes } from '../dom/element';
 import type { Extension, MenuHandle } from '../input/menu-handle';
 import { textNodes } from '../panel/row-text';
+import { Slot } from '../panel/slot';
 
 /** The engine's helpers that a feature needs, and may not import. */
-export const TOOLS = { create, setAttributes, textNodes };
+export const TOOLS = { create, setAttributes, textNodes, Slot };
 export type Tools = typeof TOOLS;
 
 /** It is called before the first level is shown. */
@@ -13,6 +14,7 @@ export type Extender = (menu: MenuHandle, root: RowList, tools: Tools) => Extens
 
 /** The hooks that the engine calls. */
 export interface MenuFeatures extends TriggerFeatures {
+  alternates?: Extender;
   search?: Extender;
   sheet?: Extender;
   horizontal?: Extender;
@@ -21,6 +23,7 @@ export interface MenuFeatures extends TriggerFeatures {
 
 /** Each feature that extends an opening, in the order that they get keys: its name in `Features`, then other options. */
 const OPTIONS = {
+  withAlternates: ['alternates'],
   withSearch: ['search', 'searchSource'],
   withSheet: ['sheet'],
   withHorizontalSections: ['horizontal'],

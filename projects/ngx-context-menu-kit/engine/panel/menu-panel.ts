@@ -68,6 +68,11 @@ export class MenuPanel {
     slot.label = undefined;
   }
 
+  /** For a row that is busy, or whose action keeps the menu open and so may turn busy in it. */
+  keepRoomForSpinner({ state, item }: Row): void {
+    this.#hasRoomForSpinners ||= state.busy || (!!item.keepOpen && !!item.click);
+  }
+
   /** Chooses the rows to draw, and reads their fields. */
   select(indexes: number[]): void {
     const { rows } = this.rowList;
@@ -79,6 +84,7 @@ export class MenuPanel {
       this.#slotsByRow.set(row, slot);
       slot.index = index;
       const state = row.read();
+      this.keepRoomForSpinner(row);
       for (const { decorate } of this.hooks) decorate?.(row, state);
       return slot;
     });
@@ -86,7 +92,6 @@ export class MenuPanel {
 
   draw(): void {
     const { list, label } = this;
-    this.#hasRoomForSpinners ||= this.slots.some(({ row }) => maySpin(row));
     const attributes = {
       class: classes('dropdown-menu show', this.#hasRoomForSpinners && 'ngx-contextmenu-spinners'),
       role: 'menu',
@@ -108,6 +113,7 @@ export class MenuPanel {
     }
     renewShiftedRows(this.slots, before);
     if (this.outline.hasWidgets) attachNotes(this.slots);
+    for (const { rowsDrawn } of this.hooks) rowsDrawn?.();
   }
 
   /** Moves the highlight without checking any view, which keeps pointer moves and arrow keys cheap. */
@@ -121,9 +127,4 @@ export class MenuPanel {
   dispose(): void {
     for (const slot of this.drawn.splice(0)) slot.dispose();
   }
-}
-
-/** An action that keeps the menu open may turn busy in it. */
-function maySpin({ state, item }: Row): boolean {
-  return state.busy || (!!item.keepOpen && !!item.click);
 }

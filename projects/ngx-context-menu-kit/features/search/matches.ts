@@ -46,7 +46,10 @@ export function keyOfSubmenu(parent: ItemPath): unknown {
 function createReader(level: Level): (own: Row[]) => Entry[] {
   /** The submenus that have been read, by their row. */
   let lists = new Map<Row, RowList>();
-  const actionsIn = (rows: Row[]): Row[] => rows.filter((row) => row.isItem);
+  const actionsIn = (rows: Row[]): Row[] =>
+    rows
+      .filter((row) => row.isItem)
+      .flatMap((row) => (row.alternate?.isVisible === true ? [row, row.alternate] : row));
   return (own) => {
     const stale = lists;
     lists = new Map();

@@ -33,7 +33,7 @@ export function inOpenMenu(menu: MenuHandle, waits: boolean): Extension {
     const outcome = find();
     const { subjects } = source.context;
     const resume = (awaited: ItemPath): void => {
-      const isListed = awaited.menu?.entries().includes(awaited.item);
+      const isListed = awaited.menu?.entries().includes((awaited.first ?? awaited).item);
       const next = isListed ? find() : undefined;
       act(next && source.context.subjects === subjects ? next : { kind: 'held' });
     };

@@ -27,6 +27,8 @@ export interface MenuDefinition {
   isShared?: boolean;
   /** Gives a menu that is below this one, with this one's overrides laid over its items. */
   enclose?(inner: MenuDefinition): MenuDefinition;
+  /** Gives an item that is no entry, such as an alternate, with the overrides that the entries have. */
+  override?(item: ContextMenuItem): ContextMenuItem;
   /** It is about these records, whichever trigger shows it. */
   lend?(): ItemContext;
   /** Called when the list of visible items changes. */

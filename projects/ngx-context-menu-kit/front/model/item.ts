@@ -116,6 +116,11 @@ export interface ContextMenuItem<T = Untyped> {
   layout?: 'vertical' | 'horizontal';
   /** The action. Focus is back in the page when it runs. If it gives a promise, the item is busy until that settles. */
   click?: (subject: T, context: ContextMenuClickContext<T>) => unknown;
+  /**
+   * With `withAlternates()`, a second item, which takes the row while Alt (Option) or Shift is held. It shows only
+   * while this one does, and has this one's `appliesTo` unless it has its own.
+   */
+  alternate?: ContextMenuItem<T> | null;
   /** The submenu, resolved each time it opens. An item with children never runs, unless it is `split`. */
   children?: ContextMenuSource<T>;
   /** An item with children also runs. Hover, the forward key and its arrow open the submenu. Default: `false`. */

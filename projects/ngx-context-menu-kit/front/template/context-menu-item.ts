@@ -56,6 +56,8 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() appliesTo: ContextMenuItem['appliesTo'];
   /** How a section's items stand. Default: `'vertical'`. */
   @Input() layout: ContextMenuItem['layout'];
+  /** With `withAlternates()`, an item object that takes the row while Alt (Option) or Shift is held. */
+  @Input() alternate: ContextMenuItem<NoInfer<T>>['alternate'];
   /** The submenu, or a section's items: any source. It gets this menu's subject. */
   @Input() subMenu: ContextMenuSource<NoInfer<T>>;
   /** With a submenu, the item also runs. Default: `false`. */

@@ -4,6 +4,7 @@ import {
   type ItemContext,
   type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
+import { alternatePathOf } from '../alternates';
 import { type ItemPath, originalOf } from '../item-path';
 import { attempt } from '../read-item';
 import { callSource, peekMenu, within } from '../walk';
@@ -24,6 +25,7 @@ export function successorOf(path: ItemPath): ItemPath | 'same' | 'gone' {
 }
 
 function counterpartOf(path: ItemPath, context: ItemContext): ItemPath | undefined {
+  if (path.first) return alternateLike(path, counterpartOf(path.first, context));
   const parent = path.parent && counterpartOf(path.parent, context);
   if (path.parent && !parent) return undefined;
   // A menu that had to be loaded is not loaded again.
@@ -34,6 +36,13 @@ function counterpartOf(path: ItemPath, context: ItemContext): ItemPath | undefin
   const menu = found ?? path.menu;
   const item = itemLike(path, menu);
   return item && { item, menu, parent, context };
+}
+
+/** The alternate of the other record's first item, unless its `id` or its text tells that it is another one. */
+function alternateLike({ item }: ItemPath, first: ItemPath | undefined): ItemPath | undefined {
+  const alternate = first && alternatePathOf(first);
+  const isNamed = item.id !== undefined || isString(item.text);
+  return alternate && (!isNamed || isAlike(alternate.item, item)) ? alternate : undefined;
 }
 
 /** The same item in a menu that has been made anew. One that nothing tells is taken by its place, if no item has gone. */
