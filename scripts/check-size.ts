@@ -16,6 +16,7 @@ const BUDGETS = {
   withSearch: 3_500,
   withSheet: 3_000,
   withHorizontalSections: 1_500,
+  withAlternates: 1_500,
   actions: 3_000,
   router: 1_000,
 };
@@ -27,6 +28,7 @@ const FEATURES = {
   withSearch: 'features/search',
   withSheet: 'features/sheet',
   withHorizontalSections: 'features/horizontal',
+  withAlternates: 'features/alternates',
 };
 
 const BARE: App = { name: 'bare', main: 'bench/apps/bare.ts' };

@@ -57,6 +57,7 @@ export function readState(row: Row): RowState {
   const verdicts = [isComplete, ...conditionsOf(row)];
   const isRunning = row.isAction && isBusy(row);
   const loading = verdicts.includes(PENDING);
+  const keys = stringOf(row, 'shortcut');
   // Asked now, so that it has come by the time of a pick.
   row.answer('keepOpen');
   return {
@@ -72,7 +73,8 @@ export function readState(row: Row): RowState {
     icon: isBroken ? {} : readIcon(row),
     description: stringOf(row, 'description'),
     checked: checkedState(row),
-    ...readShortcut(row),
+    keys,
+    shortcut: keys && shortcutOf(row, keys),
     href: link === FAILED ? undefined : link.href,
     target: link === FAILED ? undefined : link.target,
     title: stringOf(row, 'title'),
@@ -119,13 +121,11 @@ function checkChildOptions({ item, faults }: Row): void | typeof FAILED {
     return faults.guard('childOptions', () => validateChildOptions('childOptions', item.childOptions));
 }
 
-function readShortcut(row: Row): Pick<RowState, 'keys' | 'shortcut'> {
+function shortcutOf(row: Row, keys: string): string | undefined {
   const { words, settings } = row.source.list;
-  const keys = stringOf(row, 'shortcut');
-  if (!keys) return { keys, shortcut: keys };
   const signs = settings.features.shortcutText?.(keys) ?? keys;
   const shortcut = row.faults.guard('shortcut', () => (words.shortcut ? words.shortcut(signs) : signs));
-  return { keys, shortcut: shortcut === FAILED ? undefined : shortcut };
+  return shortcut === FAILED ? undefined : shortcut;
 }
 
 /** An attribute that is refused is left out, and the item still works. */
