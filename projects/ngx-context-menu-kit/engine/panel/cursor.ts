@@ -19,8 +19,8 @@ export class Cursor {
   readonly #translations = new Translations();
   readonly #startsAtEnd: boolean;
   #wasLoading = false;
-  /** The highlighted row's `turn` when it got the highlight. */
-  #turn?: number;
+  /** The row that last got the highlight here, and its `turn` then. */
+  #given?: { row: Row; turn: number };
   /** When the highlight moved by itself, unless the person has moved it since. */
   #inheritedAt?: number;
   /** Whether the highlight has left a row that stays, since the last drawing. */
@@ -69,7 +69,7 @@ export class Cursor {
   read(): void {
     const { panel, active } = this;
     const { rows, isLoading } = panel.rowList;
-    if (active && (!rows.includes(active) || active.turn !== this.#turn)) this.#passHighlightOn(active);
+    if (active && (!rows.includes(active) || this.#isTakenOver(active))) this.#passHighlightOn(active);
     this.#wasLoading = isLoading;
     panel.outline = outlineOf(rows, panel.hooks.find(({ isApart }) => isApart)?.isApart);
     panel.select(this.#scroller.indexesToDraw());
@@ -102,10 +102,15 @@ export class Cursor {
       panel.voice.textContent = '';
     }
     panel.setActive(row);
-    this.#turn = row?.turn;
+    this.#given = row && { row, turn: row.turn };
     this.#inheritedAt = undefined;
     if (row && reveal) this.#reveal(row);
     panel.tellDrawn();
+  }
+
+  /** Whether the row has come to stand for another item while it had the highlight. */
+  #isTakenOver(row: Row): boolean {
+    return row === this.#given?.row && row.turn !== this.#given.turn;
   }
 
   #startAmong(rows: Row[]): Row | undefined {
@@ -121,7 +126,7 @@ export class Cursor {
     const endsLoading = this.#wasLoading && !from.isItem;
     const heir = endsLoading ? this.#startAmong(heirs) : this.#nearest(heirs, from);
     if (!endsLoading) this.#inheritedAt = performance.now();
-    this.#turn = heir?.turn;
+    this.#given = heir && { row: heir, turn: heir.turn };
     panel.active = heir;
     if (panel.rowList.rows.includes(from)) this.#leavesFocusBehind = heir !== from;
     else panel.handOver(from, heir);
@@ -187,7 +192,7 @@ export class Cursor {
   /** Whether a key was already on its way when the highlight left the item that it was for. */
   wasMeantForAnother({ isTrusted, timeStamp }: Event): boolean {
     if (!isTrusted) return false;
-    if (this.active?.turn !== this.#turn) return true;
+    if (this.active && this.#isTakenOver(this.active)) return true;
     return this.#inheritedAt !== undefined && timeStamp - this.#inheritedAt < REACTION_TIME;
   }
 
