@@ -94,7 +94,9 @@ test('shortcuts work with no menu, but not on a locked file, and Back leaves a f
   page,
 }) => {
   await file(page, 'Lease.pdf').press('Delete');
-  await file(page, 'Notes.txt').press('Delete');
+  await app.press('ArrowDown');
+  await expect(file(page, 'Notes.txt')).toBeFocused();
+  await app.press('Delete');
   await expect(page.getByRole('status')).toHaveText('Deleted Notes.txt');
   await app.press('Control+z');
   await expect(file(page, 'Notes.txt')).toBeVisible();

@@ -42,9 +42,9 @@ test("Tab ends a rename on its row, an IME's Enter does not, and the arrows work
   await app.press('Tab');
   await expect(file(page, 'Zoo.xlsx')).toBeFocused();
   await page.getByRole('button', { name: 'Undo' }).click();
-  await expect(file(page, 'Documents')).toBeFocused();
+  await expect(file(page, 'Budget.xlsx')).toBeFocused();
   await app.press('ArrowDown');
-  await expect(file(page, 'Photos')).toBeFocused();
+  await expect(file(page, 'Harbour.jpg')).toBeFocused();
 });
 
 test('a double-click opens one level, and Back focuses the folder just left', async ({ page }) => {
@@ -71,6 +71,7 @@ test('keys on a locked file say why nothing happens, and a move says what it ren
 }) => {
   await file(page, 'Lease.pdf').press('F2');
   await expect(status(page)).toHaveText('Lease.pdf is locked');
+  await app.press('ArrowUp');
   await typeName(page, 'Harbour.jpg', 'Market');
   await app.press('Enter');
   await file(page, 'Market.jpg').click({ button: 'right' });

@@ -1,11 +1,15 @@
 import { Component, input } from '@angular/core';
 import { ContextMenuDirective, type ContextMenuOptions } from 'ngx-context-menu-kit';
-import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-menu-kit/actions';
+import {
+  type ContextMenuAction,
+  ContextMenuActionDirective,
+  ContextMenuIconDirective,
+} from 'ngx-context-menu-kit/actions';
 
 /** A button for each action. One with children opens them. */
 @Component({
   selector: 'demo-action-bar',
-  imports: [ContextMenuDirective, ContextMenuIconDirective],
+  imports: [ContextMenuActionDirective, ContextMenuDirective, ContextMenuIconDirective],
   host: { role: 'group' },
   template: `
     @for (action of actions(); track action) {
@@ -15,13 +19,9 @@ import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-me
         [class.destructive]="action.destructive"
         [title]="action.text() + (action.shortcut() ? ' (' + action.shortcut() + ')' : '')"
         [attr.aria-label]="action.text()"
-        [attr.aria-pressed]="
-          action.type === 'checkbox' ? (action.indeterminate() ? 'mixed' : action.checked()) : null
-        "
-        [disabled]="!action.enabled()"
+        [contextMenuAction]="action"
         [contextMenu]="action"
         [contextMenuOptions]="action.menuItem.children ? opens : runs"
-        (click)="$event.detail < 2 && action.run($event)"
       >
         <span [contextMenuIcon]="action.icon()"></span>
       </button>
@@ -61,7 +61,7 @@ import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-me
       color: var(--danger);
     }
 
-    :disabled {
+    [aria-disabled='true'] {
       background: none;
       color: var(--muted);
       opacity: 0.45;
@@ -72,6 +72,6 @@ import { type ContextMenuAction, ContextMenuIconDirective } from 'ngx-context-me
 export class ActionBar {
   readonly actions = input.required<readonly ContextMenuAction[]>();
 
-  protected readonly opens: ContextMenuOptions = { openOn: 'click', anchor: 'trigger', offset: 4 };
+  protected readonly opens: ContextMenuOptions = { openOn: 'click', offset: 4 };
   protected readonly runs: ContextMenuOptions = { openOn: 'none' };
 }

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { type FileEntry, HOME } from './file';
-import { FILE_EXTRAS, icon } from './file-menus';
+import { FILE_EXTRAS } from './file-menus';
 import { FileStore } from './file-store';
 
 /** A part of the app that loads later. Its item shows in the menu, the toolbar and the palette. */
@@ -12,7 +12,7 @@ export class CompressPlugIn {
     inject(FILE_EXTRAS).add([
       {
         text: 'Compress',
-        icon: icon('archive'),
+        icon: 'archive',
         appliesTo: 'many',
         click: (_, { subjects }) => this.compress(subjects),
       },

@@ -48,7 +48,13 @@ const STEPS: Record<string, number | undefined> = {
   imports: [ActionBar, ContextMenuModule, NameField],
   // The service is provided here too, so that the menus that it opens have these features.
   providers: [
-    provideContextMenu({}, withShortcuts(), withSearch(), withSheet(), withHorizontalSections()),
+    provideContextMenu(
+      { iconFor: icon },
+      withShortcuts(),
+      withSearch(),
+      withSheet(),
+      withHorizontalSections(),
+    ),
     ContextMenuService,
   ],
   host: {
@@ -83,11 +89,6 @@ export class FileManager {
     heading: (_, { subjects }) => (subjects.length ? nameOf(subjects) : ''),
     search: true,
   };
-  protected readonly buttonOptions: ContextMenuOptions = {
-    openOn: 'click',
-    anchor: 'trigger',
-    placement: 'bottom-end',
-  };
   protected readonly actions = injectContextMenuActions(this.fileMenu, this.options);
   protected readonly extras = inject(FILE_EXTRAS);
 
@@ -105,7 +106,7 @@ export class FileManager {
       const path = this.store.pathOf(folder).map(({ name }) => name);
       menu
         .newMenuItem(path.slice(1).join(' / ') || HOME.name, (_, { subjects }) => this.move(subjects, folder))
-        .setIcon(icon(folder === HOME ? 'home' : 'folder'))
+        .setIcon(folder === HOME ? 'home' : 'folder')
         .setEnabled((file) => folder.id !== file.parentId && !this.store.treeOf(file).includes(folder));
     }
     return menu;
@@ -227,7 +228,8 @@ export class FileManager {
 
   /** A disabled item's shortcut does nothing, so say why. */
   private explainLock(file: FileEntry): void {
-    const locked = this.store.lockedIn(this.selection.has(file) ? this.selection.files() : [file]);
+    const selected = this.selection.files();
+    const locked = this.store.lockedIn(selected.length ? selected : [file]);
     if (locked) this.store.status.set(`${locked.name} is locked`);
   }
 
@@ -239,14 +241,14 @@ export class FileManager {
     const menu = this.builder.newMenu().setOptions({ ariaLabel: 'Folder actions' });
     menu
       .newMenuItem('New folder', () => this.create({ name: 'New folder', kind: 'folder' }))
-      .setIcon(icon('add-folder'));
+      .setIcon('add-folder');
     menu
       .newMenuItem('New text file', () => this.create({ name: 'Untitled.txt', kind: 'text', size: 0 }))
-      .setIcon(icon('add-file'));
-    menu.addSeparator().newMenuItem('Sort by').setIcon(icon('sort')).setChildren(sortMenu);
+      .setIcon('add-file');
+    menu.addSeparator().newMenuItem('Sort by').setIcon('sort').setChildren(sortMenu);
     menu
       .newMenuItem('Undo', () => this.undo())
-      .setIcon(icon('undo'))
+      .setIcon('undo')
       .set({ shortcut: 'Mod+Z' })
       .setEnabled(this.store.canUndo);
     return menu;
