@@ -21,7 +21,10 @@ const inMode = (query: string, mode: string): string =>
 
 function applyMode(mode: string): void {
   const { documentElement: root, body } = document;
-  root.className = root.dataset['bsTheme'] = root.style.colorScheme = mode === 'dark' ? 'dark' : 'light';
+  const scheme = mode === 'dark' ? 'dark' : 'light';
+  root.className = scheme;
+  root.dataset['bsTheme'] = scheme;
+  root.style.colorScheme = scheme;
   root.dir = mode === 'rtl' ? 'rtl' : 'ltr';
   root.style.setProperty('--context-menu-max-width', '380px');
   body.style.background = 'Canvas';

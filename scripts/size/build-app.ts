@@ -66,7 +66,9 @@ export async function buildApp(app: App): Promise<void> {
   writeFileSync(join(workspace, 'angular.json'), JSON.stringify(workspaceFor(app, workspace)));
   const logger = new logging.Logger(app.name);
   let log = '';
-  logger.subscribe(({ message }) => (log += `${message}\n`));
+  logger.subscribe(({ message }) => {
+    log += `${message}\n`;
+  });
   const run = await (
     await architectOf(workspace)
   ).scheduleTarget({ project: 'app', target: 'build' }, {}, { logger });

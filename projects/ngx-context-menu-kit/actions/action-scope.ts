@@ -1,6 +1,7 @@
 import { computed, DestroyRef, type Injector, isSignal } from '@angular/core';
 import {
   APP_SETTINGS,
+  type Asked,
   builderRevision,
   type ContextMenuOptions,
   type ItemContext,
@@ -21,7 +22,7 @@ export class ActionScope {
   /** Tells that an answer or the records may have changed. It may come in the middle of anything. */
   readonly changes = new Subject<void>();
   /** The source, the subject and the options as they are now. */
-  readonly bindings: () => ItemContext;
+  readonly bindings: () => Asked;
   readonly #answers = new Revision();
   readonly #looks = new Revision();
   #model?: { changed?: Observable<unknown> };

@@ -52,7 +52,7 @@ export class Action implements ContextMenuAction {
   ) {
     this.#runner = new ActionRunner(scope, () => this.#rowNow());
     this.#level = level;
-    this.children = actionsOf(scope, () => this.#listBelow());
+    this.children = actionsOf(scope, () => this.#listBelow(scope.root));
     definitions.set(this, submenuOf(this, scope));
   }
 
@@ -89,9 +89,9 @@ export class Action implements ContextMenuAction {
     return computed(() => read(this.#state()));
   }
 
-  #listBelow(): RowList | undefined {
+  #listBelow(root: RowList): RowList | undefined {
     const isListed = this.#level().includes(this);
     const { row } = this;
-    return isListed && row.hasChildren ? row.source.list.keepBelow(row) : undefined;
+    return isListed && row.hasChildren ? root.keepBelow(row) : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { afterEveryRender, type AfterRenderRef, untracked } from '@angular/core';
 import type { MenuDefinition } from 'ngx-context-menu-kit/front';
-import type { RowList, SourceRows } from 'ngx-context-menu-kit/rows';
+import type { Branch, Row, RowList } from 'ngx-context-menu-kit/rows';
 import type { ActionScope } from './action-scope';
 
 /**
@@ -26,7 +26,11 @@ export function watchTemplateInputs({ context, lifetime, lookAgain }: ActionScop
 
   const listenTo = (next: MenuDefinition[]): void => {
     for (const menu of menus) menu.checked?.delete(compare);
-    for (const menu of (menus = next)) (menu.checked ??= new Set()).add(compare);
+    menus = next;
+    for (const menu of menus) {
+      menu.checked ??= new Set();
+      menu.checked.add(compare);
+    }
     seen = menus.flatMap(inputsOf);
   };
 
@@ -49,7 +53,7 @@ function inputsOf(menu: MenuDefinition): unknown[] {
   return values;
 }
 
-function menusIn({ definition, rows }: SourceRows): MenuDefinition[] {
+function menusIn({ definition, rows }: Branch<Row>): MenuDefinition[] {
   return [
     ...(definition?.element ? [definition] : []),
     ...rows.flatMap(({ section }) => (section ? menusIn(section) : [])),

@@ -51,7 +51,7 @@ export * from './dom/listen';
 export * from './dom/tree';
 export { closedMenu, listOf } from './model/closed-menu';
 export { runInZone } from './core/run-in-zone';
-export type { ItemContext, RecordsFollower, RecordsKind } from './model/context';
+export type * from './model/context';
 export { definitionOf, definitions, type MenuDefinition } from './model/definition';
 export * from './model/errors';
 export { type CommandsWithExtras, defineFeature, type Features, type RouteLink } from './model/feature';

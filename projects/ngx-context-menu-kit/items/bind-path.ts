@@ -1,4 +1,4 @@
-import type { ChangeDetection } from './change-detection';
+import type { ChangeDetection } from './app/change-detection';
 import { type ItemPath, stepsOf, type TemplateItem } from './item-path';
 
 /** Whether any item on this path is declared in a `<context-menu>`. */

@@ -1,5 +1,5 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
-import { holdRepeats } from './hold-key';
+import { holdRepeats } from './keys/hold-key';
 
 // After a deletion an app often selects the next record, which the rest of the same gesture would take too.
 

@@ -1,13 +1,14 @@
 import {
   APP_SETTINGS,
   applyOptions,
+  type Asked,
   closedMenu,
   type ItemContext,
   type MenuOwner,
   REPORT_ERROR,
 } from 'ngx-context-menu-kit/front';
-import { eventSender } from './event-sender';
-import { ChangeDetection } from './change-detection';
+import { eventSender } from './app/event-sender';
+import { ChangeDetection } from './app/change-detection';
 import { type ItemPath, stepsOf } from './item-path';
 import { openLink } from './link';
 import type { Performance } from './perform';
@@ -15,7 +16,7 @@ import type { Aim } from './records/records';
 import { withRecords } from './records/with-records';
 
 /** Completes a context for reading items with no menu open. */
-export function withoutMenu(asked: ItemContext, aim: Aim, event?: Event): ItemContext {
+export function withoutMenu(asked: Asked, aim: Aim, event?: Event): ItemContext {
   const context = withRecords(asked, aim);
   const { subject, subjects, injector } = context;
   const { features } = injector.get(APP_SETTINGS);

@@ -20,8 +20,8 @@ export function createEngineLoader(): Engine {
   let fetching: Fetched | undefined;
   let hasFailed = false;
 
-  const fetchEngine = (): Fetched =>
-    (fetching ??= import('ngx-context-menu-kit/engine').then(
+  const load = (): Fetched =>
+    import('ngx-context-menu-kit/engine').then(
       ({ MenuEngine, resume, warmUp }) => {
         engines.real = MenuEngine;
         if (!waiting.closed) warmUp(injector);
@@ -29,12 +29,17 @@ export function createEngineLoader(): Engine {
         return { resume };
       },
       (error) => {
+        // The next need of the engine tries again, but only the first failure is reported.
         fetching = undefined;
         if (!hasFailed) report(error);
         hasFailed = true;
         return undefined;
       },
-    ));
+    );
+  const fetchEngine = (): Fetched => {
+    fetching ??= load();
+    return fetching;
+  };
 
   zone.runOutsideAngular(() => {
     const isNearTrigger = (event: Event): boolean =>

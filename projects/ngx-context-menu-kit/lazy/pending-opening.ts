@@ -31,18 +31,28 @@ export function openWhenLoaded(request: OpenRequest, fetched: Fetched, injector:
   )
     return 'empty';
   // The app's own handler may just have set what the subject is bound to.
-  const render = afterNextRender(() => (asked = request.contexts()), { injector });
+  const render = afterNextRender(
+    () => {
+      asked = request.contexts();
+    },
+    { injector },
+  );
 
   let settle!: (result: CloseContextMenuEvent | Promise<CloseContextMenuEvent>) => void;
   const ref = {
     ...closedMenu(asked[0].subject),
-    closed: new Promise<CloseContextMenuEvent>((resolve) => (settle = resolve)),
+    closed: new Promise<CloseContextMenuEvent>((resolve) => {
+      settle = resolve;
+    }),
     close: drop,
   };
-  const kept: ActiveMenu = (state.active = { request, ref, trigger, close: drop });
+  const kept: ActiveMenu = { request, ref, trigger, close: drop };
+  state.active = kept;
 
   const meanwhile: Event[] = [];
-  const note = (event: Event): void => void meanwhile.push(event);
+  const note = (event: Event): void => {
+    meanwhile.push(event);
+  };
   const url = location.href;
   // A finger that is lifted after a long press would click the row.
   const onClick = (event: MouseEvent): unknown =>

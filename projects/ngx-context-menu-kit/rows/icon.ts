@@ -1,7 +1,7 @@
 import { TemplateRef, type Type } from '@angular/core';
 import { type ContextMenuIcon, isString } from 'ngx-context-menu-kit/front';
 import { evaluate, valueOf } from 'ngx-context-menu-kit/items';
-import type { Row } from './row';
+import type { ReadableRow } from './readable-row';
 import { refuseBareComponent, validateIcon } from './validate-icon';
 
 /** Any form of an item's `icon`, in one shape. */
@@ -15,10 +15,10 @@ export interface IconParts {
 }
 
 /** A row is read again and again, and a fault of its icon is told once. */
-const reported = /* @__PURE__ */ new WeakSet<Row>();
+const reported = /* @__PURE__ */ new WeakSet<ReadableRow>();
 
 /** A row's icon as it is now. One that fails is left out, and its item still works. */
-export function readIcon(row: Row): IconParts {
+export function readIcon(row: ReadableRow): IconParts {
   if (!row.item.icon) return {};
   try {
     return withInputValues(iconParts(chosenIcon(row)), row);
@@ -29,14 +29,14 @@ export function readIcon(row: Row): IconParts {
   }
 }
 
-function chosenIcon(row: Row): ContextMenuIcon | undefined {
+function chosenIcon(row: ReadableRow): ContextMenuIcon | undefined {
   refuseBareComponent(row.item.icon);
   const icon = valueOf(row, 'icon') as ContextMenuIcon | undefined;
   if (!icon || !isString(icon)) return icon;
   return row.source.list.settings.iconFor?.(icon) || icon;
 }
 
-function withInputValues(icon: IconParts, { context, item }: Row): IconParts {
+function withInputValues(icon: IconParts, { context, item }: ReadableRow): IconParts {
   if (!icon.component) return icon;
   const inputs: IconParts['inputs'] = {};
   for (const name in icon.inputs) inputs[name] = evaluate(icon.inputs[name], context, item);

@@ -18,6 +18,10 @@ import { Row, STATUS_CLASS } from './row';
 import { SourceRows } from './source-rows';
 import { type Words, wordsOf } from './words';
 
+/** For each row, the rows of its section, and the list of its submenu where that is kept. */
+const sections = /* @__PURE__ */ new WeakMap<Row, SourceRows>();
+const keptLists = /* @__PURE__ */ new WeakMap<Row, RowList>();
+
 /** The visible rows of one level, and the settings that it shows them with. */
 export class RowList {
   readonly sources: readonly SourceRows[];
@@ -79,15 +83,17 @@ export class RowList {
   }
 
   /** The list of a row's submenu. Read it before use. */
-  below(row: Row): RowList {
-    return row.submenu?.list ?? new RowList([row.context], this.settings, row.item.childOptions, row);
+  below(row: Row, settings = this.settings): RowList {
+    return keptLists.get(row) ?? new RowList([row.context], settings, row.item.childOptions, row);
   }
 
   /** The same, but followed for as long as the row is. */
   keepBelow(row: Row): RowList {
-    const list = this.below(row);
-    [row.submenu] = list.sources;
-    row.submenu.followChildren();
+    const list = this.below(row, row.source.list.settings);
+    const [source] = list.sources;
+    keptLists.set(row, list);
+    row.submenu = source;
+    source.followChildren();
     return list;
   }
 
@@ -147,8 +153,9 @@ export class RowList {
   /** The section's own row is its header. */
   #sectionRows(row: Row): Row[] {
     const { item, context } = row;
-    row.section ??= new SourceRows(item.children, context, this, row);
-    const { section } = row;
+    const section = sections.get(row) ?? new SourceRows(item.children, context, this, row);
+    sections.set(row, section);
+    row.section = section;
     section.followChildren();
     attempt(context, () => section.update());
     // Its items go by its state, also where it is not drawn.

@@ -16,7 +16,7 @@ import {
   type Verdict,
 } from 'ngx-context-menu-kit/items';
 import { type IconParts, readIcon } from './icon';
-import type { Row } from './row';
+import type { ReadableRow } from './readable-row';
 import type { Words } from './words';
 
 /** An item's fields as plain values, ready to draw. */
@@ -47,7 +47,7 @@ export interface RowState {
 }
 
 /** Reads every field of a row. */
-export function readState(row: Row): RowState {
+export function readState(row: ReadableRow): RowState {
   const content = readContent(row);
   // Content that failed, or lacks an input, would leave the row blank.
   const isBroken = content === FAILED;
@@ -83,7 +83,7 @@ export function readState(row: Row): RowState {
   };
 }
 
-function conditionsOf(row: Row): Verdict[] {
+function conditionsOf(row: ReadableRow): Verdict[] {
   if (row.type === 'separator') return [];
   const { parent } = row;
   return [
@@ -100,11 +100,11 @@ function textOf(text: unknown, words: Words): string {
   return text === FAILED ? words.error : String(text ?? '');
 }
 
-function stringOf(row: Row, field: keyof ContextMenuItem): string | undefined {
+function stringOf(row: ReadableRow, field: keyof ContextMenuItem): string | undefined {
   return valueOf(row, field)?.toString();
 }
 
-function readContent(row: Row): Pick<RowState, 'content' | 'inputs'> | typeof FAILED {
+function readContent(row: ReadableRow): Pick<RowState, 'content' | 'inputs'> | typeof FAILED {
   const { item, context, faults } = row;
   if (row.hasFailedDrawing) return FAILED;
   // In a template, every item has content.
@@ -116,12 +116,12 @@ function readContent(row: Row): Pick<RowState, 'content' | 'inputs'> | typeof FA
   return Object.values(inputs).includes(FAILED) ? FAILED : { content: content.component, inputs };
 }
 
-function checkChildOptions({ item, faults }: Row): void | typeof FAILED {
+function checkChildOptions({ item, faults }: ReadableRow): void | typeof FAILED {
   if (typeof ngDevMode === 'undefined' || ngDevMode)
     return faults.guard('childOptions', () => validateChildOptions('childOptions', item.childOptions));
 }
 
-function shortcutOf(row: Row, keys: string): string | undefined {
+function shortcutOf(row: ReadableRow, keys: string): string | undefined {
   const { words, settings } = row.source.list;
   const signs = settings.features.shortcutText?.(keys) ?? keys;
   const shortcut = row.faults.guard('shortcut', () => (words.shortcut ? words.shortcut(signs) : signs));
@@ -129,7 +129,7 @@ function shortcutOf(row: Row, keys: string): string | undefined {
 }
 
 /** An attribute that is refused is left out, and the item still works. */
-function readAttributes(row: Row): RowState['attributes'] {
+function readAttributes(row: ReadableRow): RowState['attributes'] {
   const attributes = valueOf(row, 'attributes');
   if (!attributes) return undefined;
   const isSafe = (name: string): boolean =>

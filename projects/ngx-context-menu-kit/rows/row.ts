@@ -21,8 +21,8 @@ import {
   type Verdict,
 } from 'ngx-context-menu-kit/items';
 import { Faults } from './faults';
+import type { Branch, RowSource } from './row-source';
 import { readState, type RowState } from './row-state';
-import type { SourceRows } from './source-rows';
 
 export const STATUS_CLASS = 'ngx-contextmenu-status';
 
@@ -32,9 +32,9 @@ const AWAITED_BY_PICK = ['visible', 'enabled', ...INGREDIENTS] as const;
 export class Row implements ItemPath {
   /** Counts the times that it has turned out to stand for another item. */
   turn = 0;
-  section?: SourceRows;
+  section?: Branch<Row>;
   /** Its children, where they are followed for as long as the row is, and not only while a level shows them. */
-  submenu?: SourceRows;
+  submenu?: Branch<Row>;
   alternate?: Row;
   /** The gate has refused a pick for a reason that the row's own fields do not show. */
   isRefused = false;
@@ -47,7 +47,7 @@ export class Row implements ItemPath {
 
   constructor(
     public item: ContextMenuItem,
-    readonly source: SourceRows,
+    readonly source: RowSource<Row>,
     /** The row that it is the alternate of. */
     readonly first?: Row,
   ) {

@@ -20,15 +20,15 @@ import {
 } from 'ngx-context-menu-kit/items';
 import { hasLikeness, rowsToReuse } from './reuse-rows';
 import { Row } from './row';
-import type { RowList } from './row-list';
+import type { Branch, ListSettings, RowSource } from './row-source';
 import { SourceReader } from './source-reader';
+import { validateSection } from './validate-section';
 
 const MAX_ENTRIES = 20_000;
-const MAX_NESTING = 16;
 const SEPARATOR: ContextMenuItem = { type: 'separator' };
 
 /** The rows of one source. A level has one, and one more for each section and each trigger that it inherits from. */
-export class SourceRows {
+export class SourceRows implements RowSource<Row>, Branch<Row> {
   rows: Row[] = [];
   status?: typeof PENDING | typeof FAILED;
   definition?: MenuDefinition;
@@ -45,7 +45,7 @@ export class SourceRows {
   constructor(
     public source: unknown,
     readonly context: ItemContext,
-    readonly list: RowList,
+    readonly list: ListSettings,
     /** The row that these are the children of. */
     readonly parent?: Row,
   ) {
@@ -62,11 +62,7 @@ export class SourceRows {
   update(inquiry?: Inquiry): void {
     try {
       this.#followParent();
-      const found = this.#reader?.read(inquiry) ?? FAILED;
-      const isMenu = found !== PENDING && found !== FAILED;
-      const menu = isMenu ? within(found, this.host?.definition ?? this.parent?.menu) : undefined;
-      if (this.#reader) this.#checkSection(menu);
-      this.status = isMenu ? undefined : found;
+      const menu = this.#readMenu(inquiry);
       this.#use(menu);
       const isClosed = menu?.disabled?.() || this.#isHostClosed();
       this.#setEntries(menu && !isClosed ? menu.entries() : []);
@@ -150,17 +146,14 @@ export class SourceRows {
     this.#reader.source = this.source;
   }
 
-  #checkSection(menu: MenuDefinition | undefined): void {
-    if (
-      (typeof ngDevMode === 'undefined' || ngDevMode) &&
-      this.parent?.type === 'section' &&
-      this.source === undefined &&
-      !this.parent.menu?.isUnchecked
-    )
-      throw menuError('A section has no source. Give it "children", or [subMenu] in a template.');
-    for (let outer = this.parent, depth = 0; outer?.type === 'section'; outer = outer.parent)
-      if ((menu && outer.menu === menu) || ++depth > MAX_NESTING)
-        throw menuError('A section is inside itself.');
+  /** Gives the menu, or else sets `status` to why there is none. */
+  #readMenu(inquiry: Inquiry | undefined): MenuDefinition | undefined {
+    const found = this.#reader?.read(inquiry) ?? FAILED;
+    const isMenu = found !== PENDING && found !== FAILED;
+    const menu = isMenu ? within(found, this.host?.definition ?? this.parent?.menu) : undefined;
+    if (this.#reader) validateSection(this.parent, this.source, menu);
+    this.status = isMenu ? undefined : found;
+    return menu;
   }
 
   /** A `<context-menu>` is told again when a record has been replaced. */
@@ -169,7 +162,8 @@ export class SourceRows {
     const isNew = definition !== this.definition;
     if (!isNew && subjects === this.#subjects) return;
     this.#release?.();
-    [this.definition, this.#subjects] = [definition, subjects];
+    this.definition = definition;
+    this.#subjects = subjects;
     this.#release = definition?.use?.({ item: subject, event });
     if (isNew && this.#opening) definition?.opened?.(this.#opening);
   }

@@ -5,7 +5,7 @@ import { type ContextMenuConfig, ContextMenuService, type ContextMenuSource } fr
 /** An app with nothing in it but the library. `errors` fills with what reaches Angular's `ErrorHandler`. */
 export function setUp(...providers: (Provider | EnvironmentProviders)[]) {
   const errors: string[] = [];
-  const errorHandler = { handleError: (error: Error) => void errors.push(error.message) };
+  const errorHandler = { handleError: (error: Error) => errors.push(error.message) };
   TestBed.configureTestingModule({
     providers: [{ provide: ErrorHandler, useValue: errorHandler }, providers],
   });

@@ -53,7 +53,9 @@ class OnPushPage extends Ways {}
 /** The tests that must pass with zone.js and without it. */
 export function testWaysIn(...providers: (Provider | EnvironmentProviders)[]) {
   // Every bootstrap announces development mode.
-  beforeAll(() => void jest.spyOn(console, 'log').mockImplementation());
+  beforeAll(() => {
+    jest.spyOn(console, 'log').mockImplementation();
+  });
 
   describe.each([
     ['a default', DefaultPage],

@@ -40,6 +40,10 @@ it('presses shortcuts on a trigger and in its menu', async () => {
   await trigger.pressShortcut('F2');
   await (await trigger.open()).pressShortcut('Mod+E');
   expect(ran).toEqual(['rename plan', 'mail plan']);
+  // The harness reads keys as an item's `shortcut` is read.
+  await trigger.pressShortcut('Del');
+  await trigger.pressShortcut('control-e');
+  expect(ran).toEqual(['rename plan', 'mail plan', 'mail plan']);
   await expect(trigger.pressShortcut('Hyper+E')).rejects.toThrow('"Hyper+E" cannot be pressed');
 });
 

@@ -1,33 +1,31 @@
 import { type TestElement, TestKey } from '@angular/cdk/testing';
+import { parseKeys } from 'ngx-context-menu-kit/items';
 
-/** Presses keys written as `aria-keyshortcuts` has them, such as `Control+Shift+K`. `Ctrl` and `Mod` are understood too. */
-export async function pressShortcut(element: TestElement, keys: string): Promise<void> {
-  const modifiers = keys.toLowerCase().split(/\+(?=.)/);
-  const name = modifiers.pop() as string;
-  const key = name.length === 1 ? name : name === 'space' ? ' ' : name === 'plus' ? '+' : namedKey(name);
-  if (
-    key === undefined ||
-    modifiers.some((modifier) => !/^(mod|ctrl|control|alt|shift|meta)$/.test(modifier))
-  )
+const CHARACTERS: Record<string, string | undefined> = { Space: ' ', Plus: '+' };
+
+/** Presses keys that are written as an item's `shortcut` is, such as `Del` or `Mod+Shift+K`. */
+export async function pressShortcut(element: TestElement, shortcut: string): Promise<void> {
+  const keys = parseKeys(shortcut);
+  const key = keys && testKeyOf(keys.key);
+  if (!keys || key === undefined)
     throw new Error(
-      `ngx-context-menu-kit: "${keys}" cannot be pressed. Write it like "Delete" or "Mod+Shift+K".`,
+      `ngx-context-menu-kit: "${shortcut}" cannot be pressed. Write it like "Delete" or "Mod+Shift+K".`,
     );
-  const isApple = /Mac|iPhone|iPad/.test(navigator.platform + navigator.userAgent);
-  const has = (...names: string[]): boolean => names.some((modifier) => modifiers.includes(modifier));
   const held = {
-    control: has('ctrl', 'control') || (has('mod') && !isApple),
-    meta: has('meta') || (has('mod') && isApple),
-    alt: has('alt'),
-    shift: has('shift'),
+    control: keys.modifiers.includes('Control'),
+    meta: keys.modifiers.includes('Meta'),
+    alt: keys.modifiers.includes('Alt'),
+    shift: keys.modifiers.includes('Shift'),
   };
   await element.sendKeys(held, key);
 }
 
-/** The CDK writes `PageUp` as `PAGE_UP`, and `ArrowUp` as `UP_ARROW`. */
-function namedKey(name: string): TestKey | undefined {
+/** A character stands for itself. The CDK writes `PageUp` as `PAGE_UP`, and `ArrowUp` as `UP_ARROW`. */
+function testKeyOf(name: string): TestKey | string | undefined {
+  if (name.length === 1) return name.toLowerCase();
   const member = name
-    .replace(/^page/, 'page_')
-    .replace(/^arrow(.+)/, '$1_arrow')
+    .replace(/^Page/, 'Page_')
+    .replace(/^Arrow(.+)/, '$1_Arrow')
     .toUpperCase();
-  return TestKey[member as keyof typeof TestKey];
+  return CHARACTERS[name] ?? TestKey[member as keyof typeof TestKey];
 }

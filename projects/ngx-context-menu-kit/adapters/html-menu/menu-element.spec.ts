@@ -39,7 +39,9 @@ describe('fromMenuElement', () => {
       ),
     }));
     fc.assert(
-      fc.property(level, ({ html, rows }) => void expect(outlineOf(html)).toEqual(rows)),
+      fc.property(level, ({ html, rows }) => {
+        expect(outlineOf(html)).toEqual(rows);
+      }),
       { seed: 1, numRuns: 100 },
     );
   });

@@ -56,7 +56,7 @@ function createReader(level: Level): (own: Row[]) => Entry[] {
     const below = (row: Row): Row[] => {
       let list = stale.get(row);
       if (!list || list.sources[0].source !== row.item.children || !stale.delete(row))
-        list = row.source.list.below(row);
+        list = level.rowList.below(row, row.source.list.settings);
       lists.set(row, list);
       list.update();
       return actionsIn(list.rows);

@@ -24,8 +24,8 @@ import {
 import { Subscription } from 'rxjs';
 import type { Passed } from './find';
 import { type KeyOutcome, KeyRun } from './key-run';
+import type { ShortcutFeatures } from './shortcut-features';
 import { itemsFor, itemsOf, type TriggerItems } from './trigger-items';
-import type { ShortcutFeatures } from './with-shortcuts';
 
 /** Runs the item that a trigger has for a key, with no menu open. */
 export class TriggerRun {

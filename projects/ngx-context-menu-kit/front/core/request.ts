@@ -1,4 +1,4 @@
-import type { ItemContext } from '../model/context';
+import type { Asked } from '../model/context';
 import type { ContextMenuEvent, ContextMenuRef } from '../model/events';
 import type { ContextMenuOptions } from '../model/options';
 
@@ -28,7 +28,7 @@ export interface GestureTraits {
 /** Asks for a menu. */
 export interface OpenRequest {
   /** The menu's own context, then those that it inherits from. Read again after `opening`, which may change them. */
-  contexts(): ItemContext[];
+  contexts(): Asked[];
   event?: Event;
   options?: ContextMenuOptions | null;
   /** There is none when code asks. */

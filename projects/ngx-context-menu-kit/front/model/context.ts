@@ -17,38 +17,49 @@ export interface RecordsFollower {
   /** Drops the records that have left the selection, and replaces the others by their newest copies. */
   refresh(): void;
   /** The trigger's bindings, if it has come to hold a record that may or may not be a copy of the subject. */
-  successor(): ItemContext | undefined;
+  successor(): Asked | undefined;
   /** Gives the function that tells whether a record is one of these. */
   matcherOf(records: readonly unknown[]): (record: unknown) => boolean;
 }
 
-/** A subject and its surroundings: what a source and its items are read against. Inherited items have their own. */
-export interface ItemContext {
-  /** What the trigger or the call gave as its menu. */
+/** What a trigger or a call asks for. */
+export interface Asked {
+  /** What it gave as its menu. */
   readonly source: unknown;
-  subject: unknown;
-  /** Whether a subject was given, even as `undefined`. Only a context with none stands for the selection. */
+  readonly subject: unknown;
+  /** Whether a subject was given, even as `undefined`. Only a request with none stands for the selection. */
   readonly hasSubject?: boolean;
   readonly trigger?: Element;
   readonly injector: Injector;
   /** The trigger's or the call's own. */
   readonly options?: ContextMenuOptions | null;
   /** Reads the trigger's bindings as they are now. */
-  latest?(): ItemContext;
-  // The rest is added by whatever reads the items.
-  /** The records that the items are about. It is another array whenever one of them is replaced. */
+  latest?(): Asked;
+}
+
+/** The records that items are about. Only `records` changes them, or a toolbar for its own. */
+export interface CurrentRecords {
+  subject: unknown;
+  /** It is another array whenever one of them is replaced or leaves. */
   subjects?: unknown[];
   records?: RecordsFollower;
-  /** Counts the times that the app's plain fields may have changed. Its functions are called once for each. */
-  look?: number;
+}
+
+/** What the menu, toolbar or key that reads the items provides for them. */
+export interface Environment {
   /** The event that asked for them. */
   readonly event?: Event;
   readonly menu?: ContextMenuRef;
   readonly features?: Features;
-  /** What the app's functions get of all this. */
+  /** Counts the times that the app's plain fields may have changed. Its functions are called once for each. */
+  look?: number;
+  /** What the app's functions get as their second argument. */
   shared?: ContextMenuContext;
   /** Takes an error of the app's. Without it, the error is thrown to the caller. */
   readonly report?: (error: unknown) => void;
   /** Asks for the items to be read again. */
   changed?(): void;
 }
+
+/** What a source and its items are read against. The front knows only `Asked`. Inherited items have their own. */
+export interface ItemContext extends Omit<Asked, 'subject'>, CurrentRecords, Environment {}

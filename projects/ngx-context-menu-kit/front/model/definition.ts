@@ -1,4 +1,4 @@
-import type { ItemContext } from './context';
+import type { Asked } from './context';
 import type { CloseContextMenuEvent, IContextMenuClickEvent } from './events';
 import type { ContextMenuItem } from './item';
 import type { ContextMenuOptions } from './options';
@@ -30,7 +30,7 @@ export interface MenuDefinition {
   /** Gives an item that is no entry, such as an alternate, with the overrides that the entries have. */
   override?(item: ContextMenuItem): ContextMenuItem;
   /** It is about these records, whichever trigger shows it. */
-  lend?(): ItemContext;
+  lend?(): Asked;
   /** Called when the list of visible items changes. */
   shown?(items: ContextMenuItem[]): void;
   opened?(opening: IContextMenuClickEvent): void;

@@ -173,9 +173,11 @@ export class ContextMenuComponent<T = Untyped> implements AfterViewChecked, OnDe
 
   #currentItems(): QueryList<ContextMenuItemDirective<T>> {
     const items = this.#items;
-    const found = contents.get(this.#definition.element as Node)?.findItems() ?? [];
+    const found = (contents.get(this.#definition.element as Node)?.findItems() ??
+      []) as ContextMenuItemDirective<T>[];
     if (!sameList(found, this.#foundItems)) {
-      items.reset((this.#foundItems = found));
+      this.#foundItems = found;
+      items.reset(found);
       untracked(() => items.notifyOnChanges());
     }
     return items;

@@ -1,13 +1,13 @@
 import { Directive, ElementRef, type EmbeddedViewRef, inject, TemplateRef } from '@angular/core';
-import type { ContextMenuItemDirective } from './context-menu-item';
+import type { ContextMenuItem } from '../model/item';
 
 /** Each item, by the comment that marks its place in a template. */
-export const itemsByAnchor = new WeakMap<Node, ContextMenuItemDirective>();
+export const itemsByAnchor = new WeakMap<Node, ContextMenuItem>();
 
 /** The content of each `<context-menu>`, by its element. */
 export const contents = new WeakMap<
   Node,
-  Pick<MenuContent, 'findItems'> & { children?: Set<ContextMenuItemDirective> }
+  Pick<MenuContent, 'findItems'> & { children?: Set<ContextMenuItem> }
 >();
 
 /**
@@ -25,8 +25,9 @@ export class MenuContent {
   }
 
   /** In source order. */
-  findItems(): ContextMenuItemDirective[] {
-    return itemsIn((this.#view ??= this.#template.createEmbeddedView({})).rootNodes);
+  findItems(): ContextMenuItem[] {
+    this.#view ??= this.#template.createEmbeddedView({});
+    return itemsIn(this.#view.rootNodes);
   }
 }
 
@@ -35,15 +36,18 @@ export class MenuContent {
  * there are no nodes to search, so its children add themselves.
  */
 export function useOwnTemplate(element: Node): void {
-  const children = new Set<ContextMenuItemDirective>();
+  const children = new Set<ContextMenuItem>();
   contents.set(element, { children, findItems: () => [...new Set([...itemsIn([element]), ...children])] });
 }
 
-function itemsIn(nodes: Node[]): ContextMenuItemDirective[] {
-  const items: ContextMenuItemDirective[] = [];
+function itemsIn(nodes: Node[]): ContextMenuItem[] {
+  const items: ContextMenuItem[] = [];
   const search = (node: Node): void => {
     const item = itemsByAnchor.get(node);
-    if (item) return void items.push(item);
+    if (item) {
+      items.push(item);
+      return;
+    }
     const { shadowRoot } = node as Element;
     if (shadowRoot) search(shadowRoot);
     for (let child = node.firstChild; child; child = child.nextSibling) search(child);

@@ -51,7 +51,8 @@ export class TriggerRegistry {
   prepare(trigger: Trigger, settings: Settings): void {
     // A list gives the same settings on every row.
     if (settings !== this.#prepared) {
-      const gestures = gesturesOf((this.#prepared = settings));
+      const gestures = gesturesOf(settings);
+      this.#prepared = settings;
       for (const gesture of gestures) this.listenFor(gesture);
       this.#makesButtons = !settings.selector && gestures.some(({ isButton }) => isButton);
       this.#isPassive = gestures.some(({ isPassive }) => isPassive);

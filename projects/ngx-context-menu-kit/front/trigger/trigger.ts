@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import type { MenuOwner } from '../core/request';
-import type { ItemContext } from '../model/context';
+import type { Asked } from '../model/context';
 import { isElement } from '../model/guards';
 import type { ContextMenuOptions } from '../model/options';
 import { APP_SETTINGS, applyOptions, type Settings } from '../model/settings';
@@ -51,14 +51,14 @@ export function reachedFrom({ settings }: Match, outer: Match[]): Match[] {
 }
 
 /** The contexts of the first match's menu: its own, then those of the other matches if it inherits. */
-export function contextsOf(matches: Match[]): () => ItemContext[] {
+export function contextsOf(matches: Match[]): () => Asked[] {
   const [first] = matches;
   const readers = (first.settings.inherit ? matches : [first]).map(contextOf);
   return () => readers.map((read) => read());
 }
 
 /** Gives a function that reads the trigger's bindings as they are then. `subjectFor` runs once, and for `latest()`. */
-export function contextOf(match: Match): () => ItemContext {
+export function contextOf(match: Match): () => Asked {
   const { trigger, settings } = match;
   const element = match.standsFor ?? match.element;
   let found: { subject: unknown } | undefined;

@@ -76,7 +76,11 @@ export class Echoes {
     if (this.#isTurnOpen) return this.#turn;
     this.#isTurnOpen = true;
     this.#turn++;
-    this.#zone.runOutsideAngular(() => queueMicrotask(() => (this.#isTurnOpen = false)));
+    this.#zone.runOutsideAngular(() =>
+      queueMicrotask(() => {
+        this.#isTurnOpen = false;
+      }),
+    );
     return this.#turn;
   }
 

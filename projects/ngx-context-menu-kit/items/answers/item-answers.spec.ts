@@ -46,7 +46,11 @@ describe.each([
     await open([
       {
         text: 'Cut',
-        enabled: wrap(() => !isLocked() && (requests.update((count) => count + 1), true)) as never,
+        enabled: wrap(() => {
+          if (isLocked()) return false;
+          requests.update((count) => count + 1);
+          return true;
+        }) as never,
       },
     ]);
     await settle();
@@ -58,7 +62,15 @@ describe.each([
 
   test('that it reads too, without outdating its own answer', async () => {
     const requests = signal(0);
-    await setUp().open([{ text: 'Cut', enabled: wrap(() => (requests.set(requests() + 1), true)) as never }]);
+    await setUp().open([
+      {
+        text: 'Cut',
+        enabled: wrap(() => {
+          requests.set(requests() + 1);
+          return true;
+        }) as never,
+      },
+    ]);
     await settle();
     expect([rows(), requests()]).toEqual([['Cut'], 1]);
   });

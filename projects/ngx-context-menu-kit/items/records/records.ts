@@ -1,6 +1,7 @@
 import {
+  type Asked,
   type ContextMenuOptions,
-  type ItemContext,
+  type CurrentRecords,
   listOf,
   type RecordsFollower,
   type RecordsKind,
@@ -11,7 +12,7 @@ import { readSelection, recordsIn, refuseIds } from './selection';
 
 /** What a trigger or a call has bound at one moment. */
 export interface Bound {
-  context: ItemContext;
+  context: Asked;
   options: ContextMenuOptions;
 }
 
@@ -23,7 +24,7 @@ export class Records implements RecordsFollower {
   readonly kind: RecordsKind;
   readonly hasSelection: boolean;
   hasLostSubject = false;
-  readonly #context: ItemContext;
+  readonly #context: CurrentRecords;
   readonly #readBound: () => Bound;
   readonly #likeness: Likeness;
   /** The selection and the trigger's subject as they were last seen. */
@@ -31,7 +32,7 @@ export class Records implements RecordsFollower {
   #own: unknown;
 
   /** Sets the context's `subject` and `subjects`. Throws for a wrong `selection`. */
-  constructor(context: ItemContext, bound: Bound, readBound: () => Bound, aim: Aim) {
+  constructor(context: CurrentRecords, bound: Bound, readBound: () => Bound, aim: Aim) {
     const { selection, subjectKey } = bound.options;
     const { subject, hasSubject } = bound.context;
     const chosen = readSelection(selection);
@@ -72,7 +73,7 @@ export class Records implements RecordsFollower {
     }
   }
 
-  successor(): ItemContext | undefined {
+  successor(): Asked | undefined {
     try {
       const { context } = this.#readBound();
       const [held] = listOf(context.subject);

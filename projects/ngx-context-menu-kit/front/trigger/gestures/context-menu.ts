@@ -23,7 +23,9 @@ export const contextMenu: Gesture = {
       },
       pointerdown(event: PointerEvent): void {
         forgetSent();
-        cancelPress = startLongPress(dispatch, event, () => (cancelPress = undefined));
+        cancelPress = startLongPress(dispatch, event, () => {
+          cancelPress = undefined;
+        });
       },
       // macOS turns neither key into a contextmenu event.
       keydown(event: KeyboardEvent): void {

@@ -22,7 +22,8 @@ export const hover: Gesture = {
         )
           return;
         wait.unsubscribe();
-        const waiting = (wait = new Subscription());
+        const waiting = new Subscription();
+        wait = waiting;
         let latest = event;
         const timer = setTimeout(() => {
           waiting.unsubscribe();
@@ -31,7 +32,11 @@ export const hover: Gesture = {
             dispatch.openLater(latest, matches);
         }, match.settings.hoverDelay);
         waiting.add(() => clearTimeout(timer));
-        waiting.add(listen<PointerEvent>(match.element, 'pointermove', (move) => (latest = move)));
+        waiting.add(
+          listen<PointerEvent>(match.element, 'pointermove', (move) => {
+            latest = move;
+          }),
+        );
         waiting.add(listen(match.element, 'pointerleave', () => waiting.unsubscribe(), false));
       },
       ...clickOrDown(dispatch),

@@ -32,7 +32,11 @@ export class ChangeDetection {
   get isCheckDue(): boolean {
     if (this.#injector.destroyed) return false;
     let isStable = false;
-    this.#app.isStable.subscribe((value) => (isStable = value)).unsubscribe();
+    this.#app.isStable
+      .subscribe((value) => {
+        isStable = value;
+      })
+      .unsubscribe();
     return !isStable;
   }
 
@@ -63,7 +67,9 @@ export class ChangeDetection {
   runAndCheck<T>(run: () => T): T {
     // Leaving Angular's zone is itself a check, unless there is no zone or it has put that off.
     let isChecked = false;
-    const checks = this.#zone.onMicrotaskEmpty.subscribe(() => (isChecked = true));
+    const checks = this.#zone.onMicrotaskEmpty.subscribe(() => {
+      isChecked = true;
+    });
     try {
       return this.#zone.run(run);
     } finally {

@@ -32,7 +32,9 @@ export function eventSender(
   return (details, { listeners }) => {
     const event = Object.assign(details, {
       defaultPrevented: false,
-      preventDefault: (): void => void (event.defaultPrevented = true),
+      preventDefault(): void {
+        event.defaultPrevented = true;
+      },
     });
     owner?.emit?.(event);
     for (const listener of listeners) {

@@ -1,6 +1,6 @@
 import { ApplicationRef, effect, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { fail, items, settle, setUp } from '../test-support/menus';
+import { fail, items, settle, setUp } from '../../test-support/menus';
 import { ChangeDetection } from './change-detection';
 
 function start() {

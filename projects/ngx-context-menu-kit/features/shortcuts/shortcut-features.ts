@@ -1,0 +1,6 @@
+import type { MenuFeatures } from 'ngx-context-menu-kit/engine';
+
+export interface ShortcutFeatures extends MenuFeatures {
+  /** Whether a key waits for a promise or an observable. */
+  waits?: boolean;
+}
