@@ -1,6 +1,6 @@
 import { change } from '../../support/menus';
 import { type App, expect, test } from '../../support/test';
-import { play } from './page';
+import { play } from '../../support/features-page';
 
 test('Alt and a letter is a shortcut beside a search field', async ({ app }) => {
   await play(app, () => {

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { change } from '../../support/menus';
 import { type App, box, expect, near, test } from '../../support/test';
 import { touchscreen } from '../../support/touch';
-import { expectAccessible, play } from './page';
+import { expectAccessible, play } from '../../support/features-page';
 
 test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
 

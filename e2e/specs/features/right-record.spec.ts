@@ -1,6 +1,6 @@
 import { change } from '../../support/menus';
 import { expect, test } from '../../support/test';
-import { play } from './page';
+import { play } from '../../support/features-page';
 
 const folder = () =>
   kit.held.outer.set([

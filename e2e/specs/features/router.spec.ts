@@ -1,6 +1,6 @@
 import { watchNewTabs } from '../../support/tabs';
 import { expect, test } from '../../support/test';
-import { play } from './page';
+import { play } from '../../support/features-page';
 
 const routes = () =>
   kit.source.set([

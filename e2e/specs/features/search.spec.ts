@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { box, expect, near, test } from '../../support/test';
-import { expectAccessible, openInShadowRoot, play } from './page';
+import { expectAccessible, openInShadowRoot, play } from '../../support/features-page';
 
 const field = (page: Page) => page.getByRole('searchbox');
 const labels = (page: Page) => page.getByRole('menu').locator('.ngx-contextmenu-label');

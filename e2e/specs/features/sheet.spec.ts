@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { type App, box, expect, near, test } from '../../support/test';
 import { touchscreen } from '../../support/touch';
-import { expectAccessible, openInShadowRoot, play } from './page';
+import { expectAccessible, openInShadowRoot, play } from '../../support/features-page';
 
 test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
 

@@ -1,5 +1,5 @@
 import { expect, test } from '../../support/test';
-import { play } from './page';
+import { play } from '../../support/features-page';
 
 const files = () => {
   addEventListener(

@@ -1,6 +1,6 @@
 import { change } from '../../support/menus';
 import { type App, expect, test } from '../../support/test';
-import { play } from './page';
+import { play } from '../../support/features-page';
 
 const asking = () => {
   const { held } = kit;
