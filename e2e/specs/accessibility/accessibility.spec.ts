@@ -33,7 +33,7 @@ async function openToMail(app: App, menu: string) {
   await app.settled();
 }
 
-test.describe('rule 25', () => {
+test.describe('rule 25: axe and display settings', () => {
   for (const theme of ['light', 'dark', 'none'] as const) {
     test(`axe finds nothing with every type of item and a submenu open (${theme})`, async ({ app }) => {
       await app.goto('showcase', ICON_FONTS);

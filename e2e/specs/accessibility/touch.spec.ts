@@ -13,7 +13,7 @@ test.beforeEach(async ({ app }) => {
   });
 });
 
-test.describe('rule 7', () => {
+test.describe('rule 7: a long press', () => {
   test('a finger held for 3 s opens one menu, which stays when it lifts', async ({ app, page }) => {
     const finger = await touchscreen(page);
     await finger.down([60, 60]);

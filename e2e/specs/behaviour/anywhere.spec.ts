@@ -18,7 +18,7 @@ async function expectToWork(app: App, name = 'inner'): Promise<void> {
 
 test.beforeEach(({ app }) => app.goto());
 
-test.describe('rule 22', () => {
+test.describe('rule 22: dialogs, shadow roots and other places', () => {
   const places = {
     'a transformed, clipped box': `<div style="transform: translate(90px, 30px) scale(0.8); overflow: hidden; height: 40px">${ROW}</div>`,
     SVG: '<svg><rect tabindex="0" data-menu data-testid="inner" x="20" y="20" width="80" height="40" /></svg>',
@@ -111,7 +111,7 @@ test.describe('rule 22', () => {
   });
 });
 
-test.describe('rule 23', () => {
+test.describe('rule 23: change detection', () => {
   for (const mode of ['', 'zone']) {
     const name = mode || 'zoneless';
 

@@ -1,6 +1,6 @@
 import { expect, test } from '../../support/test';
 
-test.describe('rule 26', () => {
+test.describe('rule 26: text stays text', () => {
   test('text, titles, shortcuts and classes stay text', async ({ app, page }) => {
     const markup = '<img src=x onerror="kit.log(1)">';
     await app.goto();
@@ -67,7 +67,7 @@ test.describe('rule 26', () => {
   });
 });
 
-test.describe('rule 27', () => {
+test.describe('rule 27: a callback that fails', () => {
   test('a failing callback costs one item and is reported once', async ({ app, page }) => {
     await app.play(() => {
       const fail = (message: string) => () => {
@@ -152,7 +152,7 @@ test.describe('rule 27', () => {
   });
 });
 
-test.describe('rule 28', () => {
+test.describe('rule 28: a wrong source, id or option', () => {
   const wrongSources: [string, () => void, RegExp][] = [
     ['a number', () => kit.source.set(5 as never), /menu source takes .* but got the number 5/],
     ['the builder service', () => kit.source.set(kit.builder as never), /newMenu\(\)/],

@@ -16,7 +16,7 @@ test('rule 17: Escape closes one level at a time', async ({ app }) => {
   await app.expectLog('closed escape');
 });
 
-test.describe('rule 18', () => {
+test.describe('rule 18: focus goes back before the action runs', () => {
   test('focus is back on the row before the action runs', async ({ app, page }) => {
     await page.evaluate(() =>
       kit.source.set([{ text: 'Where', click: () => kit.log(document.activeElement!.textContent!.trim()) }]),
@@ -57,7 +57,7 @@ test.describe('rule 18', () => {
   });
 });
 
-test.describe('rule 19', () => {
+test.describe('rule 19: what closes the menu', () => {
   const PANES = `
     <div id="own" style="height: 100px; overflow: auto"><p data-menu data-testid="inner" class="row" style="height: 400px">Inner</p></div>
     <div id="other" style="height: 100px; overflow: auto"><p style="height: 400px">Other</p></div>`;
@@ -167,7 +167,7 @@ test.describe('rule 19', () => {
   });
 });
 
-test.describe('rule 20', () => {
+test.describe('rule 20: a trigger that goes or is reused', () => {
   for (const part of ['hasRow', 'hasMenu']) {
     test(`it closes when ${part === 'hasRow' ? 'its trigger' : 'its <context-menu>'} is destroyed`, async ({
       app,
@@ -212,7 +212,7 @@ test.describe('rule 20', () => {
   });
 });
 
-test.describe('rule 21', () => {
+test.describe('rule 21: closing leaves nothing behind', () => {
   test('a menu that is animating out takes no input, and is reported closed once', async ({ app, page }) => {
     await app.open();
     await page.addStyleTag({

@@ -1,6 +1,6 @@
 import { box, expect, near, test } from '../../support/test';
 
-test.describe('rule 9', () => {
+test.describe('rule 9: a fixed source with live contents', () => {
   test('the source is fixed at opening', async ({ app, page }) => {
     await app.play(() => kit.source.set(kit.items('First')));
     await app.open();
@@ -106,7 +106,7 @@ test.describe('rule 9', () => {
   });
 });
 
-test.describe('rule 10', () => {
+test.describe('rule 10: functions and values that come later', () => {
   test('a source function runs once per opening, with the subject and the context', async ({ app, page }) => {
     await app.play(() =>
       kit.source.set((subject, { event, trigger, menu }) => {

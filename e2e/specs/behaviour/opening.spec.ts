@@ -2,7 +2,7 @@ import { box, expect, near, test } from '../../support/test';
 
 test.beforeEach(({ app }) => app.play(() => kit.source.set(kit.items('Copy', 'Paste', 'Delete'))));
 
-test.describe('rule 1', () => {
+test.describe('rule 1: where the menu opens', () => {
   test("the menu's corner sits at the pointer", async ({ app }) => {
     await app.openAt(300, 60);
     expect(await box(app.menus)).toMatchObject({ x: near(300), y: near(60) });
@@ -43,7 +43,7 @@ test.describe('rule 1', () => {
   });
 });
 
-test.describe('rule 2', () => {
+test.describe('rule 2: nested triggers and their listeners', () => {
   test("the innermost trigger wins, after the app's handler there and hidden from those further out", async ({
     app,
     page,
@@ -86,7 +86,7 @@ test.describe('rule 2', () => {
   });
 });
 
-test.describe('rule 3', () => {
+test.describe('rule 3: every gesture reaches the same listeners', () => {
   for (const mode of ['', 'zone', 'zone=coalescing']) {
     test(`a flag set in the row's own handler shows in this opening (${mode || 'zoneless'})`, async ({
       app,
@@ -115,7 +115,7 @@ test.describe('rule 3', () => {
   });
 });
 
-test.describe('rule 4', () => {
+test.describe('rule 4: the opening release clicks nothing', () => {
   test('an instant pick runs once and closes', async ({ app, page }) => {
     await app.freezeTime();
     await page.mouse.click(300, 20, { button: 'right' });
@@ -148,7 +148,7 @@ test.describe('rule 4', () => {
   });
 });
 
-test.describe('rule 5', () => {
+test.describe('rule 5: press, drag and release', () => {
   test('press, drag onto an item and release runs it', { tag: '@opens-on-press' }, async ({ app, page }) => {
     await page.mouse.move(300, 20);
     await page.mouse.down({ button: 'right' });
@@ -185,7 +185,7 @@ test.describe('rule 5', () => {
   });
 });
 
-test.describe('rule 6', () => {
+test.describe('rule 6: a right-click while a menu is open', () => {
   test('one right-click on another trigger moves the menu there', async ({ app }) => {
     await app.openAt(300, 20);
     await app.openAt(100, 100);
@@ -222,7 +222,7 @@ test.describe('rule 6', () => {
   });
 });
 
-test.describe('rule 8', () => {
+test.describe('rule 8: opening by keyboard, click, hover and focus', () => {
   for (const key of ['ContextMenu', 'Shift+F10']) {
     test(`${key} opens it with the first item active, from the key itself as macOS needs`, async ({
       app,

@@ -12,7 +12,7 @@ test.beforeEach(({ app }) =>
   }),
 );
 
-test.describe('rule 14', () => {
+test.describe('rule 14: opening a submenu', () => {
   test('hover opens a submenu, a click leaves it open, and its parent never runs', async ({ app }) => {
     await app.open();
     await app.item('Share').hover();
@@ -97,7 +97,7 @@ test.describe('rule 14', () => {
   });
 });
 
-test.describe('rule 15', () => {
+test.describe('rule 15: levels stay inside the viewport', () => {
   test('from 20 px off the right edge, each level keeps to the left of its parent', async ({ app }) => {
     await app.openAt(980, 20);
     await app.press('ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowRight');
