@@ -15,7 +15,10 @@ async function holdEngine({ page }: App) {
   let verdict = new Promise<boolean>((resolve) => (answer = resolve));
   const engine = {
     requests: 0,
-    serve: () => ((verdict = Promise.resolve(true)), answer(true)),
+    serve: () => {
+      verdict = Promise.resolve(true);
+      answer(true);
+    },
     fail: () => answer(false),
   };
   await page.route(`**/${ENGINE}*`, async (route) => {
@@ -204,16 +207,20 @@ test.describe('an opening that waits', () => {
   test('has its handle at once, which then works the menu', async ({ app, page }) => {
     const engine = await start(app);
     const subject = await page.evaluate(() => {
-      const menu = (kit.held.menu = kit.service.open(kit.source(), { subject: 'pin' })!);
+      const menu = kit.service.open(kit.source(), { subject: 'pin' })!;
+      kit.held.menu = menu;
       void menu.closed.then(({ eventType }) => kit.log(eventType));
       return menu.subject;
     });
     expect(subject).toBe('pin');
     engine.serve();
     await app.settled();
-    expect(await page.evaluate(() => (kit.held.menu.next(), kit.service.current() === kit.held.menu))).toBe(
-      true,
-    );
+    expect(
+      await page.evaluate(() => {
+        kit.held.menu.next();
+        return kit.service.current() === kit.held.menu;
+      }),
+    ).toBe(true);
     await app.press('Enter');
     await app.expectLog('Copy pin', 'execute');
   });

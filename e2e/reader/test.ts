@@ -46,7 +46,10 @@ class Listener {
       await this.page.goto(`${ORIGIN}/fixture/?page=${name}`);
       await this.page.waitForSelector('body[data-ready] [data-testid=B]');
     }
-    await this.page.evaluate(() => (kit.service.closeAllContextMenus(), kit.options.set({})));
+    await this.page.evaluate(() => {
+      kit.service.closeAllContextMenus();
+      kit.options.set({});
+    });
     await this.page.evaluate(setUp);
     await this.click('B', 1);
   }

@@ -49,7 +49,9 @@ export const GESTURES = {
   'a right-click': async (app: App, target: Locator) => app.openAt(...(await pointIn(target))),
   'the Menu key': (app: App, target: Locator) => target.press('ContextMenu').then(() => app.settled()),
   'Shift+F10': (app: App, target: Locator) => target.press('Shift+F10').then(() => app.settled()),
-  'a long press': async (app: App, target: Locator) => void (await (await holdUntilOpen(app, target)).up()),
+  'a long press': async (app: App, target: Locator) => {
+    await (await holdUntilOpen(app, target)).up();
+  },
 };
 
 export const rightClick = GESTURES['a right-click'];

@@ -26,5 +26,7 @@ export function serveBuilds(): Promise<Server> {
 /** Playwright's global setup. */
 export default async function setUp(): Promise<() => void> {
   const server = await serveBuilds();
-  return () => void server.close();
+  return () => {
+    server.close();
+  };
 }

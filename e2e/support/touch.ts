@@ -37,7 +37,8 @@ export function replay(
         isPrimary: true,
       };
       const under = document.elementFromPoint(clientX, clientY)!;
-      const touched: Element = step === 'down' ? (kit.held.touched = under) : kit.held.touched;
+      if (step === 'down') kit.held.touched = under;
+      const touched: Element = kit.held.touched;
       const pointer = (type: string) => touched.dispatchEvent(new PointerEvent(type, init));
       const touch = (type: string) =>
         touched.dispatchEvent(

@@ -28,7 +28,10 @@ async function enterParent(app: App): Promise<void> {
 const byKey = (name: string, key: string, open: (app: App) => Promise<unknown>, hasAnswers = true): Way => ({
   name,
   hasAnswers,
-  approach: async (app) => (await open(app), () => app.press(key)),
+  approach: async (app) => {
+    await open(app);
+    return () => app.press(key);
+  },
 });
 
 const byPointer = (name: string, pick: (app: App, x: number, y: number) => Promise<void>): Way => ({
@@ -67,7 +70,11 @@ export const WAYS: Way[] = [
         const action = kit.held.actions()[0]?.children()[0];
         return action?.text() && action;
       });
-      return () => target.evaluate((action) => (kit.held.beforeInput?.(), action.run()));
+      return () =>
+        target.evaluate((action) => {
+          kit.held.beforeInput?.();
+          return action.run();
+        });
     },
   },
   {
@@ -77,6 +84,8 @@ export const WAYS: Way[] = [
     approach:
       async ({ page }) =>
       () =>
-        page.evaluate(() => void kit.held.menu.click('target', kit.rows()[0])),
+        page.evaluate(() => {
+          kit.held.menu.click('target', kit.rows()[0]);
+        }),
   },
 ];

@@ -73,14 +73,18 @@ function wordsFor(input: Input, toScreen: (point: Point) => Point): string[] {
 
 /** Runs in the page. */
 function startHearing(): void {
-  if (globalThis.heard) return void Object.assign(globalThis.heard, { buttonEvents: 0, wheel: false });
-  const state = (globalThis.heard = {
+  if (globalThis.heard) {
+    Object.assign(globalThis.heard, { buttonEvents: 0, wheel: false });
+    return;
+  }
+  const state = {
     x: NaN,
     y: NaN,
     screenX: NaN,
     buttonEvents: 0,
     wheel: false as boolean,
-  });
+  };
+  globalThis.heard = state;
   addEventListener('wheel', () => (state.wheel = true), { capture: true, passive: true });
   for (const view of [window, ...Array.from(window)]) {
     for (const type of ['pointermove', 'pointerdown', 'pointerup'] as const) {

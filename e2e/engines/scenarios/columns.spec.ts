@@ -50,7 +50,9 @@ for (const [kind, trigger] of [
       user,
     }) => {
       await scene.load(dataItems);
-      await scene.run((direction) => void (document.documentElement.dir = direction), direction);
+      await scene.run((direction) => {
+        document.documentElement.dir = direction;
+      }, direction);
       await user.opensByKey(trigger);
       await scene.shows({ levels: 1 });
 

@@ -63,7 +63,9 @@ for (const key of ['Tab', 'Shift+Tab']) {
 }
 
 test("the menu's keys neither scroll the page nor reach its shortcuts", async ({ scene, user }) => {
-  await scene.load(() => void (document.body.style.height = '3000px'));
+  await scene.load(() => {
+    document.body.style.height = '3000px';
+  });
   await user.opensByKey('#first');
   await scene.run(() => document.addEventListener('keydown', ({ key }) => kit.log(key)));
   await user.presses('ArrowDown', 'PageDown', 'End');

@@ -11,7 +11,9 @@ function threeLevels(direction: string): void {
 }
 
 test('near the far edges the menu flips, clear of the scrollbars', async ({ scene, user }) => {
-  await scene.load(() => void (document.body.style.cssText = 'width: 3000px; height: 3000px'));
+  await scene.load(() => {
+    document.body.style.cssText = 'width: 3000px; height: 3000px';
+  });
   const corner = await scene.corner();
   const low = await user.rightClicks({ x: 450, y: corner.y - 30 });
   expectNear(await scene.level(), { left: low.x, bottom: low.y });
@@ -101,7 +103,9 @@ for (const [selector, zoom] of [
   }) => {
     await scene.load(threeLevels, 'ltr');
     await scene.run(
-      (selector, zoom) => void (document.querySelector<HTMLElement>(selector)!.style.zoom = `${zoom}`),
+      (selector, zoom) => {
+        document.querySelector<HTMLElement>(selector)!.style.zoom = `${zoom}`;
+      },
       selector,
       zoom,
     );

@@ -25,7 +25,9 @@ export const test = base.extend<Fixtures>({
   ],
   serve: async ({ page }, use) => {
     let stop: Stop | undefined;
-    await use(async (server) => void (stop = await server));
+    await use(async (server) => {
+      stop = await server;
+    });
     await page.close();
     await stop?.();
   },

@@ -34,10 +34,10 @@ test.describe('fromKeyedItems', () => {
   const showKeyed = (app: App, items: KeyedItems) =>
     show(
       app,
-      (items) =>
-        kit.source.set(
-          (kit.held.menu = adaptersApi.fromKeyedItems(items, { callback: (key) => kit.log(key) })),
-        ),
+      (items) => {
+        kit.held.menu = adaptersApi.fromKeyedItems(items, { callback: (key) => kit.log(key) });
+        kit.source.set(kit.held.menu);
+      },
       items,
     );
 

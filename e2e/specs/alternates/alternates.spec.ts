@@ -107,7 +107,10 @@ test('what runs is what was shown when the press began', async ({ app, page }) =
 });
 
 test('an alternate that comes or goes by itself during a press runs nothing', async ({ app, page }) => {
-  await play(app, () => kit.page.use({ visible: (kit.held.visible = kit.signal(false)) }));
+  await play(app, () => {
+    kit.held.visible = kit.signal(false);
+    kit.page.use({ visible: kit.held.visible });
+  });
   await app.open();
   await pointAt(app, 'Trash');
   await page.keyboard.down('Alt');
@@ -328,7 +331,8 @@ test('a template item takes one as an object', async ({ app, page }) => {
 
 test('a builder takes one, finds it by its id and clicks it through the gate', async ({ app, page }) => {
   await play(app, () => {
-    const menu = (kit.held.menu = kit.builder.newMenu());
+    const menu = kit.builder.newMenu();
+    kit.held.menu = menu;
     menu.newMenuItem('Trash').set({ id: 'trash', alternate: kit.item('Erase', { id: 'erase' }) });
     kit.source.set(menu);
     menu.click('erase', 'code');

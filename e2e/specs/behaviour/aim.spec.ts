@@ -14,7 +14,10 @@ const showDelete = (app: App) => change(app, () => kit.held.shows.next(true));
 async function timedInput({ page }: App) {
   const session = await page.context().newCDPSession(page);
   let start: number;
-  const timestamp = (at: number) => ((start ??= Date.now()) + at) / 1000;
+  const timestamp = (at: number) => {
+    start ??= Date.now();
+    return (start + at) / 1000;
+  };
   return {
     async tap(at: number, x: number, y: number) {
       await session.send('Input.dispatchTouchEvent', {
@@ -115,10 +118,10 @@ for (const input of ['mouse', 'touchscreen'] as const) {
       page,
     }) => {
       await app.play(() => {
-        const click = () => (
-          kit.log('Add'),
-          list.update((items) => [...items, kit.item(`Tag ${items.length}`)])
-        );
+        const click = () => {
+          kit.log('Add');
+          list.update((items) => [...items, kit.item(`Tag ${items.length}`)]);
+        };
         const list = kit.signal([{ text: 'Add', keepOpen: true, click }, kit.item('Clear')]);
         kit.source.set(list);
         kit.options.set({ fit: 'shift' });
@@ -185,7 +188,10 @@ test.describe('on a phone', () => {
     kit.service.attach(button, kit.source(), { openOn: 'click' });
   };
   const TARGETS = {
-    "a submenu's parent": async (app: App) => (await app.open(), app.item('Share')),
+    "a submenu's parent": async (app: App) => {
+      await app.open();
+      return app.item('Share');
+    },
     'the back row': async (app: App) => {
       await app.open();
       await app.item('Share').tap();

@@ -132,7 +132,13 @@ withAndWithoutZone(() => {
   for (const [opener, open] of [
     ['a trigger', (app: App) => app.open('Budget')],
     ['attach()', (app: App) => change(app, () => kit.page.attachToPage()).then(() => app.openAt(600, 500))],
-    ['the service', (app: App) => change(app, () => void kit.service.open('tour', kit.options()))],
+    [
+      'the service',
+      (app: App) =>
+        change(app, () => {
+          kit.service.open('tour', kit.options());
+        }),
+    ],
   ] as const) {
     test(`destroying the app removes a menu with an onEvent that ${opener} opened, with no error`, async ({
       app,

@@ -44,7 +44,10 @@ test('a cut edge scrolls as far in a given time on a busy page, whose timers com
 });
 
 test('a level that fits has no marks, and the keys keep the highlight clear of them', async ({ app }) => {
-  await app.play(() => kit.source.set((kit.held.items = kit.signal(kit.numbered(3)))));
+  await app.play(() => {
+    kit.held.items = kit.signal(kit.numbered(3));
+    kit.source.set(kit.held.items);
+  });
   await change(app, () => kit.source.set(kit.held.items));
   await app.openByKey();
   await arrows(app).toEqual([false, false]);

@@ -71,7 +71,10 @@ for (const way of WAYS) {
       await play(app);
       for (const [reason, refuse] of Object.entries(REFUSALS)) {
         await test.step(reason, async () => {
-          await change(app, () => (kit.service.closeAllContextMenus(), (kit.held = {})));
+          await change(app, () => {
+            kit.service.closeAllContextMenus();
+            kit.held = {};
+          });
           await change(app, family);
           const pick = await way.approach(app);
           await justBeforeInput(app, refuse);
@@ -128,7 +131,11 @@ for (const query of ['', 'zone']) {
       app,
     }) => {
       await app.play(() => {
-        const click = () => ((kit.held.isBusy = true), kit.log('Send'), kit.block(300));
+        const click = () => {
+          kit.held.isBusy = true;
+          kit.log('Send');
+          kit.block(300);
+        };
         kit.source.set([
           { text: 'Send', keepOpen: true, enabled: () => !kit.held.isBusy, click },
           kit.item('Zoom', { keepOpen: true }),

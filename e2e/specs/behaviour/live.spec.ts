@@ -11,7 +11,10 @@ test.describe('rule 9: a fixed source with live contents', () => {
 
   test('refresh() reads the source again', async ({ app, page }) => {
     await app.play(() =>
-      kit.source.set(() => kit.items(`Read ${(kit.held.reads = (kit.held.reads ?? 0) + 1)}`)),
+      kit.source.set(() => {
+        kit.held.reads = (kit.held.reads ?? 0) + 1;
+        return kit.items(`Read ${kit.held.reads}`);
+      }),
     );
     await app.open();
     await page.evaluate(() => kit.service.current()!.refresh());
@@ -21,7 +24,8 @@ test.describe('rule 9: a fixed source with live contents', () => {
   for (const mode of ['', 'zone']) {
     test(`signals in text, enabled and visible stay live (${mode || 'zoneless'})`, async ({ app, page }) => {
       await app.play(() => {
-        const on = (kit.held.on = kit.signal(false));
+        const on = kit.signal(false);
+        kit.held.on = on;
         kit.source.set([
           { text: () => (on() ? 'On' : 'Off') },
           { text: 'Run', enabled: on },
@@ -40,7 +44,10 @@ test.describe('rule 9: a fixed source with live contents', () => {
       app,
       page,
     }) => {
-      await app.play(() => kit.source.set((kit.held.list = [{ text: () => kit.held.text ?? 'Old' }])), mode);
+      await app.play(() => {
+        kit.held.list = [{ text: () => kit.held.text ?? 'Old' }];
+        kit.source.set(kit.held.list);
+      }, mode);
       await app.open();
       await app.frames();
       await page.evaluate(() => {
@@ -54,7 +61,8 @@ test.describe('rule 9: a fixed source with live contents', () => {
 
   test('the active item and its submenu stay when the list is made anew', async ({ app, page }) => {
     await app.play(() => {
-      const extra = (kit.held.extra = kit.signal<string[]>([]));
+      const extra = kit.signal<string[]>([]);
+      kit.held.extra = extra;
       kit.source.set(
         kit.computed(() => [
           ...kit.items(...extra(), 'Copy'),
@@ -71,13 +79,10 @@ test.describe('rule 9: a fixed source with live contents', () => {
   });
 
   test('when the active item goes, focus moves to its neighbour', async ({ app, page }) => {
-    await app.play(() =>
-      kit.source.set([
-        kit.item('One'),
-        kit.item('Two', { visible: (kit.held.on = kit.signal(true)) }),
-        kit.item('Three'),
-      ]),
-    );
+    await app.play(() => {
+      kit.held.on = kit.signal(true);
+      kit.source.set([kit.item('One'), kit.item('Two', { visible: kit.held.on }), kit.item('Three')]);
+    });
     await app.openByKey();
     await app.press('ArrowDown');
     await page.evaluate(() => kit.held.on.set(false));
@@ -85,7 +90,10 @@ test.describe('rule 9: a fixed source with live contents', () => {
   });
 
   test('a menu that grows is placed again, and stays under the pointer', async ({ app, page }) => {
-    await app.play(() => kit.source.set((kit.held.list = kit.signal(kit.numbered(3)))));
+    await app.play(() => {
+      kit.held.list = kit.signal(kit.numbered(3));
+      kit.source.set(kit.held.list);
+    });
     await page.addStyleTag({ content: '#list { margin-top: 500px }' });
     await app.openAt(300, 520);
     await app.item('Item 2').hover();
@@ -124,7 +132,10 @@ test.describe('rule 10: functions and values that come later', () => {
     app,
     page,
   }) => {
-    await app.play(() => kit.source.set((kit.held.feed = new kit.Subject<never>())));
+    await app.play(() => {
+      kit.held.feed = new kit.Subject<never>();
+      kit.source.set(kit.held.feed);
+    });
     await app.openByKey();
     await expect(app.items).toHaveText(['Loading…']);
     await expect(app.menus).toHaveAttribute('aria-busy', 'true');
@@ -139,7 +150,10 @@ test.describe('rule 10: functions and values that come later', () => {
 
   test('a function that answers later runs once, even under a new identity', async ({ app, page }) => {
     await app.play(() => {
-      const ask = () => (kit.log('asked'), new Promise<string>((resolve) => (kit.held.answer = resolve)));
+      const ask = () => {
+        kit.log('asked');
+        return new Promise<string>((resolve) => (kit.held.answer = resolve));
+      };
       kit.source.set([
         {
           get text() {
@@ -158,7 +172,8 @@ test.describe('rule 10: functions and values that come later', () => {
 
   test('while pending, enabled means disabled and visible means hidden', async ({ app, page }) => {
     await app.play(() => {
-      const later = (kit.held.later = new kit.Subject<boolean>());
+      const later = new kit.Subject<boolean>();
+      kit.held.later = later;
       kit.source.set([
         { text: 'Run', enabled: later },
         { text: 'Extra', visible: () => later },

@@ -242,7 +242,9 @@ test.describe('rule 8: opening by keyboard, click, hover and focus', () => {
     test(`a ${tag} that opens on click is a menu button`, async ({ app, page }) => {
       await app.stage(`<${tag} role="button" tabindex="0" data-testid="more">More</${tag}>`);
       const more = app.row('more');
-      await more.evaluate((element) => void kit.service.attach(element, kit.source(), { openOn: 'click' }));
+      await more.evaluate((element) => {
+        kit.service.attach(element, kit.source(), { openOn: 'click' });
+      });
       await expect(more).toHaveAttribute('aria-haspopup', 'menu');
       for (const key of ['Enter', 'Space', 'ArrowDown']) {
         await expect(more).toHaveAttribute('aria-expanded', 'false');
@@ -269,7 +271,9 @@ test.describe('rule 8: opening by keyboard, click, hover and focus', () => {
     page,
   }) => {
     const field = page.getByRole('textbox');
-    await field.evaluate((element) => void kit.service.attach(element, kit.source(), { openOn: 'focus' }));
+    await field.evaluate((element) => {
+      kit.service.attach(element, kit.source(), { openOn: 'focus' });
+    });
     await field.click();
     await app.expectOpen();
     await page.keyboard.type('de l');
@@ -283,7 +287,9 @@ test.describe('rule 8: opening by keyboard, click, hover and focus', () => {
 
   test('Tab leaves a focus trigger as usual and closes its menu', async ({ app, page }) => {
     const field = page.getByRole('textbox');
-    await field.evaluate((element) => void kit.service.attach(element, kit.source(), { openOn: 'focus' }));
+    await field.evaluate((element) => {
+      kit.service.attach(element, kit.source(), { openOn: 'focus' });
+    });
     await field.focus();
     await app.expectOpen();
     await app.press('Tab');

@@ -62,14 +62,18 @@ function setUp() {
   ]);
   held.outer.set([item('Erase', { shortcut: 'Del' })]);
   kit.service.events.subscribe(({ type }) => {
-    held.open += type === 'opened' ? 1 : type === 'closed' ? -1 : 0;
+    if (type === 'opened') held.open++;
+    if (type === 'closed') held.open--;
     if (held.open < 0 || held.open > 1) held.faults.push(`${held.open} menus are open`);
   });
 }
 
 /** Park and Miller's generator. */
 function randomFrom(seed: number) {
-  return (below: number) => (seed = (seed * 48271) % 2147483647) % below;
+  return (below: number) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % below;
+  };
 }
 
 /** Each step is sent as soon as the browser has taken the last. None waits for a frame. */
@@ -77,12 +81,15 @@ async function drive(page: Page, seed: number): Promise<void> {
   const random = randomFrom(seed);
   const { mouse, keyboard } = page;
   let origin = [100, 20];
-  const open = () =>
-    mouse.click(...((origin = [100 + 20 * random(4), 10 + 40 * random(3)]) as [number, number]), {
-      button: 'right',
-    });
+  const open = () => {
+    origin = [100 + 20 * random(4), 10 + 40 * random(3)];
+    return mouse.click(origin[0], origin[1], { button: 'right' });
+  };
   const move = () => mouse.move(origin[0] + 20 + 110 * random(3), origin[1] + 18 + 30 * random(3));
-  const click = async () => (await mouse.down(), mouse.up());
+  const click = async () => {
+    await mouse.down();
+    await mouse.up();
+  };
   const press = () => keyboard.press(KEYS[random(KEYS.length)]);
   const pressOnRow = async () => {
     await keyboard.press('Escape');
@@ -90,7 +97,10 @@ async function drive(page: Page, seed: number): Promise<void> {
     await keyboard.press(KEYS[6 + random(2)]);
   };
   const lock = () =>
-    page.evaluate((name) => kit.held.locked.delete(name) || void kit.held.locked.add(name), 'ABC'[random(3)]);
+    page.evaluate((name) => {
+      if (kit.held.locked.has(name)) kit.held.locked.delete(name);
+      else kit.held.locked.add(name);
+    }, 'ABC'[random(3)]);
   const shift = () => page.evaluate(() => kit.held.extra.update((shows) => !shows));
   const steps = [open, open, move, move, click, click, press, press, press, pressOnRow, lock, shift];
   for (let step = 0; step < STEPS; step++) await steps[random(steps.length)]();

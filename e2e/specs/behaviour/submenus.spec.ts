@@ -84,11 +84,10 @@ test.describe('rule 14: opening a submenu', () => {
   });
 
   test('a submenu closes when its item becomes disabled', async ({ app, page }) => {
-    await page.evaluate(() =>
-      kit.source.set([
-        { text: 'Share', enabled: (kit.held.on = kit.signal(true)), children: kit.items('Mail') },
-      ]),
-    );
+    await page.evaluate(() => {
+      kit.held.on = kit.signal(true);
+      kit.source.set([{ text: 'Share', enabled: kit.held.on, children: kit.items('Mail') }]);
+    });
     await app.openByKey();
     await app.press('ArrowRight');
     await page.evaluate(() => kit.held.on.set(false));

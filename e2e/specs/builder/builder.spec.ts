@@ -1,7 +1,12 @@
 import { change, checkedItems, dismiss, openSubmenu, pick } from '../../support/menus';
 import { expect, test } from '../../support/test';
 
-test.beforeEach(({ app }) => app.play(() => kit.source.set((kit.held.menu = kit.builder.newMenu()))));
+test.beforeEach(({ app }) =>
+  app.play(() => {
+    kit.held.menu = kit.builder.newMenu();
+    kit.source.set(kit.held.menu);
+  }),
+);
 
 test('chained calls make a menu that reads each row', async ({ app }) => {
   await change(app, () => {
@@ -45,9 +50,10 @@ test('text from a promise shows loading, then the answer or the failure', async 
   });
   await app.open();
   await expect(app.menus.getByRole('menuitem', { disabled: true })).toHaveText(['Loading…', 'Loading…']);
-  await page.evaluate(
-    () => (kit.held.quota.resolve('3 GB free'), kit.held.plan.reject(new Error('offline'))),
-  );
+  await page.evaluate(() => {
+    kit.held.quota.resolve('3 GB free');
+    kit.held.plan.reject(new Error('offline'));
+  });
   await expect(app.item('Could not load')).toBeDisabled();
   expect(await app.takeErrors()).toEqual(['offline']);
   await app.item('3 GB free').click();
@@ -56,10 +62,10 @@ test('text from a promise shows loading, then the answer or the failure', async 
 
 for (const mode of ['', 'zone']) {
   test(`every change to the list shows in the open menu (${mode || 'zoneless'})`, async ({ app, page }) => {
-    await app.play(
-      () => kit.source.set((kit.held.menu = kit.builder.newMenu().add(...kit.items('b')))),
-      mode,
-    );
+    await app.play(() => {
+      kit.held.menu = kit.builder.newMenu().add(...kit.items('b'));
+      kit.source.set(kit.held.menu);
+    }, mode);
     await app.openByKey();
     for (const [step, rows] of [
       [() => kit.held.menu.newMenuItem('c'), ['b', 'c']],
@@ -82,7 +88,9 @@ for (const mode of ['', 'zone']) {
 }
 
 test("assigning an item's text, icon, enabled and click shows in the open menu", async ({ app, page }) => {
-  await change(app, () => void kit.held.menu.newMenuItem('Wait').setEnabled(false));
+  await change(app, () => {
+    kit.held.menu.newMenuItem('Wait').setEnabled(false);
+  });
   await app.open();
   await expect(app.item('Wait')).toBeDisabled();
   await page.evaluate(() => {
@@ -100,7 +108,8 @@ test("assigning an item's text, icon, enabled and click shows in the open menu",
 
 test('a menu built inside a computed() opens, and follows it', async ({ app, page }) => {
   await change(app, () => {
-    const name = (kit.held.name = kit.signal('Wrap'));
+    const name = kit.signal('Wrap');
+    kit.held.name = name;
     const menu = kit.computed(() => {
       const built = kit.builder.newMenu();
       built.newMenuItem(name()).setCheckbox(true);
@@ -181,7 +190,10 @@ test.describe('remembered state', () => {
     await pick(app, 'A', 'Font');
     await expect(app.item('Heavy')).not.toBeChecked();
     await dismiss(app);
-    await page.evaluate(() => (kit.held.menu.get('bold').setEnabled(false), kit.held.menu.click('bold')));
+    await page.evaluate(() => {
+      kit.held.menu.get('bold').setEnabled(false);
+      return kit.held.menu.click('bold');
+    });
     await app.expectLog('from code false');
   });
 });

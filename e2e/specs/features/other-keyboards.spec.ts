@@ -100,7 +100,10 @@ async function endComposition({ page }: App, ...keys: string[]): Promise<void> {
 }
 
 test("the Enter and Escape that end Safari's composition are left to it", async ({ app, page }) => {
-  await play(app, () => (kit.options.set({ search: true }), kit.source.set(kit.items('Copy'))));
+  await play(app, () => {
+    kit.options.set({ search: true });
+    kit.source.set(kit.items('Copy'));
+  });
   await app.open();
   await page.keyboard.type('co');
   await endComposition(app, 'Enter', 'Escape', 'Escape');

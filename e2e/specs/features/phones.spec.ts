@@ -91,10 +91,11 @@ test('the handle closes the sheet by a tap, a mouse and the keys, which also rea
 
 test('one signal switches every word of an open menu', async ({ app, page }) => {
   await play(app, () => {
+    kit.held.texts = kit.signal({});
     kit.options.set({
       sheet: true,
       search: true,
-      texts: (kit.held.texts = kit.signal({})),
+      texts: kit.held.texts,
     });
     const later = new Promise(() => undefined);
     kit.source.set([

@@ -103,10 +103,10 @@ for (const query of ['', 'zone']) {
         await page.addInitScript(() => addEventListener('keydown', () => kit.held.reorder?.(), true));
         await app.goto('gate', query);
         await page.evaluate(() => {
-          kit.held.reorder = () => (
-            (kit.held.reorder = undefined),
-            kit.page.files.update((files) => files.toReversed())
-          );
+          kit.held.reorder = () => {
+            kit.held.reorder = undefined;
+            kit.page.files.update((files) => files.toReversed());
+          };
         });
         await app.row(row).press('F2');
         await app.expectLog();
@@ -144,7 +144,11 @@ for (const isOpen of [false, true]) {
     await play(app, () => {
       const field = document.querySelector('input')!;
       field.value = 'Text';
-      const click = () => (kit.log('Delete'), field.focus(), field.setSelectionRange(0, 0));
+      const click = () => {
+        kit.log('Delete');
+        field.focus();
+        field.setSelectionRange(0, 0);
+      };
       kit.source.set([{ text: 'Delete', shortcut: 'Ctrl+Del', click }]);
       document.addEventListener('keydown', ({ key }) => key === 'Delete' && kit.log('page'));
     });
@@ -165,7 +169,10 @@ test('submenus that list each other are read once each, by a key and by search',
     const menus = Array.from({ length: 10 }, (): object[] => []);
     kit.held.reads = 0;
     menus.forEach((menu, index) => {
-      const shortcut = () => (kit.held.reads++, `F${index + 1}`);
+      const shortcut = () => {
+        kit.held.reads++;
+        return `F${index + 1}`;
+      };
       menu.push(
         kit.item(`Run ${index}`, { shortcut }),
         ...menus.map((children, to) => ({ text: `To ${to}`, children })),

@@ -66,7 +66,10 @@ test('a route or an option without its feature names it', async ({ app, page }) 
   await app.open();
   await app.press('Escape');
   for (const options of [{ search: true }, { sheet: true }]) {
-    await page.evaluate((options) => (kit.source.set(kit.items('Copy')), kit.options.set(options)), options);
+    await page.evaluate((options) => {
+      kit.source.set(kit.items('Copy'));
+      kit.options.set(options);
+    }, options);
     await app.frames();
     await app.row('A').click({ button: 'right' });
   }

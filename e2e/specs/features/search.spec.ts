@@ -27,7 +27,13 @@ const tree = () => {
       ],
     },
     { text: 'Locked', enabled: false, children: kit.items('Copy locked') },
-    { text: 'Recent', children: () => (kit.log('loaded'), kit.items('Copy recent')) },
+    {
+      text: 'Recent',
+      children: () => {
+        kit.log('loaded');
+        return kit.items('Copy recent');
+      },
+    },
   ]);
 };
 
@@ -99,7 +105,10 @@ test('the field comes with 15 items, submenus counted, also when they come later
   await app.open();
   await expect(field(page)).toHaveCount(0);
   await app.press('Escape');
-  await page.evaluate(() => kit.source.set((kit.held.later = new kit.Subject())));
+  await page.evaluate(() => {
+    kit.held.later = new kit.Subject();
+    kit.source.set(kit.held.later);
+  });
   await app.open();
   await page.evaluate(() => kit.held.later.next([{ text: 'All', children: kit.numbered(14) }]));
   await expect(field(page)).toBeFocused();

@@ -133,9 +133,10 @@ test('its search field waits for a tap, and the sheet stays above the keyboard',
 
 test('it works by keyboard alone, right to left', async ({ app, page }) => {
   await play(app, files);
-  await page.evaluate(
-    () => ((document.dir = 'rtl'), kit.options.set({ sheet: true, texts: { back: 'Zurück' } })),
-  );
+  await page.evaluate(() => {
+    document.dir = 'rtl';
+    kit.options.set({ sheet: true, texts: { back: 'Zurück' } });
+  });
   await app.openByKey();
   await app.press('End', 'ArrowLeft');
   await expect(app.item('Email')).toBeFocused();

@@ -75,7 +75,13 @@ test('what is hidden, disabled, pending or loaded on demand does not run', async
       run('D', { visible: () => Promise.resolve(true) }),
       { text: 'Hidden', visible: () => false, children: [run('E')] },
       { text: 'Disabled', enabled: kit.signal(false), children: [run('F')] },
-      { text: 'On demand', children: () => (kit.log('called'), [run('G')]) },
+      {
+        text: 'On demand',
+        children: () => {
+          kit.log('called');
+          return [run('G')];
+        },
+      },
       run('H', { type: 'passive' }),
       run('I', { type: 'header' }),
     ]);

@@ -57,12 +57,16 @@ test.describe('in a builder', () => {
 
   test('setValues() and setEnabled() show at once in an open menu', async ({ app, page }) => {
     await show(app, everyField);
-    await page.evaluate(() => void kit.held.menu.setValues({ name: 'Draft', note: 'Hi', size: 'Small' }));
+    await page.evaluate(() => {
+      kit.held.menu.setValues({ name: 'Draft', note: 'Hi', size: 'Small' });
+    });
     await expect(field(app, 'Name')).toHaveValue('Draft');
     await expect(field(app, 'Note')).toHaveValue('Hi');
     await expect(field(app, 'Size')).toHaveValue('Small');
     for (const enabled of [false, true]) {
-      await page.evaluate((enabled) => void kit.held.menu.get('name').setEnabled(enabled), enabled);
+      await page.evaluate((enabled) => {
+        kit.held.menu.get('name').setEnabled(enabled);
+      }, enabled);
       await expect(field(app, 'Name')).toBeEnabled({ enabled });
     }
   });
@@ -154,10 +158,10 @@ for (const query of ['', 'zone']) {
     test('a writable signal is kept in step both ways, and the caret stays put', async ({ app, page }) => {
       await show(
         app,
-        () =>
-          kit.source.set([
-            fieldsApi.textField({ label: 'Name', value: (kit.held.name = kit.signal('ad')), maxLength: 4 }),
-          ]),
+        () => {
+          kit.held.name = kit.signal('ad');
+          kit.source.set([fieldsApi.textField({ label: 'Name', value: kit.held.name, maxLength: 4 })]);
+        },
         query,
       );
       await field(app, 'Name').click();
@@ -176,12 +180,9 @@ for (const query of ['', 'zone']) {
 
     test('and in the root view, for a menu opened from code', async ({ app, page }) => {
       await app.goto('fields', query);
-      await page.evaluate(
-        () =>
-          void kit.service.open([
-            fieldsApi.textField({ label: 'Note', change: (note) => (kit.page.note = note) }),
-          ]),
-      );
+      await page.evaluate(() => {
+        kit.service.open([fieldsApi.textField({ label: 'Note', change: (note) => (kit.page.note = note) })]);
+      });
       await field(app, 'Note').fill('Hello');
       await expect(page.locator('output')).toHaveText('Hello');
     });
@@ -250,10 +251,11 @@ test.describe('values', () => {
   }) => {
     await show(app, () => {
       kit.held.options = kit.signal([]);
+      kit.held.zoom = kit.signal(3);
       kit.source.set([
         fieldsApi.selectField<unknown, number>({
           label: 'Zoom',
-          value: (kit.held.zoom = kit.signal(3)),
+          value: kit.held.zoom,
           options: kit.held.options,
         }),
       ]);

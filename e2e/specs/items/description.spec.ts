@@ -9,7 +9,8 @@ test.describe('description', () => {
     await app.play(() => {
       const menu = kit.builder.newMenu();
       menu.newMenuItem('Copy');
-      menu.newMenuItem('Save').setDescription((kit.held.note = kit.signal('<b>Zipped</b>')));
+      kit.held.note = kit.signal('<b>Zipped</b>');
+      menu.newMenuItem('Save').setDescription(kit.held.note);
       kit.source.set(menu);
     });
     await app.openByKey();

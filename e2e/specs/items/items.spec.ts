@@ -105,7 +105,8 @@ test.describe('entries', () => {
 
   test('title, class and attributes are read from the subject, and stay live', async ({ app, page }) => {
     await app.play(() => {
-      const isArmed = (kit.held.isArmed = kit.signal(true));
+      const isArmed = kit.signal(true);
+      kit.held.isArmed = isArmed;
       const item = kit.item('Delete', {
         title: (row) => (isArmed() ? `Removes ${row.name}` : null),
         class: () => (isArmed() ? 'danger loud' : 'calm'),
@@ -173,7 +174,8 @@ test.describe('checkboxes and radios', () => {
 
   test('the menu writes to a signal before the action runs, and follows it', async ({ app, page }) => {
     await app.play(() => {
-      const [wrap, size] = (kit.held.signals = [kit.signal(false), kit.signal<unknown>(10)] as const);
+      kit.held.signals = [kit.signal(false), kit.signal<unknown>(10)] as const;
+      const [wrap, size] = kit.held.signals;
       const shared = { keepOpen: true, click: () => kit.log(`${wrap()} ${size()}`) };
       kit.source.set([
         { type: 'checkbox', text: 'Wrap', checked: wrap, ...shared },
@@ -361,7 +363,8 @@ test.describe('icons', () => {
 
   test('an icon can depend on the subject, and change its form while open', async ({ app, page }) => {
     await app.play(() => {
-      const isBusy = (kit.held.isBusy = kit.signal(false));
+      const isBusy = kit.signal(false);
+      kit.held.isBusy = isBusy;
       const icon = (row: { name: string }) =>
         isBusy() ? { class: 'font', ligature: 'sync' } : `icon-${row.name}`;
       kit.source.set([{ text: 'Save', icon }]);
@@ -392,8 +395,14 @@ test.describe('keepOpen', () => {
       kit.source.set([
         {
           text: () => (kit.held.isAsked ? 'Really delete' : 'Delete'),
-          click: (_, { keepOpen }) =>
-            kit.held.isAsked ? kit.log('deleted') : ((kit.held.isAsked = true), keepOpen()),
+          click: (_, { keepOpen }) => {
+            if (kit.held.isAsked) {
+              kit.log('deleted');
+              return;
+            }
+            kit.held.isAsked = true;
+            keepOpen();
+          },
         },
       ]),
     );
@@ -455,8 +464,9 @@ test.describe('later values', () => {
   }) => {
     await app.play(() => {
       const answer = new Promise<boolean>((resolve) => (kit.held.answer = resolve));
+      kit.held.progress = new kit.BehaviorSubject('0%');
       kit.source.set([
-        { text: (kit.held.progress = new kit.BehaviorSubject('0%')) },
+        { text: kit.held.progress },
         { text: 'Allowed', enabled: answer },
         { text: 'Denied', enabled: answer.then((yes) => !yes) },
         { text: 'Shown', visible: answer },
@@ -467,7 +477,10 @@ test.describe('later values', () => {
     const disabled = app.menus.getByRole('menuitem', { disabled: true });
     await expect(app.items).toHaveText(['0%', 'Allowed', 'Denied']);
     await expect(disabled).toHaveText(['Allowed', 'Denied']);
-    await page.evaluate(() => (kit.held.progress.next('50%'), kit.held.answer(true)));
+    await page.evaluate(() => {
+      kit.held.progress.next('50%');
+      kit.held.answer(true);
+    });
     await expect(app.items).toHaveText(['50%', 'Allowed', 'Denied', 'Shown']);
     await expect(disabled).toHaveText(['Denied']);
   });
@@ -478,9 +491,10 @@ test.describe('later values', () => {
   }) => {
     await app.play(() => {
       let reads = 0;
+      kit.held.tags = kit.signal(kit.items('Red'));
       kit.source.set([
         { text: 'Recent', children: (row) => kit.items(`${row.name} ${++reads}`) },
-        { text: 'Tags', children: (kit.held.tags = kit.signal(kit.items('Red'))) },
+        { text: 'Tags', children: kit.held.tags },
       ]);
     });
     await app.openByKey();

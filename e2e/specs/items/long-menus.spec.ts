@@ -82,7 +82,10 @@ test('among rows of unequal height, scrolling moves what is in view by just that
 });
 
 test('a long list can shrink and grow while open', async ({ app, page }) => {
-  await app.play(() => kit.source.set((kit.held.list = kit.signal(kit.numbered(5000)))));
+  await app.play(() => {
+    kit.held.list = kit.signal(kit.numbered(5000));
+    kit.source.set(kit.held.list);
+  });
   await app.open();
   await scrollTo(app, 0.9);
   for (const count of [300, 40, 2000]) {

@@ -24,15 +24,13 @@ test('a Range, or anything else that can be measured, is an anchor', async ({ ap
 test('a menu that is shifted over its anchor has no arrow', async ({ app, page }) => {
   await app.play(() => undefined);
   for (const y of [300, 690]) {
-    await page.evaluate(
-      (y) =>
-        void kit.service.open(kit.items('Copy', 'Paste'), {
-          anchor: { x: 300, y },
-          fit: 'shift',
-          arrow: true,
-        }),
-      y,
-    );
+    await page.evaluate((y) => {
+      kit.service.open(kit.items('Copy', 'Paste'), {
+        anchor: { x: 300, y },
+        fit: 'shift',
+        arrow: true,
+      });
+    }, y);
     await app.settled();
     await expect(page.locator('.ngx-contextmenu-arrow')).toBeVisible({ visible: y === 300 });
   }

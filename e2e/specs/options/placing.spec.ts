@@ -315,7 +315,9 @@ test.describe('which option wins', () => {
 
   test("a call's beats the menu's own", async ({ app }) => {
     await change(app, () => kit.page.ownOptions.set({ ariaLabel: 'Own', theme: 'light' }));
-    await change(app, () => void kit.service.open('edit', { ariaLabel: 'Call' }));
+    await change(app, () => {
+      kit.service.open('edit', { ariaLabel: 'Call' });
+    });
     await expect(app.menus).toHaveAccessibleName('Call');
     await expect(app.menus).toHaveCSS('color-scheme', 'light');
   });

@@ -262,7 +262,10 @@ test.describe('among nested triggers', () => {
 
   const WITHOUT_ITEMS = {
     null: () => kit.source.set(null),
-    disabled: () => (kit.source.set('edit'), kit.page.isDisabled.set(true)),
+    disabled: () => {
+      kit.source.set('edit');
+      kit.page.isDisabled.set(true);
+    },
     empty: () => kit.source.set([null, { text: 'Hidden', visible: false }]),
   };
 
@@ -283,7 +286,10 @@ test.describe('among nested triggers', () => {
     await app.open();
     await expect(app.items).toHaveText(['Loading…']);
     await dismiss(app);
-    await change(app, () => (kit.source.set([]), kit.options.set({ emptyText: 'No actions' })));
+    await change(app, () => {
+      kit.source.set([]);
+      kit.options.set({ emptyText: 'No actions' });
+    });
     await app.open();
     await expect(app.items).toHaveText(['No actions']);
   });

@@ -363,7 +363,9 @@ test.describe("jQuery contextMenu's demos", () => {
     );
     await app.row('B').dispatchEvent('swiped');
     await app.item('Move B').click();
-    await page.evaluate(() => void kit.held.items.resolve({ up: { name: 'Up' } }));
+    await page.evaluate(() => {
+      kit.held.items.resolve({ up: { name: 'Up' } });
+    });
     await expect(app.item('Up')).toBeVisible();
   });
 });
@@ -372,20 +374,24 @@ test.describe('contextMenuCommon', () => {
   test('labels show with their shortcuts, and an element stays live', async ({ app, page }) => {
     await setUp(
       app,
-      () =>
+      () => {
+        kit.held.label = $('<span>Fetch <b>all</b></span>');
         kit.source.set(
           adaptersApi.fromKeyedItems({
             fresh: { label: '<New>' },
             save: { label: ['Save', 'Ctrl+S'] },
-            fetch: { label: [(kit.held.label = $('<span>Fetch <b>all</b></span>')), $('<i>F5</i>')] },
+            fetch: { label: [kit.held.label, $('<i>F5</i>')] },
           }),
-        ),
+        );
+      },
       { jQuery: true },
     );
     await app.open();
     await expect(app.items).toHaveText(['<New>', 'SaveCtrl+S', 'Fetch allF5']);
     await expect(app.item('Save')).toHaveAttribute('aria-keyshortcuts', 'Control+S');
-    await page.evaluate(() => void kit.held.label.text('Fetching'));
+    await page.evaluate(() => {
+      kit.held.label.text('Fetching');
+    });
     await expect(app.item('Fetching')).toBeVisible();
   });
 
@@ -555,7 +561,9 @@ test.describe('how do I', () => {
 
   test('log every event', async ({ app, page }) => {
     await play(app);
-    await page.evaluate(() => void kit.service.events.subscribe(({ type }) => kit.log(type)));
+    await page.evaluate(() => {
+      kit.service.events.subscribe(({ type }) => kit.log(type));
+    });
     await app.openByKey();
     await app.press('Enter');
     await app.expectLog('opening', 'opened', 'highlighted', 'Copy A', 'executed', 'closing', 'closed');

@@ -30,7 +30,12 @@ test("idle work brings the styles, but calls none of the app's functions and sho
     const held: (() => void)[] = [];
     Object.assign(window, { held, requestIdleCallback: (work: () => void) => held.push(work) });
   });
-  await app.play(() => kit.source.set(() => (kit.log('source'), kit.items('Copy'))));
+  await app.play(() =>
+    kit.source.set(() => {
+      kit.log('source');
+      return kit.items('Copy');
+    }),
+  );
   await app.logEvents('opening', 'opened', 'closed');
   await app.row('A').focus();
   const hasStyles = () => page.evaluate(() => document.head.innerHTML.includes('.ngx-contextmenu-host'));

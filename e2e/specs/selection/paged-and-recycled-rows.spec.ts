@@ -24,7 +24,9 @@ async function recycle(app: App, id: number): Promise<number> {
 }
 
 const holdServer = (app: App) =>
-  change(app, () => void (kit.page.server = new Promise((resolve) => (kit.held.answer = resolve))));
+  change(app, () => {
+    kit.page.server = new Promise((resolve) => (kit.held.answer = resolve));
+  });
 const answer = (app: App) => change(app, () => kit.held.answer());
 
 withAndWithoutZone(() => {

@@ -42,7 +42,13 @@ const files = () => {
 const CASES: [name: string, setUp: () => unknown, ...ran: string[]][] = [
   ['a selected subject stands for all', () => undefined, 'Target A of EBA'],
   ['another stands alone', () => kit.held.chosen.set('BC'), 'Target A of A'],
-  ['one locked file among five', () => (kit.held.chosen.set('ABCDE'), kit.held.edit('D', { locked: true }))],
+  [
+    'one locked file among five',
+    () => {
+      kit.held.chosen.set('ABCDE');
+      return kit.held.edit('D', { locked: true });
+    },
+  ],
   [
     'records that have no key yet are each their own',
     () => kit.held.menu.setOptions({ ...kit.held.options, subjectKey: (file) => file.id }),
@@ -59,12 +65,18 @@ const CASES: [name: string, setUp: () => unknown, ...ran: string[]][] = [
   ['an item for one record', () => kit.held.target.set({ appliesTo: undefined })],
   [
     "a parent's appliesTo",
-    () => (kit.held.target.set({ appliesTo: undefined }), kit.held.parent.set({ appliesTo: 'many' })),
+    () => {
+      kit.held.target.set({ appliesTo: undefined });
+      kit.held.parent.set({ appliesTo: 'many' });
+    },
     'Target A of EBA',
   ],
   [
     "an item for any number is asked once, so another's lock does not count",
-    () => (kit.held.target.set({ appliesTo: 'any' }), kit.held.edit('E', { locked: true })),
+    () => {
+      kit.held.target.set({ appliesTo: 'any' });
+      return kit.held.edit('E', { locked: true });
+    },
     'Target A of EBA',
   ],
 ];
@@ -83,7 +95,10 @@ for (const way of WAYS) {
       await play(app);
       for (const [name, setUp, ...ran] of CASES) {
         await test.step(name, async () => {
-          await change(app, () => (kit.service.closeAllContextMenus(), (kit.lines.length = 0)));
+          await change(app, () => {
+            kit.service.closeAllContextMenus();
+            kit.lines.length = 0;
+          });
           await page.evaluate(files);
           await change(app, setUp);
           await (
@@ -250,18 +265,26 @@ test('appliesTo hides and disables by the number of records', async ({ app, page
       },
       { text: 'New', children: [item('Folder', { appliesTo: 'any' })] },
     ];
-    kit.held.open = () => void kit.service.open(kit.held.source, kit.held.options);
+    kit.held.open = () => {
+      kit.service.open(kit.held.source, kit.held.options);
+    };
   });
   await page.evaluate(() => kit.held.open());
   await expect(disabled(app)).toHaveText(['One', 'Locked']);
   await app.item('Split').click();
   await app.item('Each').click();
 
-  await page.evaluate(() => (kit.held.chosen.set(''), kit.held.open()));
+  await page.evaluate(() => {
+    kit.held.chosen.set('');
+    kit.held.open();
+  });
   await expect(app.menus.locator('li')).toHaveText(['Any', 'New']);
   await app.item('Any').click();
 
-  await page.evaluate(() => (kit.held.chosen.set('B'), kit.held.open()));
+  await page.evaluate(() => {
+    kit.held.chosen.set('B');
+    kit.held.open();
+  });
   await expect(disabled(app)).toHaveCount(0);
   await app.item('Split').click({ position: { x: 20, y: 10 } });
   await app.expectLog('Each E of EBA', 'Any undefined of ', 'Split B of B');
@@ -269,7 +292,9 @@ test('appliesTo hides and disables by the number of records', async ({ app, page
 
 test('with no selection, appliesTo does not count', async ({ app, page }) => {
   await play(app, files);
-  await page.evaluate(() => void kit.service.open([kit.held.item('One')]));
+  await page.evaluate(() => {
+    kit.service.open([kit.held.item('One')]);
+  });
   await app.item('One').click();
   await app.expectLog('One undefined of ');
 });

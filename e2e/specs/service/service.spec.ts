@@ -71,9 +71,9 @@ test.describe('on a page of rows', () => {
   });
 
   test('current is a signal of the one open menu', async ({ app, page }) => {
-    await page.evaluate(
-      () => void (kit.held.name = kit.computed(() => kit.service.current()?.subject.name ?? null)),
-    );
+    await page.evaluate(() => {
+      kit.held.name = kit.computed(() => kit.service.current()?.subject.name ?? null);
+    });
     const name = () => page.evaluate(() => kit.held.name());
     expect(await name()).toBe(null);
     await app.open('B');
@@ -114,16 +114,21 @@ test.describe('on a page of rows', () => {
     });
     await app.settled();
     await app.item('Copy').hover();
-    await page.evaluate(() => ((kit.held.point = { x: 600, y: 300 }), kit.service.current()!.reposition()));
+    await page.evaluate(() => {
+      kit.held.point = { x: 600, y: 300 };
+      kit.service.current()!.reposition();
+    });
     expect(await box(app.menus)).toMatchObject({ x: near(600), y: near(300) });
   });
 
   test('close() returns focus, and an old handle does nothing to the next menu', async ({ app, page }) => {
     await app.logEvents('closed');
     await app.openByKey('B');
-    const end = await page.evaluate(
-      () => ((kit.held.old = kit.service.current()!).close(), kit.held.old.closed),
-    );
+    const end = await page.evaluate(() => {
+      kit.held.old = kit.service.current()!;
+      kit.held.old.close();
+      return kit.held.old.closed;
+    });
     expect(end).toEqual({ eventType: 'cancel' });
     await expect(app.row('B')).toBeFocused();
     await app.open();
@@ -141,7 +146,10 @@ test.describe('on a page of rows', () => {
     page,
   }) => {
     await app.logEvents('submenuClosed', 'closed');
-    await page.evaluate(() => (kit.service.destroyLeafMenu(), kit.service.closeAllContextMenus()));
+    await page.evaluate(() => {
+      kit.service.destroyLeafMenu();
+      kit.service.closeAllContextMenus();
+    });
     await app.openByKey();
     await app.press('End', 'ArrowRight');
     await page.evaluate(() => kit.service.destroyLeafMenu());
@@ -225,7 +233,10 @@ test.describe('on a page of rows', () => {
     await change(app, () => {
       const count = () => document.querySelectorAll('[role=menuitem]').length;
       kit.options.set({ onEvent: ({ type }) => kit.log(`${type} with ${count()}`) });
-      kit.source.set(() => (kit.log('read'), kit.items('Copy')));
+      kit.source.set(() => {
+        kit.log('read');
+        return kit.items('Copy');
+      });
     });
     await app.open();
     await app.expectLog('opening with 0', 'read', 'opened with 1');
@@ -268,7 +279,9 @@ test.describe('provideContextMenu', () => {
     await app.expectOpen(0);
     await app.row('B').dblclick();
     await expect(app.items).toHaveText(['Empty folder']);
-    await page.evaluate(() => void kit.service.open(new Promise<never>(() => undefined)));
+    await page.evaluate(() => {
+      kit.service.open(new Promise<never>(() => undefined));
+    });
     await expect(app.items).toHaveText(['Lädt…']);
   });
 

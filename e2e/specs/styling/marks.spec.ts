@@ -84,7 +84,8 @@ for (const forcedColors of ['none', 'active'] as const) {
       app,
     }) => {
       await app.play(() => {
-        const enabled = (kit.held.answer = new kit.Subject<boolean>());
+        const enabled = new kit.Subject<boolean>();
+        kit.held.answer = enabled;
         kit.source.set([
           kit.item('Delete the whole project for good', { enabled }),
           kit.item('Move', { enabled: false }),

@@ -14,7 +14,10 @@ for (const mode of ['', 'zone']) {
       await change(app, () => kit.page.tags.set(['Green', 'Blue', 'Red']));
       await expect(app.items).toHaveText(['First', 'More', 'Green', 'Blue', 'Red', ...AFTER_TAGS]);
       await expect(app.item('Red')).toBeFocused();
-      await change(app, () => (kit.page.tags.set([]), kit.page.hasExtra.set(true)));
+      await change(app, () => {
+        kit.page.tags.set([]);
+        kit.page.hasExtra.set(true);
+      });
       await expect(app.items).toHaveText(['First', 'Extra', 'More', ...AFTER_TAGS]);
     });
 

@@ -93,7 +93,8 @@ test("content is a template, or a component with live inputs and the trigger's i
   page,
 }) => {
   await page.evaluate(() => {
-    const word = (kit.held.word = kit.signal('Old'));
+    const word = kit.signal('Old');
+    kit.held.word = word;
     const label = (file: { name: string }) => `${word()} ${file.name}`;
     kit.source.set([
       { id: 'own', content: kit.page.custom() },
@@ -112,9 +113,10 @@ for (const mode of ['', 'zone']) {
     page,
   }) => {
     await app.goto('template', mode);
-    await page.evaluate(() =>
-      kit.source.set([{ content: kit.page.branching(), shortcut: (kit.held.keys = kit.signal('')) }]),
-    );
+    await page.evaluate(() => {
+      kit.held.keys = kit.signal('');
+      kit.source.set([{ content: kit.page.branching(), shortcut: kit.held.keys }]);
+    });
     await app.open('custom');
     await expect(app.items).toHaveText(['Even']);
     const next = () => page.evaluate(() => kit.page.branch.update((count: number) => count + 1));
