@@ -1,5 +1,5 @@
 import { type ContextMenuItem, Revision } from 'ngx-context-menu-kit/front';
-import { type ItemPath, originalOf, stepsOf } from './item-path';
+import { isAlike, type ItemPath, originalOf, stepsOf } from './item-path';
 
 /** An action whose promise has not settled. */
 interface Run {
@@ -45,8 +45,10 @@ export function prepareBusy(path: ItemPath): (work: PromiseLike<unknown>) => voi
 function isSameItem(run: Run, path: ItemPath): boolean {
   const { item } = path;
   if (originalOf(item) === run.item) return true;
-  const hasSameId = item.id !== undefined && item.id === run.item.id;
-  return hasSameId && sourcesOf(path).some((source) => run.sources.includes(source));
+  // A source function makes its items anew for each opening.
+  const isSameCommand =
+    isAlike(item, run.item) && (item.id !== undefined || originalOf(item).click === run.item.click);
+  return isSameCommand && sourcesOf(path).some((source) => run.sources.includes(source));
 }
 
 function sourcesOf(path: ItemPath): unknown[] {

@@ -1,8 +1,9 @@
-import type {
-  ContextMenuItem,
-  ContextMenuItemType,
-  ItemContext,
-  MenuDefinition,
+import {
+  type ContextMenuItem,
+  type ContextMenuItemType,
+  isString,
+  type ItemContext,
+  type MenuDefinition,
 } from 'ngx-context-menu-kit/front';
 import type { Inquiry } from './answers/inquiry';
 
@@ -92,4 +93,11 @@ export function opensWhenRun(item: ContextMenuItem): boolean {
 /** A submenu whose items all come from a search needs no `children`. */
 export function isParent({ children, childOptions }: ContextMenuItem): boolean {
   return !!(children || childOptions?.searchSource);
+}
+
+/** Whether two items are one, or have the same `id`, or else the same text. */
+export function isAlike(first: ContextMenuItem, second: ContextMenuItem): boolean {
+  if (originalOf(first) === originalOf(second)) return true;
+  if (first.id !== undefined) return first.id === second.id;
+  return isString(first.text) && first.text === second.text;
 }

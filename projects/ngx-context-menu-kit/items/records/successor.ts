@@ -1,11 +1,6 @@
-import {
-  type ContextMenuItem,
-  isString,
-  type ItemContext,
-  type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, type ItemContext, type MenuDefinition } from 'ngx-context-menu-kit/front';
 import { alternatePathOf } from '../alternates';
-import { type ItemPath, originalOf } from '../item-path';
+import { isAlike, type ItemPath } from '../item-path';
 import { attempt } from '../read-item';
 import { callSource, peekMenu, within } from '../walk';
 
@@ -56,11 +51,4 @@ function itemLike({ item, menu }: ItemPath, other: MenuDefinition | undefined): 
 
 function itemsOf(menu: MenuDefinition | undefined): ContextMenuItem[] {
   return menu?.entries().filter((entry) => !!entry) ?? [];
-}
-
-/** Whether two items are one, or have the same `id`, or else the same text. */
-export function isAlike(first: ContextMenuItem, second: ContextMenuItem): boolean {
-  if (originalOf(first) === originalOf(second)) return true;
-  if (first.id !== undefined) return first.id === second.id;
-  return isString(first.text) && first.text === second.text;
 }
