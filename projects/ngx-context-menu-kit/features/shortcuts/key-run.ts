@@ -1,6 +1,7 @@
 import { type ContextMenuItem, listen } from 'ngx-context-menu-kit/front';
 import {
   answerOf,
+  ChangeDetection,
   findRunnable,
   type Gate,
   gateFor,
@@ -83,11 +84,15 @@ export class KeyRun {
     const awaited = this.#awaited;
     if (!awaited) return;
     this.#awaited = undefined;
-    queueMicrotask(() => {
+    const changes = awaited.context.injector.get(ChangeDetection);
+    const goOn = (): void => {
       if (this.inquiry.isOver) return;
-      if (this.#gate(awaited).verdict === PENDING) this.#awaited = awaited;
-      else resume(awaited);
-    });
+      const { verdict } = changes.inside(() => this.#gate(awaited), false);
+      if (verdict === PENDING) this.#awaited = awaited;
+      else changes.inside(() => resume(awaited), false);
+    };
+    // A microtask in Angular's zone would check the app, and each check of an open menu leads here again.
+    changes.outside(() => queueMicrotask(goOn));
   }
 
   #outcomeOf(path: ItemPath, verdict: boolean | typeof PENDING): KeyOutcome {
