@@ -2,11 +2,13 @@ import type { ContextMenuOptions, ContextMenuSelection } from 'ngx-context-menu-
 
 type Comparison = (first: unknown, second: unknown) => boolean;
 
+/** A toolbar settles its records at every look, and is to warn only once. */
+const sharedKeyGivers = /* @__PURE__ */ new WeakSet<object>();
+
 /** What makes two records the same: being one object, else `subjectKey`, else a `SelectionModel`'s `compareWith`. */
 export class Likeness {
   readonly #subjectKey?: ContextMenuOptions['subjectKey'];
   readonly #compare?: Comparison;
-  #hasWarned = false;
 
   constructor(subjectKey: ContextMenuOptions['subjectKey'], selection: ContextMenuSelection) {
     this.#subjectKey = subjectKey;
@@ -51,8 +53,9 @@ export class Likeness {
   }
 
   #warnOfShared(key: unknown): void {
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#hasWarned) {
-      this.#hasWarned = true;
+    const subjectKey = this.#subjectKey;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && subjectKey && !sharedKeyGivers.has(subjectKey)) {
+      sharedKeyGivers.add(subjectKey);
       console.warn(
         `ngx-context-menu-kit: "subjectKey" gives "${String(key)}" for two records, so neither is replaced by a newer copy. Give a key that is unique, such as an id.`,
       );
