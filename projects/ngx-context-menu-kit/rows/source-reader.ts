@@ -16,7 +16,7 @@ export class SourceReader implements Asker {
   readonly isSource = true;
   readonly #answer: Answer;
   readonly #context: ItemContext;
-  #subjects: unknown;
+  #asked: Pick<ItemContext, 'subject' | 'subjects'>;
   #last?: { source: unknown; definition: MenuDefinition };
 
   constructor(
@@ -26,7 +26,7 @@ export class SourceReader implements Asker {
   ) {
     this.echoes = context.injector.get(Echoes);
     this.#context = context;
-    this.#subjects = context.subjects;
+    this.#asked = { subject: context.subject, subjects: context.subjects };
     this.#answer = new Answer(this, source, context.subject);
   }
 
@@ -42,10 +42,11 @@ export class SourceReader implements Asker {
 
   /** With an inquiry, what is outdated is asked again first. Throws when the source ends in something that is no menu. */
   read(inquiry?: Inquiry): MenuDefinition | typeof PENDING | typeof FAILED {
-    const { subject, subjects } = this.#context;
-    if (subjects === this.#subjects) this.#answer.rebind(this.source, subject);
+    const { subject, subjects, records } = this.#context;
+    if (subjects === this.#asked.subjects) this.#answer.rebind(this.source, subject);
+    else if (records?.areCopies(this.#asked, this.#context)) this.#answer.takeCopy(this.source, subject);
     else this.#answer.restart(this.source, subject);
-    this.#subjects = subjects;
+    this.#asked = { subject, subjects };
     if (inquiry) this.#answer.confirm(inquiry);
 
     const value = this.#answer.read();

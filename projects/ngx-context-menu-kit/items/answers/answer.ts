@@ -84,17 +84,12 @@ export class Answer implements UnwrapperHost {
    */
   rebind(given: unknown, record: unknown): void {
     if (Object.is(given, this.#latest.given) && Object.is(record, this.#latest.record)) return;
-    const isNewField = !Object.is(given, this.#latest.given);
-    this.#latest = { given, record };
-    if (!isNewField && !this.#unwrapper.callsFunction) {
-      this.#asked = this.#latest;
-    } else if (this.#unwrapper.isCostly && isWrapped(given)) {
-      this.#staleness.add(this.echoes.noteChange());
-      this.echoes.whenJudged(this.#review);
-    } else {
-      this.#askAgain();
-      this.#lastValue = PENDING;
-    }
+    this.#outdate({ given, record }, () => this.echoes.noteChange());
+  }
+
+  /** Takes the same question once the app has replaced one of its records by a newer copy. */
+  takeCopy(given: unknown, record: unknown): void {
+    this.#outdate({ given, record }, () => this.echoes.noteCopy());
   }
 
   /** Takes another question. Nothing of the old answer shows meanwhile. */
@@ -104,7 +99,7 @@ export class Answer implements UnwrapperHost {
     this.#asked = this.#latest;
     if (isSameValue) return;
     this.#askAgain();
-    this.#staleness.noteAsked();
+    this.#staleness.noteAsked(this.echoes.turn);
     this.#lastValue = PENDING;
     this.#hasReported = false;
   }
@@ -112,7 +107,10 @@ export class Answer implements UnwrapperHost {
   /** Gives the value to show, `PENDING` or `FAILED`. */
   read(): unknown {
     this.#poll();
-    if (this.#isDue()) this.#askAgain();
+    if (this.#isDue()) {
+      this.#keepUnreadValue();
+      this.#askAgain();
+    }
     this.#value = this.#unwrapper.read(this.#asked.given);
     if (this.#value !== PENDING && this.#value !== FAILED) this.#hasReported = false;
     const keepsLastValue = this.#unwrapper.isWaiting && this.#staleness.isFollowUp;
@@ -177,11 +175,32 @@ export class Answer implements UnwrapperHost {
     if (this.#staleness.isDue && this.#mayAskAgain()) this.#asker.changed(this);
   };
 
+  #outdate(latest: Question, noteChange: () => Change): void {
+    const isNewField = !Object.is(latest.given, this.#latest.given);
+    this.#latest = latest;
+    if (!isNewField && !this.#unwrapper.callsFunction) {
+      this.#asked = latest;
+    } else if (this.#unwrapper.isCostly && isWrapped(latest.given)) {
+      this.#staleness.add(noteChange());
+      this.echoes.whenJudged(this.#review);
+    } else {
+      this.#askAgain();
+      this.#lastValue = PENDING;
+    }
+  }
+
   #poll(): void {
     const notice = this.#notice;
     if (!notice) return;
     this.#notice = undefined;
     if (this.#unwrapper.pollFunctions()) this.#staleness.add(notice);
+  }
+
+  /** An answer that was outdated as it came, as by a renewed token, still shows until the next one is there. */
+  #keepUnreadValue(): void {
+    const unwrapper = this.#unwrapper;
+    const hasArrived = this.#value === PENDING && unwrapper.isLate && !unwrapper.isWaiting;
+    if (hasArrived && unwrapper.callsFunction) this.#lastValue = unwrapper.read(this.#asked.given);
   }
 
   #isDue(): boolean {
@@ -205,7 +224,7 @@ export class Answer implements UnwrapperHost {
     this.#look = this.#asker.look();
     this.#notice = undefined;
     this.#unwrapper.forget();
-    this.#staleness.noteAsked();
+    this.#staleness.noteAsked(this.echoes.turn);
   }
 
   #askToRun(): void {

@@ -6,6 +6,15 @@ export interface Change {
   isEcho(): boolean;
   /** Until then, an answer may still arrive and show it to be an echo. */
   isJudged(): boolean;
+  /** The turn of the newest question that was under way, and so may have caused it on the way to its answer. */
+  readonly questionUnderWay?: number;
+}
+
+/** A question whose answer comes later. */
+export interface OpenQuestion {
+  answered(): void;
+  /** It is no longer waited for. */
+  dropped(): void;
 }
 
 export const ECHO: Change = { isEcho: () => true, isJudged: () => true };
@@ -28,6 +37,8 @@ interface Moment {
 export class Echoes {
   readonly #zone = inject(NgZone);
   readonly #tasks = inject(PendingTasks);
+  /** How many questions of each turn are under way. */
+  readonly #underWay = new Map<number, number>();
   #moment?: Moment;
   #turn = 0;
   #isTurnOpen = false;
@@ -36,6 +47,11 @@ export class Echoes {
   /** Whether one of the app's functions is being called for an answer. */
   get isCalling(): boolean {
     return this.#callDepth > 0;
+  }
+
+  /** No question that is asked from now on has an earlier turn. */
+  get turn(): number {
+    return this.#turn;
   }
 
   during<T>(call: () => T): T {
@@ -47,28 +63,60 @@ export class Echoes {
     }
   }
 
-  /** Notes a question whose answer comes later, and gives the function to call when it does. */
-  noteQuestion(): () => void {
+  noteQuestion(): OpenQuestion {
     const turn = this.#currentTurn();
     const note = (): void => {
       const moment = this.#currentMoment();
       moment.firstQuestion = Math.min(moment.firstQuestion, turn);
       moment.awaitsRender = true;
     };
+    let isUnderWay = true;
+    const dropped = (): void => {
+      if (isUnderWay) this.#countUnderWay(turn, -1);
+      isUnderWay = false;
+    };
+    const answered = (): void => {
+      note();
+      dropped();
+    };
+    this.#countUnderWay(turn, 1);
     note();
-    return note;
+    return { answered, dropped };
   }
 
   noteChange(): Change {
     if (this.isCalling) return ECHO;
     const moment = this.#currentMoment();
     const turn = this.#currentTurn();
-    return { isEcho: () => moment.firstQuestion < turn, isJudged: () => moment.isOver };
+    return {
+      isEcho: () => moment.firstQuestion < turn,
+      isJudged: () => moment.isOver,
+      questionUnderWay: isHandlingInput() ? undefined : [...this.#underWay.keys()].at(-1),
+    };
+  }
+
+  /** A newer copy of a record matters too much to pass for an echo, though an answer may have put it in the store. */
+  noteCopy(): Change {
+    const change = this.noteChange();
+    const { turn } = this;
+    return {
+      isEcho: () => false,
+      isJudged: change.isJudged,
+      get questionUnderWay() {
+        return change.isEcho() ? turn : change.questionUnderWay;
+      },
+    };
   }
 
   /** Calls back once every change so far is judged. */
   whenJudged(callback: () => void): void {
     this.#currentMoment().atEnd.add(callback);
+  }
+
+  #countUnderWay(turn: number, step: 1 | -1): void {
+    const count = (this.#underWay.get(turn) ?? 0) + step;
+    if (count) this.#underWay.set(turn, count);
+    else this.#underWay.delete(turn);
   }
 
   /** Counts the runs of code that no microtask has interrupted. */
@@ -109,4 +157,10 @@ export class Echoes {
     setTimeout(end);
     return moment;
   }
+}
+
+/** Whether a listener on an element is running, such as one for typing. No question of ours brings that about. */
+function isHandlingInput(): boolean {
+  const target = globalThis.event?.target;
+  return !!target && 'tagName' in target;
 }

@@ -20,7 +20,7 @@ export class FieldAnswers implements Asker {
   readonly #awaited = new Set<Answer>();
   #bound?: BoundFunction;
   /** The item, its field, the records and the builders' revision at the last read. */
-  #last?: { item: ContextMenuItem; given: unknown; subjects: unknown; revision: number };
+  #last?: { item: ContextMenuItem; given: unknown; subject: unknown; subjects?: unknown[]; revision: number };
 
   constructor(path: ItemPath, field: keyof ContextMenuItem) {
     this.#path = path;
@@ -40,8 +40,11 @@ export class FieldAnswers implements Asker {
     if (isAnotherQuestion) {
       this.stop(records.length);
       this.#answers.forEach((answer, index) => answer.restart(given, records[index]));
+    } else if (this.#last?.subjects !== context.subjects) {
+      this.#answers.forEach((answer, index) => answer.takeCopy(given, records[index]));
     }
-    this.#last = { item, given: latest, subjects: context.subjects, revision: builderRevision.count };
+    const { subject, subjects } = context;
+    this.#last = { item, given: latest, subject, subjects, revision: builderRevision.count };
     this.#awaited.clear();
     this.isBehind = false;
     return combine(this.#field, records, (record, index) => this.#readFor(given, record, index, inquiry));
@@ -70,12 +73,13 @@ export class FieldAnswers implements Asker {
     this.#path.context.report?.(error);
   }
 
-  /** Other records make it one, and so does a builder's setter or an override. */
+  /** Other records make it one, and so does a builder's setter or an override. Newer copies do not. */
   #isAnotherQuestion(given: unknown): boolean {
     const last = this.#last;
     if (!last) return false;
     const wasSet = given !== last.given && builderRevision.count !== last.revision;
-    return wasSet || last.subjects !== this.#path.context.subjects;
+    const { subjects, records } = this.#path.context;
+    return wasSet || (last.subjects !== subjects && !records?.areCopies(last, this.#path.context));
   }
 
   #startAgain(latest: unknown): unknown {

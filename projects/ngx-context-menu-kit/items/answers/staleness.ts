@@ -1,10 +1,18 @@
 import { type Change, ECHO } from './echoes';
 
+/**
+ * An answer that takes several requests changes signals long before it arrives, and those changes cannot be told from
+ * the app's own. They are followed this many times in a row.
+ */
+const MAX_DOUBTFUL_ROUNDS = 3;
+
 /** What has changed since a question was asked, and whether that is a reason to ask it again. */
 export class Staleness {
   #changes: Change[] = [];
   /** What the question was last asked again for. */
   #causes: Change[] = [];
+  #askedInTurn = 0;
+  #doubtfulRounds = 0;
 
   get isOutdated(): boolean {
     return this.#changes.length > 0;
@@ -20,20 +28,27 @@ export class Staleness {
     return this.#changes.some((change) => !change.isEcho());
   }
 
-  /** Echoes are worth one more asking, and any other change always is. */
+  /** Echoes are worth one more asking, doubtful changes a few, and any other change always is. */
   get isDue(): boolean {
     if (!this.isOutdated) return false;
+    if (this.#doubtfulRounds >= MAX_DOUBTFUL_ROUNDS) return this.#changes.some(this.#isCertain);
     const wasAskedForEchoes = this.#causes.length > 0 && this.#causes.every((cause) => cause.isEcho());
     return !wasAskedForEchoes || this.#changes.some((change) => change.isJudged() && !change.isEcho());
   }
 
   add(change: Change): void {
-    const other = this.#changes.find((earlier) => earlier.isJudged() && !earlier.isEcho());
+    if (this.#changes.some(this.#isCertain)) return;
+    const doubtful = this.#changes.find((earlier) => earlier.isJudged() && !earlier.isEcho());
     const unjudged = this.#changes.filter((earlier) => !earlier.isJudged() && !earlier.isEcho());
-    this.#changes = other ? [other] : [...unjudged, change];
+    this.#changes = doubtful ? [doubtful, ...unjudged, change] : [...unjudged, change];
   }
 
-  noteAsked(): void {
+  noteAsked(turn: number): void {
+    const others = this.#changes.filter((change) => !change.isEcho());
+    const isAppsOwn = !this.isOutdated || others.some((change) => !this.#isDoubtful(change));
+    if (isAppsOwn) this.#doubtfulRounds = 0;
+    else if (others.length) this.#doubtfulRounds++;
+    this.#askedInTurn = turn;
     this.#causes = this.#changes;
     this.#changes = [];
   }
@@ -43,4 +58,12 @@ export class Staleness {
     this.#causes = [ECHO];
     this.#changes = [];
   }
+
+  /** An older question does not count, or one that is never answered would cast doubt on every change. */
+  #isDoubtful({ questionUnderWay }: Change): boolean {
+    return questionUnderWay !== undefined && questionUnderWay >= this.#askedInTurn;
+  }
+
+  readonly #isCertain = (change: Change): boolean =>
+    change.isJudged() && !change.isEcho() && !this.#isDoubtful(change);
 }

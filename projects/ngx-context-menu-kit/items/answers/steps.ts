@@ -46,6 +46,7 @@ export interface LaterListener {
   /** It has given a value or failed. `isFirst` for the first time. */
   settled(isFirst: boolean): void;
   failed(cause: unknown): void;
+  stopped(): void;
 }
 
 /** The latest value of a promise or an observable. */
@@ -94,6 +95,7 @@ export class LaterStep {
 
   /** Late values are dropped from here on, and a promise that never settles holds no record. */
   stop(): void {
+    this.#listener?.stopped();
     this.#listener = undefined;
     untracked(() => this.#subscription?.unsubscribe());
   }

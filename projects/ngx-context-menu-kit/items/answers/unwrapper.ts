@@ -1,7 +1,7 @@
 import { isSignal } from '@angular/core';
 import { isFunction, isLater, isResource, menuError } from 'ngx-context-menu-kit/front';
 import { PENDING } from '../item-path';
-import type { Echoes } from './echoes';
+import type { Echoes, OpenQuestion } from './echoes';
 import { CallStep, LaterStep, readResource, type Step } from './steps';
 
 const MAX_STEPS = 32;
@@ -117,18 +117,19 @@ export class Unwrapper {
   #startLater(origin: LaterStep['origin']): LaterStep {
     const host = this.#host;
     /** It is set only if the first value is not there at once. */
-    let noteArrival: (() => void) | undefined = undefined;
+    let question: OpenQuestion | undefined = undefined;
     let hasStarted = false;
     const step = new LaterStep(origin, {
       failed: (cause) => host.failed(cause),
+      stopped: () => question?.dropped(),
       settled(isFirst) {
-        if (isFirst) noteArrival?.();
+        if (isFirst) question?.answered();
         if (hasStarted) host.arrived(step.value, isFirst);
       },
     });
     step.start();
     hasStarted = true;
-    if (step.value === PENDING) noteArrival = host.echoes.noteQuestion();
+    if (step.value === PENDING) question = host.echoes.noteQuestion();
     return step;
   }
 }

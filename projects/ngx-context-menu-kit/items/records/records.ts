@@ -16,6 +16,8 @@ export interface Bound {
   options: ContextMenuOptions;
 }
 
+type Subjects = Pick<ItemContext, 'subject' | 'subjects'>;
+
 /** A menu is about the row that was clicked, unless that is selected. A key is about the selection, if there is one. */
 export type Aim = 'row' | 'selection';
 
@@ -59,6 +61,16 @@ export class Records implements RecordsFollower {
   matcherOf(records: readonly unknown[]): (record: unknown) => boolean {
     const search = this.#likeness.searchIn(records);
     return (record) => search(record).length > 0;
+  }
+
+  areCopies(earlier: Subjects, later: Subjects): boolean {
+    const likeness = this.#likeness;
+    if (!likeness.knowsCopies || this.kind === 'none') return false;
+    const before = [...listOf(earlier.subject), ...(earlier.subjects ?? [])];
+    const now = [...listOf(later.subject), ...(later.subjects ?? [])];
+    return (
+      now.length === before.length && now.every((record, index) => likeness.isSame(record, before[index]))
+    );
   }
 
   refresh(): void {
