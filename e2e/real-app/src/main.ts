@@ -24,7 +24,10 @@ const rethrowingHandler: ErrorHandler = {
   },
 };
 
-/** The query may ask for `zone`, for an `ErrorHandler` that will `rethrow`, and for CDK overlays with `noPopover`. */
+/**
+ * The query may ask for `zone`, with `coalescing` of events, for an `ErrorHandler` that will `rethrow`, and for CDK
+ * overlays with `noPopover`.
+ */
 async function start(): Promise<void> {
   const query = new URLSearchParams(location.search);
   if (query.has('zone')) await import('../../fixture/src/zone');
@@ -34,7 +37,7 @@ async function start(): Promise<void> {
       provideRouter(routes),
       { provide: RouteReuseStrategy, useClass: KeepPages },
       { provide: ErrorHandler, useValue: query.has('rethrow') ? rethrowingHandler : kit.errorHandler },
-      query.has('zone') ? provideZoneChangeDetection() : [],
+      query.has('zone') ? provideZoneChangeDetection({ eventCoalescing: query.has('coalescing') }) : [],
       query.has('noPopover') ? { provide: OVERLAY_DEFAULT_CONFIG, useValue: { usePopover: false } } : [],
     ],
   });

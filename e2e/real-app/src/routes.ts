@@ -11,6 +11,7 @@ export const routes: Routes = [
   { path: 'grid', loadComponent: () => import('./pages/grid') },
   { path: 'handed-down', loadComponent: () => import('./pages/handed-down') },
   { path: 'inline-popups', loadComponent: () => import('./pages/inline-popups') },
+  { path: 'invoices', loadChildren: () => import('./invoices/routes') },
   { path: 'leaving', loadComponent: () => import('./pages/leaving') },
   { path: 'list', loadComponent: () => import('./pages/list') },
   { path: 'log', loadComponent: () => import('./pages/log') },
