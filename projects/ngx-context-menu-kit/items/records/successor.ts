@@ -1,4 +1,9 @@
-import { type ContextMenuItem, type ItemContext, type MenuDefinition } from 'ngx-context-menu-kit/front';
+import {
+  type ContextMenuItem,
+  isString,
+  type ItemContext,
+  type MenuDefinition,
+} from 'ngx-context-menu-kit/front';
 import { alternatePathOf } from '../alternates';
 import { isAlike, type ItemPath } from '../item-path';
 import { attempt } from '../read-item';
