@@ -16,9 +16,9 @@ import { start } from './start';
   `,
 })
 class KitDataPage extends Page {
-  protected readonly options: ContextMenuOptions<Row | undefined> = {
+  protected readonly options: ContextMenuOptions<Row> = {
     selector: '.row',
-    subjectFor: (element) => this.rows().find((row) => row.name === element.textContent),
+    subjectFor: (element) => ({ name: element.textContent ?? '' }),
   };
 
   protected readonly items: (ContextMenuItem<Row> | null)[] = [
