@@ -21,7 +21,7 @@ export interface RecordsFollower {
   /** Gives the function that tells whether a record is one of these. */
   matcherOf(records: readonly unknown[]): (record: unknown) => boolean;
   /** Whether the later records are the earlier ones, in the same order, though some may be newer copies. */
-  areCopies(earlier: Pick<ItemContext, 'subject' | 'subjects'>, later: ItemContext): boolean;
+  areCopies(earlier: CurrentRecords, later: CurrentRecords): boolean;
 }
 
 /** What a trigger or a call asks for. */

@@ -16,8 +16,6 @@ export interface Bound {
   options: ContextMenuOptions;
 }
 
-type Subjects = Pick<ItemContext, 'subject' | 'subjects'>;
-
 /** A menu is about the row that was clicked, unless that is selected. A key is about the selection, if there is one. */
 export type Aim = 'row' | 'selection';
 
@@ -63,7 +61,7 @@ export class Records implements RecordsFollower {
     return (record) => search(record).length > 0;
   }
 
-  areCopies(earlier: Subjects, later: Subjects): boolean {
+  areCopies(earlier: CurrentRecords, later: CurrentRecords): boolean {
     const likeness = this.#likeness;
     if (!likeness.knowsCopies || this.kind === 'none') return false;
     const before = [...listOf(earlier.subject), ...(earlier.subjects ?? [])];
