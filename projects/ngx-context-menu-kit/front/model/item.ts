@@ -18,10 +18,13 @@ export interface ResourceLike<V> {
   hasValue(): boolean;
 }
 
-/** A value, or a promise, an observable or a resource of it. */
+/** A value that may come later: the value itself, or a promise, an observable or a resource of it. */
 export type Later<V> = V | PromiseLike<V> | Observable<V> | ResourceLike<V>;
 
-/** A value that may change or come later: a `Later` one, a signal, or a function of the subject that gives either. */
+/**
+ * What a field that can change takes: a value, a signal, a promise, an observable or a resource, or a function of the
+ * subject that returns one of those. An open menu follows it.
+ */
 export type Live<T, V> =
   Later<V> | ((subject: T, context: ContextMenuContext<T>) => Later<V> | Signal<Later<V>>);
 
@@ -50,7 +53,7 @@ export interface ContextMenuClickContext<T = Untyped> extends ContextMenuContext
   menuItem: ContextMenuItem<T>;
   /** The new state of a checkbox or radio. */
   checked?: boolean;
-  /** Call it during the action to leave the menu open. */
+  /** Call it before `click` returns to leave the menu open. */
   keepOpen(): void;
 }
 
@@ -85,15 +88,18 @@ export type ContextMenuIcon =
 /** A URL, the commands that `routerLink` takes, or a `UrlTree`, which is told by its shape because the router is optional. */
 export type ContextMenuRoute = string | readonly unknown[] | { root: object; queryParams: object };
 
-/** `'passive'` holds content such as inputs, and never runs or closes the menu. A `'section'` draws its `children` in place. */
+/**
+ * A `'command'` is an ordinary item. A `'passive'` item holds content that the user works with, such as an input, and
+ * never runs or closes the menu. A `'section'` draws its `children` in place, not as a submenu.
+ */
 export type ContextMenuItemType =
   'command' | 'checkbox' | 'radio' | 'header' | 'separator' | 'passive' | 'section';
 
-/** One row of a menu, for subjects of type `T`. The library never changes it. */
+/** One item of a menu, for subjects of type `T`. The library never changes it. */
 export interface ContextMenuItem<T = Untyped> {
-  /** The kind of row. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
+  /** The kind of item. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
   type?: ContextMenuItemType;
-  /** Always shown as text. While it is pending the item is disabled and shows `texts.loading`. */
+  /** The label, which is never read as markup. While it is pending the item is disabled and shows `texts.loading`. */
   text?: Live<T, string | null | undefined>;
   /** A second, muted line, which is also the accessible description. It can say why the item is disabled. */
   description?: Live<T, string | null | undefined>;
@@ -103,9 +109,9 @@ export interface ContextMenuItem<T = Untyped> {
   content?: TemplateRef<unknown> | ContextMenuComponentContent<T>;
   /** Drawn before the text, and hidden from screen readers. */
   icon?: Live<T, ContextMenuIcon | null | undefined>;
-  /** Whether the item can run. False when given as `undefined`, and while pending. Default: `true`. */
+  /** Whether the item can run. A falsy value disables it, even `undefined`, and so does one that has yet to come. Default: `true`. */
   enabled?: Live<T, ContextMenuCondition>;
-  /** Whether the item shows. False when given as `undefined`, and while pending. Default: `true`. */
+  /** Whether the item shows. A falsy value hides it, even `undefined`, and so does one that has yet to come. Default: `true`. */
   visible?: Live<T, ContextMenuCondition>;
   /**
    * With a `selection`, how many records the item is for: `'one'`, `'many'` (one or more) or `'any'` (also none).
@@ -114,16 +120,16 @@ export interface ContextMenuItem<T = Untyped> {
   appliesTo?: 'one' | 'many' | 'any';
   /** With `withHorizontalSections()`, `'horizontal'` stands a section's items side by side. Default: `'vertical'`. */
   layout?: 'vertical' | 'horizontal';
-  /** The action. Focus is back in the page when it runs. If it gives a promise, the item is busy until that settles. */
+  /** The handler, which is called with focus back in the page. If it returns a promise, the item is busy until that settles. */
   click?: (subject: T, context: ContextMenuClickContext<T>) => unknown;
   /**
-   * With `withAlternates()`, a second item, which takes the row while Alt (Option) or Shift is held. It shows only
+   * With `withAlternates()`, a second item, which takes this one's place while Alt (Option) or Shift is held. It shows only
    * while this one does, and has this one's `appliesTo` unless it has its own.
    */
   alternate?: ContextMenuItem<T> | null;
-  /** The submenu, resolved each time it opens. An item with children never runs, unless it is `split`. */
+  /** The submenu, which is read each time it opens. An item with children only opens them, unless it has `split`. */
   children?: ContextMenuSource<T>;
-  /** An item with children also runs. Hover, the forward key and its arrow open the submenu. Default: `false`. */
+  /** Makes an item with children a split button: a click runs it, while hovering, its arrow and the Right key open the submenu. Default: `false`. */
   split?: boolean;
   /** This item's own `submenuOpenDelay`. */
   openDelay?: number;
@@ -137,9 +143,9 @@ export interface ContextMenuItem<T = Untyped> {
   group?: string | WritableSignal<unknown>;
   /** A radio's value. On any other item, a writable signal that joins a builder's `values()`. */
   value?: unknown;
-  /** Stay open after running. Default: `false`. */
+  /** Leaves the menu open after the item has run. Default: `false`. */
   keepOpen?: Live<T, boolean | undefined>;
-  /** A hint such as `Ctrl+C`, also exposed as `aria-keyshortcuts`. With `withShortcuts()` the keys run the item. */
+  /** Keys such as `Ctrl+C`. They are only a label and `aria-keyshortcuts`, unless `withShortcuts()` makes them run the item. */
   shortcut?: Live<T, string | null | undefined>;
   /** A letter that runs the item while the menu is open. It is underlined in the text. */
   accessKey?: string;
@@ -149,11 +155,11 @@ export interface ContextMenuItem<T = Untyped> {
   route?: Live<T, ContextMenuRoute | null | undefined>;
   /** The link's target. */
   target?: Live<T, string | null | undefined>;
-  /** Bold, and the first to be active when opened by keyboard. Default: `false`. */
+  /** Makes the item bold, and the first to be highlighted when a key opens the menu. Default: `false`. */
   default?: boolean;
-  /** It cannot be undone. It has a colour of its own, and its keys never act on another record. Default: `false`. */
+  /** Marks an item that cannot be undone. It has a colour of its own, ignores repeated clicks and keys, and its shortcut never acts on another record. Default: `false`. */
   destructive?: boolean;
-  /** The key for `highlight()` and for a builder's look-ups. It is not a DOM id. A new item with the same `id` keeps the row. */
+  /** The key for `highlight()` and for a builder's look-ups. It is not a DOM id. A new item with the same `id` takes the old one's place. */
   id?: string;
   /** The app's own payload. */
   data?: unknown;

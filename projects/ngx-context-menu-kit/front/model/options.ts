@@ -20,7 +20,7 @@ export type ContextMenuAnchor =
 export type ContextMenuOpenOn =
   'contextmenu' | 'click' | 'dblclick' | 'hover' | 'focus' | 'none' | (string & {});
 
-/** Something that closes a menu, or the name of any DOM event. `'userScroll'` is `'scroll'` for the person's own scrolling only. */
+/** Something that closes a menu, or the name of any DOM event. `'userScroll'` is `'scroll'` for the user's own scrolling only. */
 export type ContextMenuCloseOn =
   'outside' | 'scroll' | 'userScroll' | 'resize' | 'blur' | 'leave' | (string & {});
 
@@ -48,13 +48,13 @@ export interface ContextMenuTexts {
   close?: string;
   /** What is announced of a search. Default: such as `'3 matches'`. */
   matches?(count: number): string;
-  /** How keys are shown. It gets them with `Mod` spelt out, such as `'Ctrl+D'`. Default: as they are. */
+  /** How keys are shown. It gets them in the system's signs, such as `'Ctrl+D'` or `'⌘D'`. Default: as they are. */
   shortcut?(keys: string): string;
 }
 
 /**
- * Later wins: `provideContextMenu`, the menu's own, then the trigger's or the call's. `onEvent` and `menuClass`
- * add up instead. A menu's own options cannot hold those from `openOn` to `propagate`, which are the trigger's.
+ * A trigger's or a call's options win over the menu's own, which win over `provideContextMenu`. `onEvent`, `menuClass`
+ * and `texts` add up instead. A menu's own options cannot hold those from `openOn` to `propagate`, which are the trigger's.
  */
 export interface ContextMenuOptions<T = Untyped> {
   /** The gestures that open the menu. Default: `'contextmenu'`, which is right-click, long press, the Menu key and Shift+F10. */
@@ -69,7 +69,7 @@ export interface ContextMenuOptions<T = Untyped> {
   longPressDelay?: number | false;
   /** Holding this key gives the browser's menu. Default: `'alt'`. */
   nativeKey?: 'alt' | 'shift' | 'ctrl' | 'meta' | false;
-  /** A CSS selector for what keeps the browser's menu inside the trigger, or `''` for nothing. Default: the text boxes that a person can see and edit. */
+  /** A CSS selector for what keeps the browser's menu inside the trigger, or `''` for nothing. Default: the text boxes that the user can see and edit. */
   nativeIn?: string;
   /** What shows when the source is null, disabled or empty: the next trigger outward, the browser's menu or none. Default: `'outer'`. */
   fallback?: 'outer' | 'native' | 'nothing';
@@ -77,7 +77,7 @@ export interface ContextMenuOptions<T = Untyped> {
   inherit?: boolean;
   /** Let the opening event go on bubbling. Default: `false`. */
   propagate?: boolean;
-  /** The chosen records. The menu is about all of them if the subject is among them, or there is none. Default: none. */
+  /** The selected records. The menu is about all of them if the subject is among them, or if no subject is given. Default: none. */
   selection?: ContextMenuSelection<T> | (() => ContextMenuSelection<T> | null | undefined);
   /** What makes two records the same. An open menu then takes their newest copies. Default: a `SelectionModel`'s rule, else identity. */
   subjectKey?(subject: T): unknown;
@@ -136,7 +136,7 @@ export interface ContextMenuOptions<T = Untyped> {
 
 /** What `ContextMenuService.open` and `attach` take: the options, and what the menu opens on. */
 export interface ContextMenuConfig<T = Untyped> extends ContextMenuOptions<T> {
-  /** Handed to every function and action of the menu. */
+  /** Handed to every function of the menu's items. */
   subject?: T | null;
   /** The event that asks for the menu. It gives the position and the trigger. `attach` has no use for it. */
   event?: Event;
