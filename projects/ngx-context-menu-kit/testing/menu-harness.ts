@@ -281,7 +281,7 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
     return (await this.attribute('data-indeterminate')) !== null;
   }
 
-  /** Whether the item waits for an answer, or for its own action to end. */
+  /** Whether the item waits for a condition, or for its handler's promise. */
   async isBusy(): Promise<boolean> {
     return (await this.attribute('aria-busy')) === 'true';
   }

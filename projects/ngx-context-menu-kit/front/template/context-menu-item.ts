@@ -56,17 +56,17 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() appliesTo: ContextMenuItem['appliesTo'];
   /** How a section's items stand. Default: `'vertical'`. */
   @Input() layout: ContextMenuItem['layout'];
-  /** With `withAlternates()`, an item object that takes the row while Alt (Option) or Shift is held. */
+  /** With `withAlternates()`, an item object that takes this one's place while Alt (Option) or Shift is held. */
   @Input() alternate: ContextMenuItem<NoInfer<T>>['alternate'];
   /** The submenu, or a section's items: any source. It gets this menu's subject. */
   @Input() subMenu: ContextMenuSource<NoInfer<T>>;
-  /** With a submenu, the item also runs. Default: `false`. */
+  /** Makes an item with a submenu a split button: a click runs it, and hovering opens the submenu. Default: `false`. */
   @Input({ transform: booleanAttribute }) split = false;
   /** This item's own `submenuOpenDelay`. */
   @Input() openDelay?: number;
   /** The submenu's options. */
   @Input() childOptions: ContextMenuItem<NoInfer<T>>['childOptions'];
-  /** The name for typeahead, search and actions. It is drawn if the template is empty. Default: the text that is drawn. */
+  /** The name for typing, search and toolbars. It is drawn if the template is empty. Default: the text that is drawn. */
   @Input() text: ContextMenuItem<NoInfer<T>>['text'];
   /** A second, muted line. */
   @Input() description: ContextMenuItem<NoInfer<T>>['description'];
@@ -82,7 +82,7 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() group: ContextMenuItem['group'];
   /** A radio's value. */
   @Input() value: unknown;
-  /** A hint such as `Ctrl+C`. */
+  /** Keys such as `Ctrl+C`. They are only a label, unless `withShortcuts()` makes them run the item. */
   @Input() shortcut: ContextMenuItem<NoInfer<T>>['shortcut'];
   /** A letter that runs the item while the menu is open. */
   @Input() accessKey?: string;
@@ -92,9 +92,9 @@ export class ContextMenuItemDirective<T = Untyped> {
   @Input() route: ContextMenuItem<NoInfer<T>>['route'];
   /** The link's target. */
   @Input() target: ContextMenuItem<NoInfer<T>>['target'];
-  /** Bold, and the first to be active when opened by keyboard. Default: `false`. */
+  /** Makes the item bold, and the first to be highlighted when a key opens the menu. Default: `false`. */
   @Input({ transform: booleanAttribute }) default = false;
-  /** It cannot be undone. It has a colour of its own, and its keys never act on another record. Default: `false`. */
+  /** Marks an item that cannot be undone. It has a colour of its own, ignores repeated clicks and keys, and its shortcut never acts on another record. Default: `false`. */
   @Input({ transform: booleanAttribute }) destructive = false;
   /** The item's `id`, for `highlight()` and for events. */
   @Input() itemId?: string;
@@ -131,7 +131,7 @@ export class ContextMenuItemDirective<T = Untyped> {
     if (siblings?.add(this)) inject(DestroyRef).onDestroy(() => siblings.delete(this));
   }
 
-  /** Stay open after running. The bare attribute means `true`. Default: `false`. */
+  /** Leaves the menu open after the item has run. The bare attribute means `true`. Default: `false`. */
   @Input()
   get keepOpen(): ContextMenuItem<NoInfer<T>>['keepOpen'] {
     return this.staysOpen;
@@ -140,7 +140,7 @@ export class ContextMenuItemDirective<T = Untyped> {
     this.staysOpen = keepOpen === '' || keepOpen;
   }
 
-  /** The kind of row. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
+  /** The kind of item. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
   @Input()
   get type(): ContextMenuItemType {
     if (this.divider) return 'separator';
@@ -182,7 +182,7 @@ export class ContextMenuItemDirective<T = Untyped> {
     return !!context;
   }
 
-  /** @internal With no listener the item has no action, and its content may stand in for one. */
+  /** @internal With no listener the item has no handler, and its content may stand in for one. */
   get click(): ContextMenuItem<T>['click'] {
     if (!this.execute.observed) return undefined;
     return (item, { event, checked, subjects }) =>
