@@ -190,7 +190,7 @@ for (const passesItems of [true, false]) {
 test('a hover menu gives focus back to what had it at the Down that entered it', async ({ app, page }) => {
   await app.play(twoItems);
   await useOptions(app, { openOn: 'hover' });
-  await page.getByRole('textbox').focus();
+  await page.getByRole('textbox').click();
   await app.row('A').hover();
   await app.settled();
   await page.getByRole('button').focus();
