@@ -5,8 +5,6 @@ export interface Way {
   name: string;
   /** Gets as far as the last input, and gives that. */
   approach(app: App): Promise<() => Promise<unknown>>;
-  /** Whether the way has the answers of promises and observables. */
-  hasAnswers: boolean;
   /** It has no trigger, or shows no menu. */
   isFromCode?: boolean;
 }
@@ -25,9 +23,8 @@ async function enterParent(app: App): Promise<void> {
   await app.item('Target').waitFor();
 }
 
-const byKey = (name: string, key: string, open: (app: App) => Promise<unknown>, hasAnswers = true): Way => ({
+const byKey = (name: string, key: string, open: (app: App) => Promise<unknown>): Way => ({
   name,
-  hasAnswers,
   approach: async (app) => {
     await open(app);
     return () => app.press(key);
@@ -36,7 +33,6 @@ const byKey = (name: string, key: string, open: (app: App) => Promise<unknown>, 
 
 const byPointer = (name: string, pick: (app: App, x: number, y: number) => Promise<void>): Way => ({
   name,
-  hasAnswers: true,
   async approach(app) {
     await openParent(app);
     const { midX, midY } = await box(app.item('Target'));
@@ -58,11 +54,10 @@ export const WAYS: Way[] = [
     if (!(await app.highlighted.count())) await app.press('ArrowDown');
   }),
   byKey('a shortcut in the submenu', 'F2', enterParent),
-  byKey('a shortcut in the root level', 'F2', (app) => app.open(), false),
-  byKey('a shortcut on the trigger', 'F2', (app) => app.row('A').focus(), false),
+  byKey('a shortcut in the root level', 'F2', (app) => app.open()),
+  byKey('a shortcut on the trigger', 'F2', (app) => app.row('A').focus()),
   {
     name: "an action's run()",
-    hasAnswers: true,
     isFromCode: true,
     async approach({ page }) {
       await page.evaluate(() => (kit.held.actions = kit.page.actions()));
@@ -79,12 +74,12 @@ export const WAYS: Way[] = [
   },
   {
     name: 'builder.click()',
-    hasAnswers: false,
     isFromCode: true,
     approach:
       async ({ page }) =>
       () =>
         page.evaluate(() => {
+          kit.held.beforeInput?.();
           kit.held.menu.click('target', kit.rows()[0]);
         }),
   },

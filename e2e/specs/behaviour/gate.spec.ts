@@ -1,37 +1,26 @@
-import { change } from '../../support/menus';
-import { type App, box, expect, test } from '../../support/test';
+import { change, dismiss } from '../../support/menus';
+import { box, expect, test } from '../../support/test';
 import { WAYS } from '../../support/ways';
 import { play } from '../../support/features-page';
 
-/** A parent and its child, whose conditions read plain fields that tell nobody of a change. */
+/** A parent and its child, whose condition reads a plain field that tells nobody of a change. */
 const family = () => {
   const { held } = kit;
-  held.lock = kit.signal(false);
-  held.children = kit.builder.newMenu();
-  held.target = held.children
+  const children = kit.builder.newMenu();
+  children
     .newMenuItem()
     .set(kit.item('Target', { id: 'target', shortcut: 'F2', accessKey: 't' }))
-    .setEnabled(() => !held.isLocked)
-    .setVisible(() => !held.isHidden);
+    .setEnabled(() => !held.isLocked);
   held.menu = kit.builder.newMenu();
-  held.parent = held.menu
-    .newMenuItem('Parent')
-    .setChildren(held.children)
-    .setEnabled(() => !held.isParentLocked)
-    .setVisible(() => !held.isParentHidden);
+  held.menu.newMenuItem('Parent').setChildren(children);
   kit.source.set(held.menu);
 };
 
-/** Makes a change in the very task of the next input, so that nothing can be drawn in between. */
-async function justBeforeInput(app: App, run: () => unknown): Promise<void> {
-  await app.page.evaluate(`{
-    let run = ${run};
-    const once = () => { run?.(); run = undefined; };
-    kit.held.beforeInput = once;
-    const { click } = kit.held.menu;
-    kit.held.menu.click = (...given) => (once(), click.apply(kit.held.menu, given));
-  }`);
-}
+/** Locks the item in the very task of the next input, so that nothing can be drawn in between. */
+const lockAtNextInput = () => {
+  const { held } = kit;
+  held.beforeInput = () => (held.isLocked = true);
+};
 
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
@@ -39,75 +28,27 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-const REFUSALS: Record<string, () => unknown> = {
-  'is disabled': () => (kit.held.isLocked = true),
-  'is hidden': () => (kit.held.isHidden = true),
-  'has a disabled parent': () => (kit.held.isParentLocked = true),
-  'has a hidden parent': () => (kit.held.isParentHidden = true),
-  'has no answer yet': () => kit.held.target.setEnabled(() => new Promise(() => undefined)),
-  'has a parent with no answer yet': () => kit.held.parent.setEnabled(new kit.Subject()),
-};
-
-const OUTDATINGS: Record<string, () => unknown> = {
-  'a setter': () => kit.held.target.setEnabled(() => false),
-  'a signal that it read': () => kit.held.lock.set(true),
-};
-
+// Jest has every other reason to refuse, in the library's src/gate.spec.ts.
 for (const way of WAYS) {
   test.describe(way.name, () => {
     test.use({ hasTouch: way.name === 'a tap' });
 
     for (const query of ['', 'zone']) {
-      test(`runs an item that may run, once (${query || 'zoneless'})`, async ({ app }) => {
+      test(`refuses an item that has just been disabled, and runs one that may run, once (${query || 'zoneless'})`, async ({
+        app,
+      }) => {
         await play(app, family, query);
-        await (
-          await way.approach(app)
-        )();
-        await app.expectLog('Target A');
-      });
-    }
-
-    test('refuses an item that has just come to be out of reach', async ({ app }) => {
-      await play(app);
-      for (const [reason, refuse] of Object.entries(REFUSALS)) {
-        await test.step(reason, async () => {
-          await change(app, () => {
-            kit.service.closeAllContextMenus();
-            kit.held = {};
-          });
-          await change(app, family);
-          const pick = await way.approach(app);
-          await justBeforeInput(app, refuse);
-          await pick();
-          await app.expectLog();
-        });
-      }
-    });
-
-    test(`${way.hasAnswers ? 'goes by' : 'does not wait for'} an async answer`, async ({ app, page }) => {
-      await play(app, family);
-      await change(app, () =>
-        kit.held.target.setEnabled(async () => (kit.held.asked = (kit.held.asked ?? 0) + 1)),
-      );
-      await (
-        await way.approach(app)
-      )();
-      await app.expectLog(...(way.hasAnswers ? ['Target A'] : []));
-      // A toolbar has no opening to bound the age of the answer that it shows.
-      const asksAfresh = way.hasAnswers && way.isFromCode;
-      expect(await page.evaluate(() => kit.held.asked)).toBe(asksAfresh ? 2 : 1);
-    });
-
-    for (const [cause, outdate] of way.hasAnswers ? Object.entries(OUTDATINGS) : []) {
-      test(`drops an async answer that ${cause} has outdated`, async ({ app }) => {
-        await play(app, family);
-        await change(app, () => kit.held.target.setEnabled(() => !kit.held.lock() && Promise.resolve(true)));
-        const pick = await way.approach(app);
-        if (!way.isFromCode) await expect(app.item('Target')).toBeEnabled();
-        await justBeforeInput(app, outdate);
-        await pick();
+        const pickLocked = await way.approach(app);
+        await change(app, lockAtNextInput);
+        await pickLocked();
         await app.expectLog();
-        if (!way.isFromCode) await expect(app.item('Target')).toBeDisabled();
+
+        await dismiss(app);
+        await change(app, () => (kit.held = {}));
+        await change(app, family);
+        const pick = await way.approach(app);
+        await pick();
+        await app.expectLog('Target A');
       });
     }
   });

@@ -24,7 +24,7 @@ const files = () => {
     ...fields,
   });
   held.children = kit.builder.newMenu();
-  held.target = held.children.newMenuItem().set(
+  held.children.newMenuItem().set(
     held.item('Target', {
       id: 'target',
       shortcut: 'F2',
@@ -34,80 +34,27 @@ const files = () => {
     }),
   );
   held.menu = kit.builder.newMenu().setOptions(held.options);
-  held.parent = held.menu.newMenuItem('Parent').setChildren(held.children);
+  held.menu.newMenuItem('Parent').setChildren(held.children);
   kit.source.set(held.menu);
 };
 
-/** Changes to `files`, and what then runs. */
-const CASES: [name: string, setUp: () => unknown, ...ran: string[]][] = [
-  ['a selected subject stands for all', () => undefined, 'Target A of EBA'],
-  ['another stands alone', () => kit.held.chosen.set('BC'), 'Target A of A'],
-  [
-    'one locked file among five',
-    () => {
-      kit.held.chosen.set('ABCDE');
-      return kit.held.edit('D', { locked: true });
-    },
-  ],
-  [
-    'records that have no key yet are each their own',
-    () => kit.held.menu.setOptions({ ...kit.held.options, subjectKey: (file) => file.id }),
-    'Target A of EBA',
-  ],
-  [
-    'so one of them outside the selection stands alone',
-    () => {
-      kit.held.chosen.set('BC');
-      kit.held.menu.setOptions({ ...kit.held.options, subjectKey: () => null });
-    },
-    'Target A of A',
-  ],
-  ['an item for one record', () => kit.held.target.set({ appliesTo: undefined })],
-  [
-    "a parent's appliesTo",
-    () => {
-      kit.held.target.set({ appliesTo: undefined });
-      kit.held.parent.set({ appliesTo: 'many' });
-    },
-    'Target A of EBA',
-  ],
-  [
-    "an item for any number is asked once, so another's lock does not count",
-    () => {
-      kit.held.target.set({ appliesTo: 'any' });
-      return kit.held.edit('E', { locked: true });
-    },
-    'Target A of EBA',
-  ],
-];
-
-/** With no menu open, a key is about the selection even from a row outside it. */
-const BY_KEY_ON_TRIGGER: Record<string, string> = {
-  'another stands alone': 'Target B of BC',
-  'so one of them outside the selection stands alone': 'Target B of BC',
-};
-
+// Jest has every other case, in the library's src/selection.spec.ts.
 for (const way of WAYS) {
   test.describe(way.name, () => {
     test.use({ hasTouch: way.name === 'a tap' });
 
-    test('acts on the records that were chosen and are allowed', async ({ app, page }) => {
-      await play(app);
-      for (const [name, setUp, ...ran] of CASES) {
-        await test.step(name, async () => {
-          await change(app, () => {
-            kit.service.closeAllContextMenus();
-            kit.lines.length = 0;
-          });
-          await page.evaluate(files);
-          await change(app, setUp);
-          await (
-            await way.approach(app)
-          )();
-          const byKey = way.name === 'a shortcut on the trigger' && BY_KEY_ON_TRIGGER[name];
-          await app.expectLog(...(byKey ? [byKey] : ran));
-        });
-      }
+    test('acts on the whole selection, and on none of it once one record is locked', async ({ app }) => {
+      await play(app, files);
+      const pick = await way.approach(app);
+      await pick();
+      await app.expectLog('Target A of EBA');
+
+      await dismiss(app);
+      await change(app, files);
+      await change(app, () => kit.held.edit('E', { locked: true }));
+      const pickLocked = await way.approach(app);
+      await pickLocked();
+      await app.expectLog('Target A of EBA');
     });
   });
 }
