@@ -28,22 +28,13 @@ export function recordsFor(path: ItemPath, field: Field): readonly unknown[] {
   return isForEach ? recordsOf(path) : [path.context.subject];
 }
 
-/** Asks about each record, and gives the field's value, `MIXED`, `PENDING` or `FAILED`. A condition stops at the first no. */
-export function combine(
-  field: Field,
-  records: readonly unknown[],
-  ask: (record: unknown, index: number) => unknown,
-): unknown {
-  if (records.length === 1) return ask(records[0], 0);
-  let isPending = false;
-  let yesCount = 0;
-  for (let index = 0; index < records.length; index++) {
-    const value = ask(records[index], index);
-    if (value === FAILED || (!value && isCondition(field))) return value;
-    if (value === PENDING) isPending = true;
-    else if (value) yesCount++;
+/** Makes the field's value of the records' answers: a value, `MIXED`, `PENDING` or `FAILED`. It takes no more than it needs. */
+export function combine(field: Field, answers: Iterable<unknown>): unknown {
+  const verdicts = new Set<boolean | typeof PENDING>();
+  for (const value of answers) {
+    if (value === FAILED || value === MIXED || (!value && isCondition(field))) return value;
+    verdicts.add(value === PENDING ? PENDING : !!value);
   }
-  if (isPending) return PENDING;
-  if (yesCount === records.length) return true;
-  return yesCount > 0 ? MIXED : false;
+  if (verdicts.has(PENDING)) return PENDING;
+  return verdicts.size > 1 ? MIXED : verdicts.has(true);
 }

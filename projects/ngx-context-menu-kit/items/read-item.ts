@@ -41,7 +41,11 @@ export function askOnce(path: ItemPath, field: keyof ContextMenuItem): unknown {
     const value = isFunction(given) ? given.call(item, record, publicContext(context)) : given;
     return presentValue(value, field);
   };
-  return attempt(context, () => combine(field, recordsFor(path, field), askAbout));
+  const records = recordsFor(path, field);
+  function* answers(): Generator<unknown> {
+    for (const record of records) yield askAbout(record);
+  }
+  return attempt(context, () => (records.length === 1 ? askAbout(records[0]) : combine(field, answers())));
 }
 
 function presentValue(value: unknown, field: keyof ContextMenuItem): unknown {

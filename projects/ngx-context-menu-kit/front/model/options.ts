@@ -62,7 +62,7 @@ export interface ContextMenuOptions<T = Untyped> {
   /** Makes one trigger serve every descendant that matches, later ones too. Default: none. */
   selector?: string;
   /** Gives the subject for the element that the menu opens on. Default: the trigger's subject. */
-  subjectFor?(element: Element): T;
+  subjectFor?(element: Element): T | null | undefined;
   /** Milliseconds before a hover trigger opens. Default: 200. */
   hoverDelay?: number;
   /** Milliseconds before a long press opens, or `false` for no long press. Default: 500. */

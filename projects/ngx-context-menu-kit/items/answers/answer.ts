@@ -11,7 +11,7 @@ export interface Asker {
   readonly isSource: boolean;
   /** Counts the times that the app's plain fields may have changed. A field's plain answer lasts for one of them. */
   look(): number;
-  call(given: (...values: unknown[]) => unknown, record: unknown): unknown;
+  call(given: (...values: unknown[]) => unknown, record: unknown, answer: Answer): unknown;
   /** The answer should be read again. `arrival` is the first value of a promise or an observable. */
   changed(answer: Answer, arrival?: unknown): void;
   report(error: unknown): void;
@@ -92,6 +92,12 @@ export class Answer implements UnwrapperHost {
     this.#outdate({ given, record }, () => this.echoes.noteCopy());
   }
 
+  /** The call went on from record to record, and what it gave is about this one. */
+  moveTo(record: unknown): void {
+    this.#asked = { given: this.#asked.given, record };
+    this.#latest = this.#asked;
+  }
+
   /** Takes another question. Nothing of the old answer shows meanwhile. */
   restart(given: unknown, record: unknown): void {
     const isSameValue = Object.is(given, this.#asked.given) && !this.#unwrapper.callsFunction;
@@ -140,7 +146,7 @@ export class Answer implements UnwrapperHost {
   }
 
   call(given: (...values: unknown[]) => unknown): unknown {
-    return this.#asker.call(given, this.#asked.record);
+    return this.#asker.call(given, this.#asked.record, this);
   }
 
   noticed(step: CallStep): void {

@@ -1,5 +1,5 @@
 import { builderRevision, type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/front';
-import { combine, isCondition, recordsFor } from '../fields';
+import { combine, isCondition, MIXED, recordsFor } from '../fields';
 import { FAILED, type ItemPath, PENDING } from '../item-path';
 import { publicContext } from '../public-context';
 import { Answer, type Asker } from './answer';
@@ -8,7 +8,16 @@ import { Echoes } from './echoes';
 import type { Inquiry } from './inquiry';
 import { isWrapped } from './unwrapper';
 
-/** The answers of one field: one for each record that it is asked about. */
+/** The indexes of the records that an answer is about. */
+interface Span {
+  first: number;
+  last: number;
+}
+
+/**
+ * The answers of one field. A record whose answer must be followed has its own. Neighbours that give the same plain
+ * answer share one, as following each of 10,000 would cost far more than asking them.
+ */
 export class FieldAnswers implements Asker {
   readonly echoes: Echoes;
   readonly isSource = false;
@@ -16,8 +25,11 @@ export class FieldAnswers implements Asker {
   isBehind = false;
   readonly #path: ItemPath;
   readonly #field: keyof ContextMenuItem;
-  readonly #answers: Answer[] = [];
+  /** By the index of their first record. */
+  readonly #answers = new Map<number, Answer>();
+  readonly #spans = new Map<Answer, Span>();
   readonly #awaited = new Set<Answer>();
+  #records: readonly unknown[] = [];
   #bound?: BoundFunction;
   /** The item, its field, the records and the builders' revision at the last read. */
   #last?: { item: ContextMenuItem; given: unknown; subject: unknown; subjects?: unknown[]; revision: number };
@@ -35,11 +47,12 @@ export class FieldAnswers implements Asker {
   read(latest: unknown, inquiry?: Inquiry): unknown {
     const { item, context } = this.#path;
     const records = recordsFor(this.#path, this.#field);
-    const isAnotherQuestion = this.#isAnotherQuestion(latest);
+    const isAnotherQuestion = this.#isAnotherQuestion(latest, records);
     const given = isAnotherQuestion ? this.#startAgain(latest) : this.#choose(latest, inquiry);
+    this.#records = records;
     if (isAnotherQuestion) {
-      this.stop(records.length);
-      this.#answers.forEach((answer, index) => answer.restart(given, records[index]));
+      this.stop(1);
+      this.#answers.get(0)?.restart(given, records[0]);
     } else if (this.#last?.subjects !== context.subjects) {
       this.#answers.forEach((answer, index) => answer.takeCopy(given, records[index]));
     }
@@ -47,19 +60,40 @@ export class FieldAnswers implements Asker {
     this.#last = { item, given: latest, subject, subjects, revision: builderRevision.count };
     this.#awaited.clear();
     this.isBehind = false;
-    return combine(this.#field, records, (record, index) => this.#readFor(given, record, index, inquiry));
+    if (records.length === 1) return this.#readAnswer(this.#answerAt(0, given), inquiry);
+    return combine(this.#field, this.#readEach(given, inquiry));
   }
 
   stop(fromIndex = 0): void {
-    for (const answer of this.#answers.splice(fromIndex)) answer.stop();
+    for (const [index, answer] of this.#answers) {
+      if (index < fromIndex) continue;
+      answer.stop();
+      this.#answers.delete(index);
+      this.#spans.delete(answer);
+    }
   }
 
   look(): number {
     return this.#path.context.look ?? 0;
   }
 
-  call(given: (...values: unknown[]) => unknown, record: unknown): unknown {
-    return given.call(this.#path.item, record, publicContext(this.#path.context));
+  /** Asks about the answer's first record, and then about the next for as long as they all give the same plain answer. */
+  call(given: (...values: unknown[]) => unknown, record: unknown, answer: Answer): unknown {
+    const { item, context } = this.#path;
+    const second = publicContext(context);
+    const span = this.#spans.get(answer) as Span;
+    span.last = span.first;
+    const first = given.call(item, record, second);
+    const endsAtOnce = isWrapped(first, false) || (!first && isCondition(this.#field));
+    if (endsAtOnce) return first;
+    while (span.last + 1 < this.#records.length && !this.#answers.has(span.last + 1)) {
+      span.last++;
+      const next = given.call(item, this.#records[span.last], second);
+      if (next === first) continue;
+      if (isWrapped(next, false)) return next;
+      if (!next !== !first) return isCondition(this.#field) ? next : MIXED;
+    }
+    return first;
   }
 
   /** One more yes among thousands changes nothing while others are awaited, and is not worth reading them all. */
@@ -74,12 +108,13 @@ export class FieldAnswers implements Asker {
   }
 
   /** Other records make it one, and so does a builder's setter or an override. Newer copies do not. */
-  #isAnotherQuestion(given: unknown): boolean {
+  #isAnotherQuestion(given: unknown, asked: readonly unknown[]): boolean {
     const last = this.#last;
     if (!last) return false;
     const wasSet = given !== last.given && builderRevision.count !== last.revision;
+    if (wasSet || asked.length !== this.#records.length) return true;
     const { subjects, records } = this.#path.context;
-    return wasSet || (last.subjects !== subjects && !records?.areCopies(last, this.#path.context));
+    return last.subjects !== subjects && !records?.areCopies(last, this.#path.context);
   }
 
   #startAgain(latest: unknown): unknown {
@@ -91,7 +126,7 @@ export class FieldAnswers implements Asker {
   #choose(latest: unknown, inquiry: Inquiry | undefined): unknown {
     const { item } = this.#path;
     const earlier = this.#last?.item === item ? this.#last.given : undefined;
-    const mayHold = isFunction(latest) && isFunction(earlier) && this.#answers[0]?.isCostly;
+    const mayHold = isFunction(latest) && isFunction(earlier) && this.#answers.get(0)?.isCostly;
     if (!mayHold) return this.#startAgain(latest);
     this.#bound ??= new BoundFunction(earlier);
     if (inquiry) return this.#bound.toRun(latest, this.look());
@@ -99,10 +134,40 @@ export class FieldAnswers implements Asker {
     return isMadeByGetter ? this.#bound.shown : this.#bound.toShow(latest, this.look());
   }
 
-  #readFor(given: unknown, record: unknown, index: number, inquiry?: Inquiry): unknown {
-    this.#answers[index] ??= new Answer(this, given, record);
-    const answer = this.#answers[index];
-    answer.rebind(given, record);
+  *#readEach(given: unknown, inquiry: Inquiry | undefined): Generator<unknown> {
+    let index = 0;
+    while (index < this.#records.length) {
+      const answer = this.#answerAt(index, given);
+      const value = this.#readAnswer(answer, inquiry);
+      const span = this.#spans.get(answer) as Span;
+      if (answer.isCostly && span.last > span.first) {
+        this.#narrow(answer, span);
+      } else {
+        yield value;
+        index = span.last + 1;
+      }
+    }
+  }
+
+  /** An answer that must be followed keeps only the record that gave it. Those before that get a new one. */
+  #narrow(answer: Answer, span: Span): void {
+    this.#answers.delete(span.first);
+    this.#answers.set(span.last, answer);
+    span.first = span.last;
+    answer.moveTo(this.#records[span.last]);
+  }
+
+  #answerAt(index: number, given: unknown): Answer {
+    const known = this.#answers.get(index);
+    known?.rebind(given, this.#records[index]);
+    if (known) return known;
+    const answer = new Answer(this, given, this.#records[index]);
+    this.#answers.set(index, answer);
+    this.#spans.set(answer, { first: index, last: index });
+    return answer;
+  }
+
+  #readAnswer(answer: Answer, inquiry: Inquiry | undefined): unknown {
     if (inquiry) answer.confirm(inquiry);
     const value = answer.read();
     this.isBehind ||= answer.isAskedAgain || (answer.isReloading && isCondition(this.#field));
