@@ -11,7 +11,7 @@ test.describe('split', () => {
       () => paste.click(),
       () => paste.tap(),
       () => app.press('p', 'Enter'),
-      () => app.press('p', 'Space'),
+      () => paste.hover().then(() => app.press('Space')),
     ]) {
       await app.open('columns');
       await run();
