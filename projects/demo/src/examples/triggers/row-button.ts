@@ -7,12 +7,7 @@ import { LOG } from '../log';
   imports: [ContextMenuModule],
   template: `
     @for (name of names; track name) {
-      <div
-        class="target row"
-        tabindex="0"
-        [contextMenu]="menu"
-        [contextMenuSubject]="name"
-      >
+      <div class="target" tabindex="0" [contextMenu]="menu" [contextMenuSubject]="name">
         {{ name }}
         <button contextMenuButton [attr.aria-label]="'Actions for ' + name">…</button>
       </div>
