@@ -47,5 +47,7 @@ export async function pointAt(app: App, target: Locator): Promise<void> {
 }
 
 export function pretendMac({ page }: App): Promise<unknown> {
-  return page.evaluate(() => void Object.defineProperty(navigator, 'platform', { value: 'MacIntel' }));
+  return page.evaluate(() => {
+    Object.defineProperty(navigator, 'platform', { value: 'MacIntel' });
+  });
 }

@@ -41,7 +41,9 @@ async function start(options: LaunchOptions): Promise<Driver> {
   const browser = await launch({ ...options, defaultViewport: VIEWPORT, timeout: 60_000 });
   const page = await browser.newPage();
   return {
-    goto: async (url) => void (await page.goto(url)),
+    goto: async (url) => {
+      await page.goto(url);
+    },
     evaluate: (expression) => page.evaluate(expression),
     async perform(inputs) {
       for (const input of inputs) await send(page, input);

@@ -30,7 +30,9 @@ test('the access key of a template item is underlined', async ({ scene, user }) 
 });
 
 test('the wheel over a short menu leaves the page still, and the menu open', async ({ scene, user }) => {
-  await scene.load(() => void (document.body.style.height = '3000px'));
+  await scene.load(() => {
+    document.body.style.height = '3000px';
+  });
   await user.rightClicks('#first');
   await user.scrolls('Copy', 200);
   await scene.shows({ levels: 1 });

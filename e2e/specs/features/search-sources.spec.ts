@@ -1,6 +1,6 @@
 import { change } from '../../support/menus';
 import { expect, test } from '../../support/test';
-import { expectAccessible, play } from './page';
+import { expectAccessible, play } from '../../support/features-page';
 
 for (const editable of ['false', 'true']) {
   test.describe(`in text that is editable: ${editable}`, () => {
@@ -41,7 +41,8 @@ for (const editable of ['false', 'true']) {
 test('a match that arrives after the typing is highlighted', async ({ app, page }) => {
   await play(app, () => {
     kit.options.set({ search: true });
-    kit.source.set([kit.item('Copy'), kit.item('Rename', { visible: (kit.held.shows = kit.signal(false)) })]);
+    kit.held.shows = kit.signal(false);
+    kit.source.set([kit.item('Copy'), kit.item('Rename', { visible: kit.held.shows })]);
   });
   await app.open();
   await page.keyboard.type('ren');
@@ -103,10 +104,11 @@ for (const query of ['', 'zone']) {
       () => {
         const { held } = kit;
         held.answers = {};
-        const searchSource = (row, { query }) => (
-          kit.log(`${row.name}?${query}`),
-          (held.answers[query] = new kit.Subject())
-        );
+        const searchSource = (row, { query }) => {
+          kit.log(`${row.name}?${query}`);
+          held.answers[query] = new kit.Subject();
+          return held.answers[query];
+        };
         held.observed = () => Object.keys(held.answers).filter((query) => held.answers[query].observed);
         kit.source.set([{ text: 'Assign to…', childOptions: { search: true, searchSource } }]);
       },

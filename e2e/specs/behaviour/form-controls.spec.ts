@@ -11,7 +11,7 @@ import {
   rightClick,
   test,
   withAndWithoutZone,
-} from './real-app';
+} from '../../support/real-app';
 
 const field = (app: App, name: string) => app.page.getByRole('textbox', { name });
 const openByKey = (app: App) => app.press('Shift+F10').then(() => app.settled());

@@ -1,5 +1,5 @@
-import { rawInput } from '../support/raw-input';
-import { box, expect, test } from '../support/test';
+import { rawInput } from '../../support/raw-input';
+import { box, expect, test } from '../../support/test';
 
 test.beforeEach(({ app }) =>
   app.play(() => {
@@ -16,7 +16,7 @@ test.beforeEach(({ app }) =>
   }),
 );
 
-test.describe('rule 11', () => {
+test.describe('rule 11: real focus', () => {
   test('pointer and keyboard share one highlight, with real focus on it', async ({ app }) => {
     await app.open();
     await expect(app.menus).toBeFocused();
@@ -49,7 +49,7 @@ test.describe('rule 11', () => {
   });
 });
 
-test.describe('rule 12', () => {
+test.describe("rule 12: the menu's keys", () => {
   test('arrows wrap, stop on disabled items, and skip headers and separators', async ({ app }) => {
     await app.openByKey();
     const walk = [
@@ -137,7 +137,7 @@ test.describe('rule 12', () => {
   });
 });
 
-test.describe('rule 13', () => {
+test.describe('rule 13: controls in passive items', () => {
   for (const mode of ['', 'zone']) {
     test(`controls in a passive item are reached by keyboard and keep their keys (${mode || 'zoneless'})`, async ({
       app,

@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { change, menuOnRightClick, useOptions } from '../support/menus';
-import { pointAt, rawInput } from '../support/raw-input';
-import { type App, box, expect, test } from '../support/test';
-import { touchscreen } from '../support/touch';
-import { play } from './features/page';
+import { change, menuOnRightClick, useOptions } from '../../support/menus';
+import { pointAt, rawInput } from '../../support/raw-input';
+import { type App, box, expect, test } from '../../support/test';
+import { touchscreen } from '../../support/touch';
+import { play } from '../../support/features-page';
 
 const twoItems = () => kit.source.set(kit.items('Copy', 'Paste'));
 

@@ -1,7 +1,7 @@
-import { change, useOptions } from '../support/menus';
-import { pointAt, rawInput } from '../support/raw-input';
-import { box, expect, test } from '../support/test';
-import { play } from './features/page';
+import { change, useOptions } from '../../support/menus';
+import { pointAt, rawInput } from '../../support/raw-input';
+import { box, expect, test } from '../../support/test';
+import { play } from '../../support/features-page';
 
 test.describe('when the highlighted item goes', () => {
   for (const key of ['Enter', 'Space'] as const) {
@@ -58,7 +58,10 @@ test.describe('when the highlighted item goes', () => {
   }
 
   test('a destructive item does not get it from "Loading…" either', async ({ app }) => {
-    await app.play(() => kit.source.set((kit.held.feed = new kit.Subject<never>())));
+    await app.play(() => {
+      kit.held.feed = new kit.Subject<never>();
+      kit.source.set(kit.held.feed);
+    });
     await app.openByKey();
     await change(app, () =>
       kit.held.feed.next([kit.item('Delete', { destructive: true }), kit.item('Copy')]),

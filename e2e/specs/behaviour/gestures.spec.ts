@@ -12,7 +12,7 @@ import {
   rightClick,
   test,
   withAndWithoutZone,
-} from './real-app';
+} from '../../support/real-app';
 
 const inFrame = (app: App, text: string) => app.page.frameLocator('iframe').getByText(text);
 

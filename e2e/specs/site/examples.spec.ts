@@ -2,9 +2,9 @@ import type { Locator } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '../support/demo';
+import { expect, test } from '../../support/demo';
 
-const EXAMPLES = fileURLToPath(new URL('../../projects/demo/src/examples', import.meta.url));
+const EXAMPLES = fileURLToPath(new URL('../../../projects/demo/src/examples', import.meta.url));
 
 const rightClick = (card: Locator) =>
   card

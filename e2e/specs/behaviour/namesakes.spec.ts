@@ -1,7 +1,7 @@
-import { change } from '../support/menus';
-import { rawInput } from '../support/raw-input';
-import { expect, test } from '../support/test';
-import { play } from './features/page';
+import { change } from '../../support/menus';
+import { rawInput } from '../../support/raw-input';
+import { expect, test } from '../../support/test';
+import { play } from '../../support/features-page';
 
 for (const way of ['source', 'searchSource']) {
   for (const toldBy of ['id', 'description', 'nothing']) {
