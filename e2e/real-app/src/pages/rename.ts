@@ -1,5 +1,5 @@
 import { afterRenderEffect, Component, type ElementRef, signal, viewChild } from '@angular/core';
-import { ContextMenuDirective, type ContextMenuItem, type ContextMenuOptions } from 'ngx-context-menu-kit';
+import { ContextMenuDirective, type ContextMenuItem } from 'ngx-context-menu-kit';
 import { createDocs, type Doc, docMenu } from '../docs';
 
 /** Rows that turn into a text box, inside a list that has a menu too. */
@@ -8,7 +8,7 @@ import { createDocs, type Doc, docMenu } from '../docs';
   template: `
     <ul [contextMenu]="listMenu">
       @for (doc of docs; track doc) {
-        <li tabindex="0" [contextMenu]="menu" [contextMenuSubject]="doc" [contextMenuOptions]="options">
+        <li tabindex="0" [contextMenu]="menu" [contextMenuSubject]="doc">
           @if (renaming() === doc) {
             <input
               #box
@@ -30,7 +30,6 @@ export default class RenamePage {
   readonly docs = createDocs();
   readonly renaming = signal<Doc | null>(null);
   readonly menu: ContextMenuItem<Doc>[] = [{ text: 'Rename', click: (doc) => this.renaming.set(doc) }];
-  readonly options: ContextMenuOptions = { nativeIn: 'input' };
   readonly listMenu = docMenu();
 
   constructor() {
