@@ -7,11 +7,13 @@
  * - A block that opens with `ts from grid.ts` or `html from grid.ts` repeats lines of that page of e2e/real-app,
  *   where they are compiled and tested. A line of `// …` or `<!-- … -->` stands for code left out.
  * - A block that is not for this library, such as another's code, opens with `ts unchecked` or `html unchecked`.
+ * - Each example of the site is compiled too, alone in a folder, as someone who copies its source has it.
  * - A relative link names a file that exists, and its `#fragment` a heading of that page.
  */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileExamples } from './docs/compile-examples';
+import { siteExamples } from './docs/site-examples';
 import { staleExcerpts } from './docs/excerpts';
 import { brokenLinks } from './docs/links';
 import { readPage, ROOT } from './docs/page';
@@ -19,7 +21,7 @@ import { readPage, ROOT } from './docs/page';
 const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`)].map(readPage);
 
-const { count, errors } = compileExamples(pages);
+const { count, errors } = compileExamples([...pages, ...siteExamples()]);
 const findings = [...errors, ...pages.flatMap(staleExcerpts), ...pages.flatMap(brokenLinks)];
 
 for (const finding of findings) console.error(finding);

@@ -1,6 +1,16 @@
-import { Component, ElementRef, inject, signal, viewChild, ViewContainerRef } from '@angular/core';
+import {
+  Component,
+  ElementRef,
+  inject,
+  inputBinding,
+  reflectComponentType,
+  signal,
+  type Type,
+  viewChild,
+  ViewContainerRef,
+  ViewEncapsulation,
+} from '@angular/core';
 import { loadExample } from '../examples/load-example';
-import { LOG } from '../examples/log';
 import { Appearance } from './appearance';
 
 /** Enough for the events of one opening. */
@@ -9,7 +19,8 @@ const LOG_LINES = 16;
 /** Runs the example that its element names, above what that logs. */
 @Component({
   selector: 'demo-example-part',
-  providers: [{ provide: LOG, useFactory: () => inject(ExamplePart).log }],
+  styleUrl: './material-theme.scss',
+  encapsulation: ViewEncapsulation.None,
   template: `
     <div class="stage" [dir]="appearance.direction()">
       <ng-container #place />
@@ -30,12 +41,23 @@ export class ExamplePart {
   protected readonly lines = signal<{ text: string }[]>([]);
   protected readonly hasFailed = signal(false);
 
-  readonly log = (text: string): void => this.lines.update((lines) => [...lines, { text }].slice(-LOG_LINES));
-
   constructor() {
     loadExample(inject(ElementRef).nativeElement.dataset.file).then(
-      (example) => this.place().createComponent(example),
+      (example) => this.run(example),
       () => this.hasFailed.set(true),
     );
+  }
+
+  /** An example imports nothing from the site, so that it can be copied. It gets what it needs from outside. */
+  private run(example: Type<object>): void {
+    const followsTheme = reflectComponentType(example)!.inputs.some(({ propName }) => propName === 'isDark');
+    const bindings = followsTheme ? [inputBinding('isDark', this.appearance.isDark)] : [];
+    const { instance } = this.place().createComponent(example, { bindings });
+    // In a copy, this member is `console.log`.
+    if ('log' in instance) instance.log = (text: string) => this.addLine(text);
+  }
+
+  private addLine(text: string): void {
+    this.lines.update((lines) => [...lines, { text }].slice(-LOG_LINES));
   }
 }

@@ -1,11 +1,10 @@
 import { SelectionModel } from '@angular/cdk/collections';
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import {
   ContextMenuDirective,
   type ContextMenuItem,
   type ContextMenuOptions,
 } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-selection',
@@ -29,7 +28,7 @@ import { LOG } from '../log';
   `,
 })
 export class SelectionExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly selection = new SelectionModel(true, ['Budget', 'Notes']);
 
   readonly options: ContextMenuOptions<string> = {

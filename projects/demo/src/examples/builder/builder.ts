@@ -1,6 +1,5 @@
 import { Component, inject } from '@angular/core';
 import { ContextMenuBuilder, ContextMenuDirective } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-builder',
@@ -14,7 +13,7 @@ import { LOG } from '../log';
   `,
 })
 export class BuilderExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly files = [
     { name: 'Notes.txt', locked: false },
     { name: 'Lease.pdf', locked: true },

@@ -1,6 +1,5 @@
 import { Component, inject } from '@angular/core';
 import { ContextMenuBuilder, ContextMenuDirective } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-values',
@@ -21,7 +20,7 @@ import { LOG } from '../log';
   `,
 })
 export class ValuesExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = inject(ContextMenuBuilder).newMenu();
 
   constructor() {

@@ -1,7 +1,6 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective, provideContextMenu } from 'ngx-context-menu-kit';
 import { withSearch } from 'ngx-context-menu-kit/features';
-import { LOG } from '../log';
 
 const CITIES = {
   Africa: ['Abidjan', 'Cairo', 'Lagos', 'Nairobi'],
@@ -19,7 +18,7 @@ const CITIES = {
   `,
 })
 export class SearchExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = Object.entries(CITIES).map(([region, cities]) => ({
     text: region,
     children: cities.map((city) => ({ text: city, click: () => this.log(city) })),

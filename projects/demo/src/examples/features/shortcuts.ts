@@ -1,11 +1,10 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import {
   ContextMenuDirective,
   type ContextMenuItem,
   provideContextMenu,
 } from 'ngx-context-menu-kit';
 import { withShortcuts } from 'ngx-context-menu-kit/features';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-shortcuts',
@@ -20,7 +19,7 @@ import { LOG } from '../log';
   `,
 })
 export class ShortcutsExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu: ContextMenuItem<string>[] = [
     { text: 'Rename', shortcut: 'F2', click: (name) => this.log(`Rename ${name}`) },
     {

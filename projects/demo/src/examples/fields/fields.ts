@@ -1,7 +1,6 @@
 import { Component, inject } from '@angular/core';
 import { ContextMenuBuilder, ContextMenuDirective } from 'ngx-context-menu-kit';
 import { selectField, textareaField, textField } from 'ngx-context-menu-kit/fields';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-fields',
@@ -11,7 +10,7 @@ import { LOG } from '../log';
   `,
 })
 export class FieldsExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = inject(ContextMenuBuilder).newMenu();
 
   constructor() {

@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective, type ContextMenuEntry } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-arrays',
@@ -19,7 +18,7 @@ import { LOG } from '../log';
   `,
 })
 export class ArraysExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
 
   // null is a separator, and any other falsy entry is skipped.
   readonly menuFor = (name: string): ContextMenuEntry<string>[] => [

@@ -1,6 +1,5 @@
-import { Component, computed, inject, signal } from '@angular/core';
+import { Component, computed, signal } from '@angular/core';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-descriptions',
@@ -34,7 +33,7 @@ import { LOG } from '../log';
   `,
 })
 export class DescriptionsExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly grid = signal(true);
   readonly rulers = signal(false);
   readonly some = computed(() => this.grid() !== this.rulers());

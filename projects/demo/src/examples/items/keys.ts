@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective, type ContextMenuItem } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-keys',
@@ -10,7 +9,7 @@ import { LOG } from '../log';
   `,
 })
 export class KeysExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu: ContextMenuItem[] = [
     { text: 'Cut', accessKey: 't', shortcut: 'Ctrl+X', click: () => this.log('Cut') },
     {

@@ -1,6 +1,5 @@
-import { Component, inject, ViewEncapsulation } from '@angular/core';
+import { Component, ViewEncapsulation } from '@angular/core';
 import { ContextMenuDirective, type ContextMenuItem } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-links',
@@ -9,24 +8,24 @@ import { LOG } from '../log';
     <div class="target" tabindex="0" [contextMenu]="menu">Right-click</div>
   `,
   styles: `
-    li:not(.active) > .danger {
-      color: light-dark(#c0262d, #ff9a9a);
+    li:not(.active) > .paid {
+      color: light-dark(#7a5200, #f0c060);
     }
   `,
   // The menu is drawn outside this component.
   encapsulation: ViewEncapsulation.None,
 })
 export class LinksExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu: ContextMenuItem[] = [
     { text: 'The front page, in a new tab', href: './', target: '_blank' },
     {
-      text: 'Erase',
-      id: 'erase',
-      data: 'disk 2',
-      title: 'This cannot be undone',
-      class: 'danger',
-      attributes: { 'data-track': 'erase' },
+      text: 'Upgrade',
+      id: 'upgrade',
+      data: 'team plan',
+      title: 'This changes your bill',
+      class: 'paid',
+      attributes: { 'data-track': 'upgrade' },
       click: (_, { menuItem }) => this.log(`${menuItem.id}: ${menuItem.data}`),
     },
   ];

@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective, type ContextMenuItem } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-long-menu',
@@ -17,7 +16,7 @@ import { LOG } from '../log';
   `,
 })
 export class LongMenuExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = (): ContextMenuItem[] =>
     Array.from({ length: 10_000 }, (_, index) => ({
       text: `${index + 1} px`,

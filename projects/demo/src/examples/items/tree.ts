@@ -1,10 +1,9 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import {
   ContextMenuDirective,
   type ContextMenuEntry,
   type ContextMenuSource,
 } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-tree',
@@ -21,7 +20,7 @@ import { LOG } from '../log';
   `,
 })
 export class TreeExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu: ContextMenuSource = () => this.list('');
 
   private async list(path: string): Promise<ContextMenuEntry[]> {

@@ -1,24 +1,26 @@
-import { Component, inject, ViewEncapsulation } from '@angular/core';
+import { Component, input, ViewEncapsulation } from '@angular/core';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
-import { Appearance } from '../../parts/appearance';
 
+// This needs the package bootstrap.
 @Component({
   selector: 'demo-bootstrap',
   imports: [ContextMenuModule],
   template: `
-    <div #box [attr.data-bs-theme]="isDark() ? 'dark' : 'light'">
-      <button
-        class="btn btn-primary"
-        [contextMenu]="menu"
-        [contextMenuOptions]="{
-          openOn: 'click',
-          anchor: 'trigger',
-          offset: 2,
-          container: box,
-        }"
-      >
-        Bootstrap
-      </button>
+    <!-- A shadow root has no :root, so the light theme gives what the dark one leaves out. -->
+    <div data-bs-theme="light">
+      <div #box [attr.data-bs-theme]="isDark() ? 'dark' : 'light'">
+        <button
+          class="btn btn-primary"
+          [contextMenu]="menu"
+          [contextMenuOptions]="{
+            openOn: 'click',
+            offset: 2,
+            container: box,
+          }"
+        >
+          Bootstrap
+        </button>
+      </div>
     </div>
     <context-menu #menu useBootstrap4>
       <ng-template contextMenuItem>Publish</ng-template>
@@ -38,5 +40,5 @@ import { Appearance } from '../../parts/appearance';
   encapsulation: ViewEncapsulation.ShadowDom,
 })
 export class BootstrapExample {
-  readonly isDark = inject(Appearance).isDark;
+  readonly isDark = input(false);
 }

@@ -1,14 +1,15 @@
-import { Component, ViewEncapsulation } from '@angular/core';
+import { Component } from '@angular/core';
 import { MatIcon } from '@angular/material/icon';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
 
-// In an app, add this to the global styles, after the Material theme:
+// This needs @angular/material. Add this to the global styles, after its theme:
 //   @import 'ngx-context-menu-kit/themes/material.css';
 
 @Component({
   selector: 'demo-material',
   imports: [ContextMenuModule, MatIcon],
   template: `
+    <!-- Only this part of the site has a Material theme, so the menu goes inside it. -->
     <div #box>
       <div
         class="target"
@@ -30,8 +31,5 @@ import { ContextMenuModule } from 'ngx-context-menu-kit';
       </ng-template>
     </context-menu>
   `,
-  // Only this example has a Material theme, so the menu goes inside it.
-  styleUrl: '../material-theme.scss',
-  encapsulation: ViewEncapsulation.None,
 })
 export class MaterialExample {}

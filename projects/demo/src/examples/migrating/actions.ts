@@ -1,7 +1,6 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
 import { fromActions } from 'ngx-context-menu-kit/adapters';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-actions',
@@ -13,7 +12,7 @@ import { LOG } from '../log';
   `,
 })
 export class ActionsExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = fromActions([
     { html: (name) => `Print <i>${name}</i>`, click: () => this.log('Printed') },
     { html: () => 'Pay', click: () => this.log('Paid'), enabled: () => false },

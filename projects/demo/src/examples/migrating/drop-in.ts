@@ -1,6 +1,5 @@
-import { Component, inject, ViewChild } from '@angular/core';
+import { Component, ViewChild } from '@angular/core';
 import { ContextMenuComponent, ContextMenuModule } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 // As written for ngx-contextmenu: only the import path has changed.
 @Component({
@@ -28,7 +27,7 @@ import { LOG } from '../log';
 })
 export class DropInExample {
   @ViewChild(ContextMenuComponent, { static: true }) basicMenu?: ContextMenuComponent;
-  log = inject(LOG);
+  log = console.log;
   order = { status: 'paid' };
 
   isPaid(order: { status: string }): boolean {

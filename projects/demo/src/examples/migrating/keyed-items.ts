@@ -1,7 +1,6 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
 import { fromKeyedItems } from 'ngx-context-menu-kit/adapters';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-keyed-items',
@@ -11,7 +10,7 @@ import { LOG } from '../log';
   `,
 })
 export class KeyedItemsExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = fromKeyedItems(
     {
       edit: { name: 'Edit', icon: 'fa-solid fa-pen', accesskey: 'e' },

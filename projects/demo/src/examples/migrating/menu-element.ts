@@ -1,7 +1,6 @@
-import { Component, inject, NO_ERRORS_SCHEMA } from '@angular/core';
+import { Component, NO_ERRORS_SCHEMA } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
 import { fromMenuElement } from 'ngx-context-menu-kit/adapters';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-menu-element',
@@ -22,6 +21,6 @@ import { LOG } from '../log';
   `,
 })
 export class MenuElementExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly fromMenuElement = fromMenuElement;
 }

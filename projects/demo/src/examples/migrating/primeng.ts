@@ -1,8 +1,6 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
-import { fromPrimeNg } from 'ngx-context-menu-kit/adapters';
-import type { MenuItem } from 'primeng/api';
-import { LOG } from '../log';
+import { fromPrimeNg, type PrimeNgItem } from 'ngx-context-menu-kit/adapters';
 
 @Component({
   selector: 'demo-primeng',
@@ -12,9 +10,10 @@ import { LOG } from '../log';
   `,
 })
 export class PrimeNgExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
 
-  readonly items: MenuItem[] = [
+  // An array typed with PrimeNG's own MenuItem fits as it is.
+  readonly items: PrimeNgItem[] = [
     { label: 'Inbox', badge: '3', command: ({ item }) => this.log(`${item?.label}`) },
     { separator: true },
     {

@@ -1,7 +1,6 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
 import { fromTuples } from 'ngx-context-menu-kit/adapters';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-tuples',
@@ -13,7 +12,7 @@ import { LOG } from '../log';
   `,
 })
 export class TuplesExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly menu = fromTuples<string>([
     ['Order', (product) => this.log(`Ordered ${product}`)],
     null,

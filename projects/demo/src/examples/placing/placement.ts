@@ -14,7 +14,6 @@ import {
       [contextMenu]="[{ text: 'Profile' }, { text: 'Sign out' }]"
       [contextMenuOptions]="{
         openOn: 'click',
-        anchor: 'trigger',
         placement,
         fit,
         offset: 10,

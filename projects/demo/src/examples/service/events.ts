@@ -6,7 +6,6 @@ import {
   type ContextMenuOptions,
   ContextMenuService,
 } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-events',
@@ -24,7 +23,7 @@ import { LOG } from '../log';
   `,
 })
 export class EventsExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   private readonly pinned = signal(false);
 
   readonly menu: ContextMenuItem[] = [
@@ -35,8 +34,9 @@ export class EventsExample {
 
   // onEvent hears this menu alone.
   readonly options: ContextMenuOptions = {
-    onEvent: (event) =>
-      event.type === 'closing' && this.pinned() && event.preventDefault(),
+    onEvent: (event) => {
+      if (event.type === 'closing' && this.pinned()) event.preventDefault();
+    },
   };
 
   constructor() {

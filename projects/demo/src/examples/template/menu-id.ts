@@ -1,6 +1,5 @@
-import { Component, inject, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-menu-id',
@@ -25,6 +24,6 @@ import { LOG } from '../log';
   `,
 })
 export class MenuIdExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly off = signal(false);
 }

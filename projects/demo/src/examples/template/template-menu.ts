@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuModule } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-template-menu',
@@ -36,7 +35,7 @@ import { LOG } from '../log';
   `,
 })
 export class TemplateMenuExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly files = [
     { name: 'Mine.txt', own: true },
     { name: 'Theirs.txt', own: false },

@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-trigger-api',
@@ -25,6 +24,6 @@ import { LOG } from '../log';
   `,
 })
 export class TriggerApiExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly menu = [{ text: 'Reply' }, { text: 'Forward' }];
 }

@@ -1,10 +1,9 @@
-import { Component, inject, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import {
   ContextMenuDirective,
   type ContextMenuItem,
   type ContextMenuOptions,
 } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-delegation',
@@ -18,7 +17,7 @@ import { LOG } from '../log';
   `,
 })
 export class DelegationExample {
-  private readonly log = inject(LOG);
+  private readonly log = console.log;
   readonly seats = signal([1, 2, 3]);
   readonly options: ContextMenuOptions = {
     selector: '[data-seat]',

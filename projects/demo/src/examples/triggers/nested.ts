@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { ContextMenuDirective } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-nested',
@@ -42,6 +41,6 @@ import { LOG } from '../log';
   `,
 })
 export class NestedExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly card = [{ text: 'Edit card' }];
 }

@@ -1,6 +1,5 @@
-import { Component, inject } from '@angular/core';
+import { Component } from '@angular/core';
 import { type ContextMenuItem, ContextMenuModule } from 'ngx-context-menu-kit';
-import { LOG } from '../log';
 
 @Component({
   selector: 'demo-row-button',
@@ -15,7 +14,7 @@ import { LOG } from '../log';
   `,
 })
 export class RowButtonExample {
-  readonly log = inject(LOG);
+  readonly log = console.log;
   readonly names = ['Agenda', 'Budget'];
   readonly menu: ContextMenuItem<string>[] = [
     { text: 'Open', click: (name) => this.log(`Opened ${name}`) },
