@@ -32,9 +32,9 @@ export function install(app: App) {
   });
 
   if (triesGit) {
-    test("the README's line installs from a git URL, and gives the same package", async () => {
+    test('an install from a git URL gives the same package', async () => {
       await app.run('npm uninstall ngx-context-menu-kit');
-      await app.installAsReadmeSays(GIT_URL);
+      await app.run(`npm install "${GIT_URL}"`);
       const installed = await contentsOf(join(app.folder, 'node_modules/ngx-context-menu-kit/dist'));
       expect(installed).toEqual(await contentsOf(join(UNPACKED, 'dist')));
     });

@@ -5,8 +5,6 @@ import { CHECKOUT, FIXTURES, WORK } from './paths';
 import { run } from './shell';
 import { buildFolder, checksTypings, usesWebpack, type Build, type Workspace } from './workspaces';
 
-const NAME = /(?<= )ngx-context-menu-kit(?= |$)/;
-
 /** These need each other at one version, and a registry may not have the newest of them all yet. */
 const CLI_PACKAGES = ['@angular/cli', '@angular/build', '@angular/ssr'];
 const WEBPACK_PACKAGES = ['@angular-devkit/build-angular', '@ngtools/webpack'];
@@ -66,18 +64,14 @@ export class App {
     await this.run(`${packageManager} install`);
   }
 
-  /** Runs the README's install line, with `source` for the package's name. */
+  /** Runs the README's install line, with `source` for the tarball that `npm pack` leaves beside a clone. */
   async installAsReadmeSays(source: string) {
+    const { name, version } = JSON.parse(await readFile(join(CHECKOUT, 'package.json'), 'utf8'));
+    const tarball = `../${name}-${version}.tgz`;
     const readme = await readFile(join(CHECKOUT, 'README.md'), 'utf8');
-    const line = [...readme.matchAll(/^```sh\r?\n([^]*?)^```/gm)]
-      .flatMap(([, block]) => block.split(/\r?\n/))
-      .find((candidate) => candidate.includes('npm install') && NAME.test(candidate));
-    if (!line) {
-      throw new Error(
-        'README.md has no sh block with a line that runs `npm install` on ngx-context-menu-kit.',
-      );
-    }
-    return this.run(line.replace(NAME, () => `"${source}"`));
+    const line = readme.split(/\r?\n/).find((candidate) => candidate.startsWith(`npx ng add ${tarball}`));
+    if (!line) throw new Error(`README.md has no line that runs \`npx ng add ${tarball}\`.`);
+    return this.run(line.replace(tarball, () => `"${source}"`));
   }
 
   /** The major version of an installed package. */
