@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from '../support/demo';
 import { axeFaults, PAGES, readSite, SITE, visit } from '../support/site';
 
@@ -59,6 +59,42 @@ test('every export of the API reports is in the reference and in the one-file ma
   }
 });
 
+test('in the reference, helper types lead somewhere, and methods come first under a heading', async ({
+  page,
+}) => {
+  await visit(page, 'api.html');
+  for (const [helper, type] of [
+    ['TemplateMenu', 'ContextMenuComponent'],
+    ['BuiltMenu', 'MenuBuilder'],
+    ['ActionsMenu', 'SharedContextMenu'],
+  ]) {
+    await page.locator('#ContextMenuSource + .signature').getByRole('link', { name: helper }).click();
+    await expect(page.locator(':target + p').getByRole('link', { name: type })).toBeInViewport();
+  }
+  await expect(page.locator('#MenuItemBuilder ~ h3').first()).toHaveText('Methods');
+  await expect(page.locator('#MenuItemBuilder-methods + dl')).toContainText('setEnabled(');
+});
+
+test('the install command downloads the package from wherever the site is', async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const { name, version } = JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8'));
+  const file = `${name}-${version}.tgz`;
+  const address = `${baseURL}/demo/${file}`;
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  for (const start of ['', 'start.html']) {
+    await visit(page, start);
+    await page.locator('.install').getByRole('button', { name: 'Copy' }).click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      `curl -fLO "${address}" && npx ng add ./${file} --skip-confirmation`,
+    );
+  }
+  const tarball = await page.request.get(address);
+  expect(gunzipSync(await tarball.body()).includes(`package/dist/fesm2022/${name}.mjs`)).toBe(true);
+});
+
 test('the front page has a menu, the command and the comparison in one screen, for under 150 kB', async ({
   page,
 }) => {
@@ -69,7 +105,7 @@ test('the front page has a menu, the command and the comparison in one screen, f
   await page.getByRole('listitem', { name: 'Notes.txt' }).click();
   // The last part to load.
   await expect(page.getByRole('button', { name: 'Compress' })).toBeVisible();
-  for (const part of [page.getByRole('table'), page.getByText('npm install'), page.getByRole('list')])
+  for (const part of [page.getByRole('table'), page.getByText('npx ng add'), page.getByRole('list')])
     await expect(part).toBeInViewport({ ratio: 1 });
   const bytes = [...loaded].reduce(
     (sum, name) => sum + gzipSync(readFileSync(new URL(name, SITE)), { level: 9 }).length,

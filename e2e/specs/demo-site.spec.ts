@@ -96,7 +96,7 @@ test('the theme builder changes the real menu, light and dark, and its CSS outla
   await page.getByLabel('background, dark', { exact: true }).fill('#102030');
   await page.getByRole('textbox', { name: /^radius/ }).fill('3px');
   await page.getByRole('textbox', { name: /^padding/ }).fill('calc(1px');
-  await expect(page.getByText('Not a whole CSS value')).toHaveCount(1);
+  await expect(page.getByText('Left out, as CSS does not take it')).toHaveCount(1);
   for (const [scheme, color] of [
     ['light', 'rgb(255, 255, 255)'],
     ['dark', 'rgb(16, 32, 48)'],
@@ -150,11 +150,52 @@ test.describe('the examples', () => {
     await page.getByRole('button', { name: 'Dark theme' }).click();
     await page.getByRole('button', { name: 'Bootstrap' }).click();
     await expect(app.menus).toHaveCSS('background-color', 'rgb(33, 37, 41)');
+    await expect(app.menus).toHaveCSS('border-top-width', '1px');
     await app.press('Escape');
     await app.expectClosed();
     await page.getByRole('combobox', { name: 'Theme' }).selectOption('none');
     await card(page, 'looks/themes').locator('.target').click({ button: 'right' });
     await expect(app.menus).toHaveCSS('background-color', /^rgb\(/);
+  });
+
+  test('the canvas is marked in its middle by keyboard, and at the pointer by mouse', async ({
+    app,
+    page,
+  }) => {
+    await visit(page, 'examples.html');
+    const canvas = page.getByRole('img', { name: 'A canvas to mark' });
+    await canvas.press('Shift+F10');
+    await expect(app.items.first()).toHaveText('Mark 120, 60');
+    await app.press('Escape');
+    await app.expectClosed();
+    await canvas.click({ button: 'right', position: { x: 30, y: 20 } });
+    await expect(app.items.first()).toHaveText(/^Mark (29|30|31), (19|20|21)$/);
+  });
+
+  test('"Shared items" and "Defaults and wording" show what they name', async ({ app, page }) => {
+    await visit(page, 'examples.html');
+    for (const [target, item, line] of [
+      ['A song', 'Cut', 'Cut the song'],
+      ['A photo', 'Help', 'Help for the photo'],
+    ]) {
+      await card(page, 'template/shared-items')
+        .locator('.target', { hasText: target })
+        .click({ button: 'right' });
+      await app.item(item).click();
+      await expect(card(page, 'template/shared-items').getByRole('log')).toContainText(line);
+      await app.expectClosed();
+    }
+    await card(page, 'looks/defaults').locator('.target').click({ button: 'right' });
+    await expect(app.items.first()).toContainText('Maj+O');
+    await page.getByPlaceholder('Rechercher').fill('zz');
+    await expect(app.menus).toContainText('Aucun résultat');
+  });
+
+  test('a disabled button looks it', async ({ page }) => {
+    await visit(page, 'examples.html');
+    const toolbar = card(page, 'actions/toolbar');
+    await expect(toolbar.getByRole('button', { name: 'Reset' })).toHaveCSS('opacity', '0.45');
+    await expect(toolbar.getByRole('button', { name: 'Zoom in' })).toHaveCSS('opacity', '1');
   });
 
   test('a router link stays on its page', async ({ app, page }) => {

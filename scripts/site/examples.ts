@@ -6,6 +6,7 @@ import type { Section, SitePage } from '../../projects/demo/src/pages/content';
 import { ROOT } from '../docs/page';
 import { codeBlock } from './highlight';
 import { escapeHtml, heading, part } from './html';
+import { weightOf, WEIGHTS } from './search-weights';
 
 export const EXAMPLES = CATALOGUE.flatMap(({ examples }) => examples);
 
@@ -47,6 +48,8 @@ export function gallery(homes: Map<Example, string>): SitePage {
     })),
     html: [
       `<h1 id="examples">Examples</h1><p class="lead">${description}</p>`,
+      `<p>Each source is a whole component that you can copy into an app. What it gives to <code>console.log</code> shows
+        beneath it here. The classes <code>target</code> and <code>row</code> are only this site’s look.</p>`,
       ...groups.flatMap(({ id, title, examples }) => [heading(2, id, title), ...examples.map(card)]),
     ].join(''),
   };
@@ -57,6 +60,9 @@ export function exampleSections(homes: Map<Example, string>): Section[] {
     href: `${page}#${idOf(example)}`,
     title: example.title,
     page: 'Example',
-    text: example.note.replaceAll('`', ''),
+    weight: WEIGHTS.example * weightOf(page),
+    passages: [example.note.replaceAll('`', '')],
+    // What every example has would only make noise.
+    code: sourceOf(example).replace(/^import [^;]*;/gm, ''),
   }));
 }

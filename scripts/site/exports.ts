@@ -13,15 +13,19 @@ export interface Member {
   initial?: string;
 }
 
+export type Role = 'input' | 'output' | 'method' | 'property';
+
 export interface Export extends Member {
   kind: string;
-  members: Member[];
+  members: (Member & { role: Role })[];
 }
 
 export interface EntryPoint {
   /** What follows the package's name, such as `/actions`. */
   subpath: string;
   exports: Export[];
+  /** The types that its signatures name, and that no entry point exports. */
+  helperTypes: Export[];
 }
 
 type Named = ts.NamedDeclaration & { type?: ts.TypeNode; questionToken?: ts.Node };
@@ -41,21 +45,65 @@ const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, RO
 const program = ts.createProgram(subpaths.map(fileOf), { ...options, pathsBasePath: ROOT, types: [] });
 const checker = program.getTypeChecker();
 const uncommented: string[] = [];
+/** The library's types that the signatures read so far have named. */
+const namedTypes = new Set<ts.Symbol>();
 
 /** Throws if a public name has no comment. */
 export function readEntryPoints(): EntryPoint[] {
-  const entryPoints = subpaths.map((subpath) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(subpath))!)!;
-    const exports = checker.getExportsOfModule(module).map(readExport);
-    return { subpath, exports: exports.sort((a, b) => a.name.localeCompare(b.name, 'en')) };
+  const exported = subpaths.map((subpath) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(subpath))!)!),
+  );
+  const listed = new Set(exported.flat().map(resolved));
+  const entryPoints = subpaths.map((subpath, index) => {
+    const exports = exported[index].map(readExport).sort(byName);
+    return { subpath, exports, helperTypes: readHelperTypes(listed).sort(byName) };
   });
   if (uncommented.length) throw new Error(`These public names have no comment:\n${uncommented.join('\n')}`);
   return entryPoints;
 }
 
+/** Those that have been named and are not listed yet. To read one may name more, which the loop reaches too. */
+function readHelperTypes(listed: Set<ts.Symbol>): Export[] {
+  const types: Export[] = [];
+  for (const symbol of namedTypes) {
+    if (listed.has(symbol)) continue;
+    listed.add(symbol);
+    const node = symbol.declarations![0];
+    const text = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    // A class of the library's own has nothing for an app to read.
+    const signature = ts.isClassDeclaration(node) ? '' : textOf(node).replace(/^export /, '');
+    types.push({
+      name: symbol.name,
+      kind: 'type',
+      signature,
+      comment: text.replace(/\s+/g, ' '),
+      members: [],
+    });
+  }
+  return types;
+}
+
+function noteNamedTypes(node: ts.Node): void {
+  ts.forEachChild(node, noteNamedTypes);
+  if (!ts.isIdentifier(node) || node.text === 'Untyped') return;
+  if (!ts.isTypeReferenceNode(node.parent) && !ts.isExpressionWithTypeArguments(node.parent)) return;
+  const symbol = resolved(checker.getSymbolAtLocation(node)!);
+  const file = symbol.declarations?.[0].getSourceFile();
+  const isParameter = symbol.flags & ts.SymbolFlags.TypeParameter;
+  if (file && !file.isDeclarationFile && !isParameter) namedTypes.add(symbol);
+}
+
+function resolved(symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+function byName(a: Export, b: Export): number {
+  return a.name.localeCompare(b.name, 'en');
+}
+
 function readExport(alias: ts.Symbol): Export {
   const { name } = alias;
-  const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+  const symbol = resolved(alias);
   const node = symbol.declarations![0];
   if (symbol.name !== name)
     return {
@@ -93,16 +141,29 @@ function readExport(alias: ts.Symbol): Export {
   return { ...about, kind, signature: signatureOf(node as Named), members: [] };
 }
 
-function membersOf(owner: ts.ClassDeclaration | ts.InterfaceDeclaration, ownerName: string): Member[] {
-  const members = new Map<string, Member>();
+function membersOf(
+  owner: ts.ClassDeclaration | ts.InterfaceDeclaration,
+  ownerName: string,
+): Export['members'] {
+  const members = new Map<string, Export['members'][number]>();
   for (const node of [...owner.members].filter(isPublic) as Named[]) {
     const name = node.name!.getText();
     const symbol = checker.getSymbolAtLocation(node.name!)!;
     // A getter comes before its setter.
-    if (!members.has(name))
-      members.set(name, { name, signature: signatureOf(node), ...commentOf(symbol, `${ownerName}.${name}`) });
+    if (members.has(name)) continue;
+    const signature = signatureOf(node);
+    const role = roleOf(node, signature);
+    members.set(name, { name, signature, role, ...commentOf(symbol, `${ownerName}.${name}`) });
   }
   return [...members.values()];
+}
+
+function roleOf(node: Named, signature: string): Role {
+  if (signature.startsWith('[')) return 'input';
+  if (signature.startsWith('(')) return 'output';
+  // In an interface of options, a function that the app gives is a field like the others.
+  const isCalled = ts.isMethodDeclaration(node) || (ts.isMethodSignature(node) && !node.questionToken);
+  return isCalled ? 'method' : 'property';
 }
 
 /** Leaves out constructors, symbols and the hooks that only Angular calls. */
@@ -173,6 +234,7 @@ function isExtends({ token }: ts.HeritageClause): boolean {
 }
 
 function textOf(node: ts.Node): string {
+  noteNamedTypes(node);
   return tidy(node.getText());
 }
 

@@ -4,7 +4,8 @@ import { lexer, type Token, type Tokens } from 'marked';
 import type { Example } from '../../projects/demo/src/examples/catalogue';
 import type { LinkGroup, Section, SitePage } from '../../projects/demo/src/pages/content';
 import { ROOT } from '../docs/page';
-import { exampleIn, pageOf, plainText, renderMarkdown } from './markdown';
+import { exampleIn, pageOf, passagesOf, renderMarkdown } from './markdown';
+import { weightOf } from './search-weights';
 
 export interface ManualPage extends SitePage {
   /** Its Markdown file, from the repository's root. */
@@ -50,14 +51,19 @@ export function readManual(reference: Map<string, string>): ManualPage[] {
       for (const token of tokens) {
         if (token.type === 'heading') {
           const { href, title: name } = headings[sections.length];
-          sections.push({ href: file + href, title: name, page: title, text: '' });
-        } else if (!exampleIn(token, path)) sections[sections.length - 1].text += `${plainText(token)} `;
+          const weight = weightOf(file);
+          sections.push({ href: file + href, title: name, page: title, weight, passages: [], code: '' });
+        } else if (token.type === 'code') {
+          sections.at(-1)!.code += `${token.text}\n`;
+        } else if (!exampleIn(token, path)) {
+          sections.at(-1)!.passages.push(...passagesOf(token));
+        }
       }
       return {
         path,
         file,
         title,
-        description: sections[0].text.trim().replace(/(?<=\.) [A-Z].*/, '') || title,
+        description: sections[0].passages[0]?.replace(/(?<=\.) [A-Z].*/, '') || title,
         area: 'Manual',
         html,
         nav,

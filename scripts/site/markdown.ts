@@ -6,6 +6,7 @@ import type { Link } from '../../projects/demo/src/pages/content';
 import { exampleCard, EXAMPLES, pathOf } from './examples';
 import { codeBlock } from './highlight';
 import { heading } from './html';
+import { installCommand } from './install';
 
 /** The site's page for a Markdown file of the repository. */
 export const pageOf = (path: string): string =>
@@ -28,7 +29,7 @@ export function renderMarkdown(
 ): { html: string; headings: (Link & { depth: number })[] } {
   const marked = new Marked(gfmHeadingId(), {
     renderer: {
-      code: ({ text, lang }) => codeBlock(text, lang),
+      code: ({ text, lang }) => (lang === 'sh install' ? installCommand() : codeBlock(text, lang)),
       html: ({ text }) => text.replace('src="docs/', 'src="'),
       paragraph(token) {
         const example = exampleIn(token, path);
@@ -59,6 +60,14 @@ export function renderMarkdown(
     depth: level,
   }));
   return { html, headings };
+}
+
+/** The text of a token, with each row of a table and each item of a list apart. */
+export function passagesOf(token: Token): string[] {
+  if (token.type === 'table')
+    return (token as Tokens.Table).rows.map((row) => row.map(plainText).join(' · '));
+  if (token.type === 'list') return (token as Tokens.List).items.map(plainText);
+  return [plainText(token).trim()].filter(Boolean);
 }
 
 /** The words of a token, without its markup. */

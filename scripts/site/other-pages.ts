@@ -1,17 +1,17 @@
 import type { Tokens } from 'marked';
-import type { SitePage, ThemeVariable } from '../../projects/demo/src/pages/content';
-import { codeBlock } from './highlight';
+import type { SitePage } from '../../projects/demo/src/pages/content';
 import { escapeHtml, part } from './html';
+import { installCommand, TARBALL } from './install';
 import type { ManualPage } from './manual';
-import { plainText, renderMarkdown } from './markdown';
+import { renderMarkdown } from './markdown';
+import { readThemeVariables } from './theme-variables';
 
-const firstTable = ({ tokens }: ManualPage): Tokens.Table =>
-  tokens.find(({ type }) => type === 'table') as Tokens.Table;
-
-/** Its command and its comparison are the README's. */
+/** Its comparison is the README's table that names PrimeNG. */
 export function frontPage(readme: ManualPage): SitePage {
-  const { text: install } = readme.tokens.find(({ type }) => type === 'code') as Tokens.Code;
-  const { html: comparison } = renderMarkdown(firstTable(readme).raw, readme.path, new Map());
+  const isComparison = (table: Tokens.Table): boolean => table.header.some(({ text }) => text === 'PrimeNG');
+  const table = readme.tokens.find((token) => token.type === 'table' && isComparison(token as Tokens.Table));
+  if (!table) throw new Error('The README has no table with a column "PrimeNG", for the front page.');
+  const { html: comparison } = renderMarkdown(table.raw, readme.path, new Map());
   return {
     file: 'index.html',
     title: 'Context menus for Angular',
@@ -21,9 +21,9 @@ export function frontPage(readme: ManualPage): SitePage {
         <h1>Context menus for Angular, as dependable as the system’s own</h1>
         <p class="lead">By mouse, touch and keyboard. Declare your actions once, and they also serve as shortcuts, a toolbar
           and a palette. A drop-in for <code>ngx-contextmenu</code>.</p>
-        ${codeBlock(install, 'sh')}
+        ${installCommand()}
         <p><a class="primary" href="start.html">Get started</a>
-          <span class="muted">Not on npm yet: install from a tarball or the git URL.</span></p>
+          <span class="muted">Not on npm yet, so this site carries <a href="${TARBALL}">the package</a>.</span></p>
       </section>
       <section class="try" id="files" aria-label="A file manager to try">
         <p class="muted">Try it: right-click, long-press, or press <kbd>Shift</kbd>+<kbd>F10</kbd> or <kbd>Ctrl</kbd>+<kbd>K</kbd>.</p>
@@ -39,14 +39,7 @@ export function frontPage(readme: ManualPage): SitePage {
 
 /** Its variables are those of the manual's table. */
 export function themesPage(styling: ManualPage): SitePage {
-  const variables: ThemeVariable[] = [];
-  for (const cells of firstTable(styling).rows) {
-    const [name, initial, sets] = cells.map((cell) => plainText(cell).replace(' †', ''));
-    const hex = initial.match(/#\w+/g)?.map((color) => color.replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3'));
-    // The one colour with no default of its own has that of the row above.
-    const colors = hex ? { light: hex[0], dark: hex[1] ?? hex[0] } : variables.at(-1)?.colors;
-    variables.push({ name, initial, sets, colors: /(color|background)$/.test(name) ? colors : undefined });
-  }
+  const variables = readThemeVariables(styling.tokens);
   const description = 'Change the variables, try the menu in light and in dark, and copy the CSS.';
   return {
     file: 'themes.html',

@@ -1,18 +1,22 @@
 import { parseInline } from 'marked';
 import type { Section, SitePage } from '../../projects/demo/src/pages/content';
-import { type EntryPoint, type Export, type Member, readEntryPoints } from './exports';
+import { type EntryPoint, type Export, type Member, readEntryPoints, type Role } from './exports';
 import { escapeHtml, heading } from './html';
+import { weightOf, WEIGHTS } from './search-weights';
 
 const PACKAGE = 'ngx-context-menu-kit';
+
+/** The directives and the builder repeat their fields, so search puts these first. */
+const MAIN_TYPES = ['ContextMenuItem', 'ContextMenuOptions'];
 
 export const ENTRY_POINTS = readEntryPoints();
 
 const fileOf = ({ subpath }: EntryPoint): string => `api${subpath.replace('/', '-')}.html`;
 
-/** The address of each export, by its name. */
+/** The address of each export and helper type, by its name. */
 export const ADDRESSES = new Map(
   ENTRY_POINTS.flatMap((entry) =>
-    entry.exports.map(({ name }) => [name, `${fileOf(entry)}#${name}`] as const),
+    [...entry.helperTypes, ...entry.exports].map(({ name }) => [name, `${fileOf(entry)}#${name}`] as const),
   ),
 );
 
@@ -28,19 +32,46 @@ function prose({ comment, initial }: Member): string {
   return `<p>${render(comment)}</p>${initial ? `<p class="muted">Default: ${render(initial)}</p>` : ''}`;
 }
 
-function exportHtml(entry: Export): string {
-  const { name, kind, signature, members } = entry;
-  const rows = members.map((member) => {
-    const id = `${name}.${member.name}`;
-    const [before, ...after] = escapeHtml(member.signature).split(member.name);
-    const code = `${before}<a class="self" href="#${id}">${member.name}</a>${linked(after.join(member.name))}`;
-    return `<div id="${id}"><dt><code>${code}</code></dt><dd>${prose(member)}</dd></div>`;
+const GROUPS: [Role, string][] = [
+  ['input', 'Inputs'],
+  ['output', 'Outputs'],
+  ['method', 'Methods'],
+  ['property', 'Properties'],
+];
+
+function memberHtml(owner: string, member: Member): string {
+  const id = `${owner}.${member.name}`;
+  const [before, ...after] = escapeHtml(member.signature).split(member.name);
+  const code = `${before}<a class="self" href="#${id}">${member.name}</a>${linked(after.join(member.name))}`;
+  return `<div id="${id}"><dt><code>${code}</code></dt><dd>${prose(member)}</dd></div>`;
+}
+
+/** Each kind of member has a heading, where there are several. */
+function membersHtml({ name, members }: Export): string {
+  const groups = GROUPS.filter(([role]) => members.some((member) => member.role === role));
+  const lists = groups.map(([role, title]) => {
+    const rows = members.filter((member) => member.role === role).map((member) => memberHtml(name, member));
+    const head = groups.length > 1 ? heading(3, `${name}-${title.toLowerCase()}`, title) : '';
+    return `${head}<dl class="members">${rows.join('')}</dl>`;
   });
+  return lists.join('');
+}
+
+function signatureHtml({ name, signature }: Export): string {
+  return signature && `<p class="signature"><code>${linked(escapeHtml(signature), name)}</code></p>`;
+}
+
+function exportHtml(entry: Export): string {
+  const title = heading(2, entry.name, `${entry.name} <small>${entry.kind}</small>`);
+  return title + signatureHtml(entry) + prose(entry) + membersHtml(entry);
+}
+
+function helperTypesHtml({ helperTypes }: EntryPoint): string {
+  if (!helperTypes.length) return '';
   return [
-    heading(2, name, `${name} <small>${kind}</small>`),
-    signature && `<p class="signature"><code>${linked(escapeHtml(signature), name)}</code></p>`,
-    prose(entry),
-    rows.length ? `<dl class="members">${rows.join('')}</dl>` : '',
+    heading(2, 'helper-types', 'Helper types'),
+    '<p>The signatures above name these types. They cannot be imported.</p>',
+    ...helperTypes.map((type) => heading(3, type.name, type.name) + prose(type) + signatureHtml(type)),
   ].join('');
 }
 
@@ -58,7 +89,7 @@ export function referencePages(): SitePage[] {
       area: 'API',
       nav: [{ title: 'Entry points', links }],
       outline: entry.exports.map(({ name }) => ({ href: `#${name}`, title: name })),
-      html: `<h1>${title}</h1><p class="lead">Every export of this entry point.${lazy}</p>${entry.exports.map(exportHtml).join('')}`,
+      html: `<h1>${title}</h1><p class="lead">Every export of this entry point.${lazy}</p>${entry.exports.map(exportHtml).join('')}${helperTypesHtml(entry)}`,
     };
   });
 }
@@ -70,7 +101,9 @@ export function referenceSections(): Section[] {
     href,
     page,
     title: member.name,
-    text: sentence(member).replaceAll('`', ''),
+    weight: MAIN_TYPES.includes(page) ? WEIGHTS.mainType : weightOf(href.split('#')[0]),
+    passages: [sentence(member).replaceAll('`', '')],
+    code: member.signature,
   });
   return ENTRY_POINTS.flatMap(({ exports }) => exports).flatMap((entry) => {
     const href = ADDRESSES.get(entry.name)!;

@@ -8,7 +8,7 @@ async function start(): Promise<void> {
     {
       'file-manager': async () => (await import('./parts/files-part')).FilesPart,
       example: async () => (await import('./parts/example-part')).ExamplePart,
-      search: async () => (await import('./parts/search-part')).SearchPart,
+      search: async () => (await import('./search/search-part')).SearchPart,
       'theme-builder': async () => (await import('./theme-builder/theme-builder')).ThemeBuilder,
     },
     examples?.providers,

@@ -28,7 +28,12 @@ export interface SitePage {
 /** What search finds: the text under one heading. */
 export interface Section extends Link {
   page: string;
-  text: string;
+  /** How much a match here counts. It is 1 for the pages that teach. */
+  weight: number;
+  /** Its paragraphs, list items and table rows. */
+  passages: string[];
+  /** Its blocks of code. */
+  code: string;
 }
 
 /** One of the menu's CSS variables, with its defaults. */
@@ -38,5 +43,9 @@ export interface ThemeVariable {
   sets: string;
   /** As the manual words it. */
   initial: string;
+  /** A CSS property that takes the same values. */
+  property: string;
   colors?: { light: string; dark: string };
+  /** The variable whose colour it has until it gets its own. */
+  follows?: string;
 }

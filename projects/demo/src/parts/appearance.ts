@@ -1,4 +1,5 @@
 import { afterNextRender, DOCUMENT, inject, Injectable, signal } from '@angular/core';
+import { recall, remember } from './storage';
 
 /** `index.html` reads the first too. */
 const THEME = 'context-menu-site-theme';
@@ -23,33 +24,19 @@ export class Appearance {
 
   toggleTheme(): void {
     this.isDark.update((isDark) => !isDark);
-    remember(THEME, (this.root.style.colorScheme = this.isDark() ? 'dark' : 'light'));
+    this.root.style.colorScheme = this.isDark() ? 'dark' : 'light';
+    remember('localStorage', THEME, this.root.style.colorScheme);
   }
 
   toggleDirection(): void {
     this.direction.update((direction) => (direction === 'rtl' ? 'ltr' : 'rtl'));
-    remember(DIRECTION, this.direction());
+    remember('localStorage', DIRECTION, this.direction());
   }
 
   private restore(): void {
-    const theme = (this.root.style.colorScheme = recall(THEME) ?? this.root.style.colorScheme);
+    const theme = recall('localStorage', THEME) ?? this.root.style.colorScheme;
+    this.root.style.colorScheme = theme;
     this.isDark.set(theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches);
-    this.direction.set(recall(DIRECTION) === 'rtl' ? 'rtl' : 'ltr');
-  }
-}
-
-function remember(key: string, value: string): void {
-  try {
-    localStorage.setItem(key, value);
-  } catch {
-    // Where storage is blocked, a choice lasts for this page.
-  }
-}
-
-function recall(key: string): string | null {
-  try {
-    return localStorage.getItem(key);
-  } catch {
-    return null;
+    this.direction.set(recall('localStorage', DIRECTION) === 'rtl' ? 'rtl' : 'ltr');
   }
 }

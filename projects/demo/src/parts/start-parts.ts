@@ -1,6 +1,8 @@
 import { type ApplicationConfig, provideBrowserGlobalErrorListeners, type Type } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { copyOnClick } from './copy-button';
+import { addDownloadCommands } from './download-command';
+import { focusSearchOnSlash } from './search-field';
 import { Switches } from './switches';
 
 type Parts = Record<string, () => Promise<Type<unknown>>>;
@@ -12,6 +14,9 @@ export async function startParts(
 ): Promise<void> {
   const parts: Parts = { ...others, switches: async () => Switches };
   document.addEventListener('click', copyOnClick);
+  // On the window, it comes after an open menu has had the key.
+  addEventListener('keydown', focusSearchOnSlash);
+  addDownloadCommands();
   const app = await createApplication({ providers: [provideBrowserGlobalErrorListeners(), providers] });
   for (const element of document.querySelectorAll<HTMLElement>('[data-part]'))
     parts[element.dataset['part']!]().then(

@@ -1,4 +1,13 @@
-import { afterNextRender, Component, type ElementRef, inject, input, signal, viewChild } from '@angular/core';
+import {
+  afterNextRender,
+  Component,
+  type ElementRef,
+  inject,
+  input,
+  output,
+  signal,
+  viewChild,
+} from '@angular/core';
 import {
   ContextMenuDirective,
   type ContextMenuEntry,
@@ -46,6 +55,7 @@ import {
 })
 export class MenuPreview {
   readonly label = input.required<string>();
+  readonly drawn = output();
   private readonly copy = viewChild.required<ElementRef<HTMLElement>>('copy');
   private readonly menus = inject(ContextMenuService);
 
@@ -81,5 +91,6 @@ export class MenuPreview {
     for (const element of [panel, ...panel.querySelectorAll('*')])
       for (const name of ['id', 'style']) element.removeAttribute(name);
     this.copy().nativeElement.append(panel);
+    this.drawn.emit();
   }
 }

@@ -1,6 +1,7 @@
 import { Component, ElementRef, inject } from '@angular/core';
 import type { ThemeVariable } from '../pages/content';
 import { Appearance } from '../parts/appearance';
+import { returnToPlace } from '../parts/place';
 import { MenuPreview } from './menu-preview';
 import { Theme } from './theme';
 
@@ -9,7 +10,6 @@ import { Theme } from './theme';
   imports: [MenuPreview],
   templateUrl: './theme-builder.html',
   styleUrl: './theme-builder.css',
-  host: { '(change)': 'theme.save()' },
 })
 export class ThemeBuilder {
   private readonly variables: ThemeVariable[] = JSON.parse(
@@ -20,4 +20,11 @@ export class ThemeBuilder {
   protected readonly schemes = ['light', 'dark'] as const;
   protected readonly colors = this.variables.filter(({ colors }) => colors);
   protected readonly others = this.variables.filter(({ colors }) => !colors);
+  private previewsToDraw = this.schemes.length;
+
+  /** The previews come last, and give the page its height. */
+  protected notePreviewDrawn(): void {
+    this.previewsToDraw -= 1;
+    if (!this.previewsToDraw) returnToPlace();
+  }
 }
