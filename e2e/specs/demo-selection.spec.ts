@@ -6,7 +6,7 @@ const file = (page: Page, name: string) => page.getByRole('listitem', { name, ex
 const selected = (page: Page) =>
   page.getByRole('listitem').filter({ has: page.getByRole('checkbox', { checked: true }) });
 const tool = (page: Page, name: string) =>
-  page.getByRole('group', { name: 'Selection' }).getByRole('button', { name });
+  page.getByRole('toolbar', { name: 'Selection' }).getByRole('button', { name });
 const status = (page: Page) => page.getByRole('main').getByRole('status');
 
 test.beforeEach(({ page }) => page.goto('/demo/'));

@@ -27,7 +27,7 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
       {
         file: 'template/shared-items',
         title: 'Shared items',
-        note: 'Items can come from a child component, an element or `ngTemplateOutlet`.',
+        note: 'Both menus take items from one child component, and from one `ngTemplateOutlet`.',
         height: 10.25,
       },
       {
@@ -115,7 +115,7 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
       {
         file: 'items/icons',
         title: 'Icons',
-        note: 'All four forms.',
+        note: 'Classes, a ligature, an image, a template and a component.',
       },
       {
         file: 'items/keys',
@@ -275,7 +275,7 @@ export const CATALOGUE: { title: string; examples: Example[] }[] = [
       {
         file: 'looks/defaults',
         title: 'Defaults and wording',
-        note: '`provideContextMenu()` sets options for everything beneath it.',
+        note: '`provideContextMenu()` sets options for everything beneath it. Here `texts` puts the library’s own words into French.',
       },
       {
         file: 'looks/material',

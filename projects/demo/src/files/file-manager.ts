@@ -13,10 +13,10 @@ import {
 import {
   ContextMenuBuilder,
   type ContextMenuComponent,
+  type ContextMenuDirective,
   type ContextMenuItem,
   ContextMenuModule,
   type ContextMenuOptions,
-  ContextMenuService,
   type MenuBuilder,
   provideContextMenu,
 } from 'ngx-context-menu-kit';
@@ -46,7 +46,6 @@ const STEPS: Record<string, number | undefined> = {
 @Component({
   selector: 'demo-file-manager',
   imports: [ActionBar, ContextMenuModule, NameField],
-  // The service is provided here too, so that the menus that it opens have these features.
   providers: [
     provideContextMenu(
       { iconFor: icon },
@@ -55,7 +54,6 @@ const STEPS: Record<string, number | undefined> = {
       withSheet(),
       withHorizontalSections(),
     ),
-    ContextMenuService,
   ],
   host: {
     '(document:keydown.control.k)': 'openPalette($event)',
@@ -66,7 +64,6 @@ const STEPS: Record<string, number | undefined> = {
 })
 export class FileManager {
   protected readonly store = inject(FileStore);
-  private readonly menus = inject(ContextMenuService);
   private readonly builder = inject(ContextMenuBuilder);
   private readonly listing = inject(Listing);
   private readonly press = inject(Press);
@@ -74,6 +71,8 @@ export class FileManager {
   private readonly injector = inject(Injector);
   private readonly fileMenu = viewChild<ContextMenuComponent<FileEntry>>('fileMenu');
   private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
+  private readonly palette = viewChild.required<ContextMenuDirective>('palette');
+  private readonly nameField = viewChild(NameField);
 
   protected readonly folder = this.place.current;
   protected readonly files = this.listing.files;
@@ -99,6 +98,22 @@ export class FileManager {
   protected readonly canChange = (file: FileEntry): boolean => !this.store.lockedIn([file]);
   protected readonly folderMenu = this.buildFolderMenu();
 
+  protected readonly commands = computed((): ContextMenuItem<FileEntry>[] => [
+    { type: 'section', children: this.fileMenu() },
+    { type: 'section', children: this.folderMenu, appliesTo: 'any' },
+  ]);
+
+  protected readonly paletteOptions: ContextMenuOptions<FileEntry> = {
+    ...this.options,
+    openOn: 'none',
+    ariaLabel: 'Commands',
+    placement: 'bottom',
+    anchor: () => {
+      const { x, y, width } = this.list().nativeElement.getBoundingClientRect();
+      return { x: x + width / 2, y };
+    },
+  };
+
   /** A signal, and not a function that is called on opening, so that search finds the folders too. */
   protected readonly moveMenu = computed(() => {
     const menu = this.builder.newMenu<FileEntry>();
@@ -113,23 +128,22 @@ export class FileManager {
   });
 
   constructor() {
-    void import('./compress-plug-in').then(({ CompressPlugIn }) => this.injector.get(CompressPlugIn));
+    import('./compress-plug-in').then(
+      ({ CompressPlugIn }) => this.injector.get(CompressPlugIn),
+      console.error,
+    );
     let previous: FileEntry | undefined;
     effect(() => {
-      const [left, folder] = [previous, (previous = this.folder())];
-      if (left && left.id !== folder.id) untracked(() => this.arriveFrom(left));
+      const left = previous;
+      previous = this.folder();
+      if (left && left.id !== previous.id) untracked(() => this.arriveFrom(left));
     });
   }
 
   protected openPalette(event: Event): void {
     event.preventDefault();
-    const { x, y, width } = this.list().nativeElement.getBoundingClientRect();
-    const commands: ContextMenuItem<FileEntry>[] = [
-      { type: 'section', children: this.fileMenu() },
-      { type: 'section', children: this.folderMenu, appliesTo: 'any' },
-    ];
-    const anchor = { x: x + width / 2, y };
-    this.menus.open(commands, { ...this.options, anchor, placement: 'bottom', ariaLabel: 'Commands' });
+    this.finishRenaming();
+    this.palette().open();
   }
 
   /** A finger has no modifier keys: once something is selected, a tap adds to it. */
@@ -181,7 +195,12 @@ export class FileManager {
   }
 
   protected startRenaming(file: FileEntry): void {
+    this.finishRenaming();
     this.renamingId.set(file.id);
+  }
+
+  protected finishRenaming(): void {
+    this.nameField()?.leave();
   }
 
   /** The field stays open on a name that is refused, so that nothing typed is lost. */
@@ -195,9 +214,11 @@ export class FileManager {
     if (this.renamingId() !== file.id) return;
     this.renamingId.set(null);
     // A new name sorts the rows again. During a press, that would put another file under the pointer.
+    this.listing.holdOrder();
+    this.store.rename(file, name.trim());
     this.press.whenOver(() => {
       const focused = document.activeElement as HTMLElement;
-      this.store.rename(file, name.trim());
+      this.listing.releaseOrder();
       // A row that moves loses focus.
       this.afterRender(() => document.activeElement === document.body && focused.focus());
     });
@@ -209,8 +230,16 @@ export class FileManager {
   }
 
   protected undo(): void {
-    this.store.undo();
-    this.focus(this.selection.files()[0] ?? this.files()[0]);
+    const before = this.files();
+    const changed = this.store.undo();
+    const files = this.files();
+    const restored = files.filter((file) => changed.includes(file));
+    // Where a new file has gone again, the one that takes its place gets focus.
+    const gap = before.findIndex((file) => !files.includes(file));
+    const successor = gap < 0 ? undefined : (files[gap] ?? files.at(-1));
+    // The keys act on the selection, so it must not stay behind on other files.
+    if (restored.length && this.selection.files().length) this.selection.set(restored);
+    this.focus(restored[0] ?? successor ?? this.selection.files()[0] ?? files[0]);
   }
 
   protected sizeOf({ id, size }: FileEntry): string {

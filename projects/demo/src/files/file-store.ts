@@ -91,10 +91,13 @@ export class FileStore {
     this.commit(`Deleted ${nameOf(files)}`, this.without(files.flatMap((file) => this.treeOf(file))));
   }
 
-  undo(): void {
-    if (!this.canUndo()) return;
+  /** Gives the files that it brought back or changed. */
+  undo(): FileEntry[] {
+    if (!this.canUndo()) return [];
+    const undone = this.all();
     this.history.update((history) => history.slice(1));
     this.status.set('Undone');
+    return this.all().filter((file) => !undone.includes(file));
   }
 
   private without(files: readonly FileEntry[]): FileEntry[] {

@@ -17,9 +17,24 @@ export class Listing {
 
   readonly order = signal<keyof typeof ORDERS>('Name');
   readonly foldersFirst = signal(true);
+  /** The ids of the rows, while they must stay where they are. */
+  private readonly heldOrder = signal<number[] | null>(null);
 
   readonly files = computed(() => {
+    const held = this.heldOrder();
+    return held ? this.sorted().toSorted((a, b) => held.indexOf(a.id) - held.indexOf(b.id)) : this.sorted();
+  });
+
+  private readonly sorted = computed(() => {
     const files = this.store.childrenOf(this.folder().id).sort(ORDERS.Name).sort(ORDERS[this.order()]);
     return this.foldersFirst() ? files.sort((a, b) => +isFolder(b) - +isFolder(a)) : files;
   });
+
+  holdOrder(): void {
+    this.heldOrder.set(this.files().map(({ id }) => id));
+  }
+
+  releaseOrder(): void {
+    this.heldOrder.set(null);
+  }
 }

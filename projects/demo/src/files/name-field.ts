@@ -12,11 +12,16 @@ const IME_KEY = 229;
     '(contextmenu)': '$event.stopPropagation()',
     '(click)': '$event.stopPropagation()',
     '(dblclick)': '$event.stopPropagation()',
+    '(blur)': 'leave()',
+    // On iOS, a tap on a button leaves focus where it is.
+    '(document:mousedown)': 'onPress($event)',
   },
 })
 export class NameField {
   /** Enter or Tab gives what was typed, and Escape the name that it began with. */
   readonly named = output<string>();
+  /** Gives what was typed, when the person turns to something else. */
+  readonly left = output<string>();
   private readonly field = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   private first = '';
 
@@ -26,6 +31,14 @@ export class NameField {
       this.field.focus();
       this.field.setSelectionRange(0, this.first.search(/(\.\w+)?$/));
     });
+  }
+
+  leave(): void {
+    this.left.emit(this.field.value);
+  }
+
+  protected onPress({ target }: Event): void {
+    if (target !== this.field) this.leave();
   }
 
   protected onKey(event: KeyboardEvent): void {
