@@ -11,7 +11,7 @@ import {
   runBy,
   test,
   tick,
-} from './invoices';
+} from '../../support/invoices';
 
 /** `held.pay` is an action that takes until `held.finish()`. */
 const slowPayment = () => {

@@ -16,7 +16,7 @@ import {
   test,
   toolbarButtons,
   waitsForAnswers,
-} from './invoices';
+} from '../../support/invoices';
 
 type Cases = Record<string, () => unknown>;
 

@@ -1,4 +1,4 @@
-import { button, expect, expectRan, requests, serverAtRest, settle, test } from './invoices';
+import { button, expect, expectRan, requests, serverAtRest, settle, test } from '../../support/invoices';
 
 /** Each gives a source with the item Pay, whose answers change what some question has read. */
 const LOOPS: Record<string, () => unknown> = {

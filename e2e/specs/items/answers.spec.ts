@@ -11,8 +11,8 @@ import {
   startAgain,
   test,
   toolbarButtons,
-} from './invoices';
-import { withAndWithoutZone } from './real-app';
+} from '../../support/invoices';
+import { withAndWithoutZone } from '../../support/real-app';
 
 const countOf = async (app: App, url: string) =>
   (await requests(app)).filter((other) => other === url).length;

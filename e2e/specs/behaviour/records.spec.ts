@@ -13,7 +13,7 @@ import {
   test,
   tick,
   toolbarButtons,
-} from './invoices';
+} from '../../support/invoices';
 
 /** Selections that are not quite the rows' records, and what then runs for row A. */
 const CASES: [name: string, setUp: () => unknown, ...ran: string[]][] = [
@@ -128,7 +128,9 @@ test.describe('with a toolbar and keys', () => {
   test('nor does it for a key, or for the service', async ({ app }) => {
     await tick(app, 'A');
     await app.row('loading').press('Delete');
-    await change(app, () => void kit.page.menus.open(kit.source(), { ...kit.options(), subject: null }));
+    await change(app, () => {
+      kit.page.menus.open(kit.source(), { ...kit.options(), subject: null });
+    });
     await expect(app.items).toHaveText([/Export/]);
     await expectRan(app);
   });

@@ -1,7 +1,7 @@
 import { randomFrom } from '../../support/random';
 import type { App } from '../../support/test';
-import { type Command, InvoiceModel } from './invoice-model';
-import { button, clickOn, expect, serverAtRest, settle, test, tick } from './invoices';
+import { type Command, InvoiceModel } from '../../support/invoice-model';
+import { button, clickOn, expect, serverAtRest, settle, test, tick } from '../../support/invoices';
 
 const STEPS = 120;
 const KEYS: Record<Command, string> = { Rename: 'F2', Pay: 'F4', Delete: 'Delete' };

@@ -1,5 +1,5 @@
 import { change, openSubmenu } from '../../support/menus';
-import { button, expect, expectRan, test, toolbarButtons } from './invoices';
+import { button, expect, expectRan, test, toolbarButtons } from '../../support/invoices';
 
 test('an override reaches the matches of a searchSource', async ({ app, page }) => {
   await change(app, () => {

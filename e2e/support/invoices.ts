@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
-import { change } from '../../support/menus';
-import { type App, box } from '../../support/test';
-import { type Way, WAYS } from '../../support/ways';
+import { change } from './menus';
+import { type App, box } from './test';
+import { type Way, WAYS } from './ways';
 import { button, expect, test as base } from './real-app';
 
 export { button, expect };
@@ -89,12 +89,6 @@ export async function justBeforeInput(app: App, run: () => unknown): Promise<voi
       const { change } = held;
       held.change = undefined;
       change?.();
-    };
-    const click = held.menu?.click.bind(held.menu);
-    if (!click) return;
-    held.menu.click = (...given) => {
-      held.beforeInput();
-      return click(...given);
     };
   });
 }

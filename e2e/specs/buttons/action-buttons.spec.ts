@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
-import { change } from '../support/menus';
-import { type App, expect, test } from '../support/test';
+import { change } from '../../support/menus';
+import { type App, expect, test } from '../../support/test';
 
 function control(app: App, bar: string, name: string): Locator {
   return app.row(bar).locator('button, a').filter({ hasText: name });

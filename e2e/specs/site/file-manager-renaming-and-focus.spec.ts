@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from '../support/demo';
-import { box } from '../support/test';
+import { expect, test } from '../../support/demo';
+import { box } from '../../support/test';
 
 const file = (page: Page, name: string) => page.getByRole('listitem', { name, exact: true });
 const status = (page: Page) => page.getByRole('status');

@@ -1,9 +1,9 @@
 import { test } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { expectOnlyMarkedErrors } from '../support/type-cases';
+import { expectOnlyMarkedErrors } from '../../support/type-cases';
 
-const ROOT = join(import.meta.dirname, '../..');
+const ROOT = join(import.meta.dirname, '../../..');
 const NGC = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
 
 // The package tests run the same cases on each version of Angular.

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
-import { change, panels, useOptions } from '../support/menus';
-import { type App, box, expect, near, test } from '../support/test';
+import { change, panels, useOptions } from '../../support/menus';
+import { type App, box, expect, near, test } from '../../support/test';
 
 function button(app: App, name: string): Locator {
   return app.page.getByRole('button', { name, exact: true });

@@ -1,7 +1,7 @@
 import { change } from '../../support/menus';
 import type { App } from '../../support/test';
-import { button, expect, startAgain, test } from './invoices';
-import { atRest } from './real-app';
+import { button, expect, startAgain, test } from '../../support/invoices';
+import { atRest } from '../../support/real-app';
 
 const MODES = {
   zoneless: { zone: false, query: '' },
@@ -48,8 +48,12 @@ const CALLS: Record<string, (event?: Event) => unknown> = {
     menu.refresh();
     menu.close();
   },
-  "a template action's run()": (event) => void kit.held.actions()[0].run(event),
-  'builder.click()': () => void kit.held.menu.click('target', kit.rows()[0]),
+  "a template action's run()": (event) => {
+    kit.held.actions()[0].run(event);
+  },
+  'builder.click()': () => {
+    kit.held.menu.click('target', kit.rows()[0]);
+  },
 };
 
 /** An effect logs two signals, which the app writes on either side of the call. */
