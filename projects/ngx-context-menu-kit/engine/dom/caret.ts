@@ -14,7 +14,7 @@ export function caretOf(element: Element): Box | undefined {
   range.setStart(node, selection.focusOffset);
   const [rect] = range.getClientRects?.() ?? [];
   // On an empty line the range has no box, but the line has.
-  const line = (node.nodeType === 1 ? node : node.parentElement) as Element;
+  const line = (node.nodeType === Node.ELEMENT_NODE ? node : node.parentElement) as Element;
   return rect
     ? boxOf(element, rect)
     : { ...boxOf(line), width: 0, height: parseFloat(getComputedStyle(line).fontSize) * 1.3 };
@@ -32,7 +32,9 @@ function caretInField(field: HTMLInputElement): Box {
   caret.textContent = field.value.slice(field.selectionEnd as number) + '.';
   copy.append(field.value.slice(0, field.selectionEnd as number), caret);
   document.body.append(copy);
-  const [inner, outer, box] = [boxOf(caret, caret.getClientRects()[0]), boxOf(copy), boxOf(field)];
+  const inner = boxOf(caret, caret.getClientRects()[0]);
+  const outer = boxOf(copy);
+  const box = boxOf(field);
   copy.remove();
   const x = box.x + inner.x - outer.x + (style.direction === 'rtl' ? inner.width : 0) - field.scrollLeft;
   return isOneLine

@@ -63,7 +63,7 @@ export class LevelChain {
     level.cursor.read();
     level.draw();
     level.overlay.undoZoom();
-    giveGapUnit(level.panel);
+    giveGapUnit(level.panel.list, level.panel.slots);
     level.positioner.apply();
     this.#listener.levelShown(level);
     return level;

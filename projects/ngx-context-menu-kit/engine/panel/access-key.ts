@@ -21,6 +21,7 @@ export function underlineKey(element: Element, key: string): (() => void) | unde
     endOffset: start + 1,
   });
   const highlight = highlights.get(HIGHLIGHT) ?? new Highlight();
-  highlights.set(HIGHLIGHT, highlight.add(range));
+  highlight.add(range);
+  highlights.set(HIGHLIGHT, highlight);
   return () => highlight.delete(range);
 }

@@ -32,7 +32,8 @@ export class ContentView {
     const container = this.#container;
     const row = this.#row;
     this.#view?.destroy();
-    this.#view = this.#component = undefined;
+    this.#view = undefined;
+    this.#component = undefined;
     this.#content = content;
     this.#isNew = true;
     this.#guard(() => {

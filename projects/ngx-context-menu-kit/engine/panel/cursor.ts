@@ -23,7 +23,7 @@ export class Cursor {
   #given?: { row: Row; turn: number };
   /** When the highlight moved by itself, unless the person has moved it since. */
   #inheritedAt?: number;
-  /** Whether the highlight has left a row that stays, since the last drawing. */
+  /** Whether focus is on a row that has lost the highlight, and so must move at the next drawing. */
   #leavesFocusBehind = false;
   /** The name of the item that has focus, as a screen reader last had it. */
   #heard?: string;
@@ -122,7 +122,7 @@ export class Cursor {
   #passHighlightOn(from: Row): void {
     const { panel } = this;
     const heirs = this.#heirsOf(from);
-    // Nobody presses Enter for the row that says "Loading…".
+    // No key was meant for the row that says "Loading…", so the highlight starts afresh when that row goes.
     const endsLoading = this.#wasLoading && !from.isItem;
     const heir = endsLoading ? this.#startAmong(heirs) : this.#nearest(heirs, from);
     if (!endsLoading) this.#inheritedAt = performance.now();
@@ -132,10 +132,11 @@ export class Cursor {
     else panel.handOver(from, heir);
   }
 
+  /** The rows that may take over the highlight. */
   #heirsOf(from: Row): Row[] {
     const actions = this.panel.rowList.rows.filter((row) => row.isAction);
     const { text } = from.item;
-    // To the eye the item is still there, so nobody would look for the highlight elsewhere.
+    // If another row has the same text, the item seems still to be there, and nobody would look for the highlight elsewhere.
     const hasNamesake =
       from.isItem &&
       typeof text === 'string' &&
@@ -172,7 +173,8 @@ export class Cursor {
   step(direction: 1 | -1): Row | undefined {
     const { stops, active } = this;
     const from = active ? stops.indexOf(active) : -1;
-    return stops.at(from < 0 && direction < 0 ? -1 : (from + direction) % stops.length);
+    if (from < 0) return stops.at(direction < 0 ? -1 : 0);
+    return stops.at((from + direction) % stops.length);
   }
 
   /** The stop a page above or below the active one, or the one at that end. */
@@ -222,8 +224,8 @@ export class Cursor {
     const isNew = this.#heard !== undefined && name !== this.#heard;
     this.#heard = name;
     // A region is best heard if it is there before its text.
-    if (!voice.parentNode && (isNew || rowList.isLoading || active.state.loading || active.item.keepOpen))
-      element.append(voice);
+    const mayChange = rowList.isLoading || active.state.loading || active.item.keepOpen;
+    if (!voice.parentNode && (isNew || mayChange)) element.append(voice);
     if (isNew) voice.textContent = name;
   }
 

@@ -4,12 +4,13 @@ import { type Attributes, classes, create, setAttributes } from '../dom/element'
 import { attachNotes } from './notes';
 import type { Outline } from './outline';
 import type { PanelHooks } from './panel-hooks';
+import type { PanelState } from './panel-state';
 import { MAX_DRAWN_AT_ONCE } from './row-window';
 import { renewShiftedRows } from './shifted-rows';
 import { Slot } from './slot';
 
 /** Draws the rows of one level, when told to. Only the app's own content in them is an Angular view. */
-export class MenuPanel {
+export class MenuPanel implements PanelState {
   readonly element = create('div');
   readonly list = this.element.appendChild(create('ul'));
   /** A live region, for what a screen reader would otherwise miss. It is put in the panel only when needed. */
@@ -64,11 +65,12 @@ export class MenuPanel {
   handOver(from: Row, to: Row | undefined): void {
     const slot = this.slotOf(from);
     if (!slot || !to || this.slotOf(to)) return;
-    this.#slotsByRow.set((slot.row = to), slot);
+    slot.row = to;
     slot.label = undefined;
+    this.#slotsByRow.set(to, slot);
   }
 
-  /** For a row that is busy, or whose action keeps the menu open and so may turn busy in it. */
+  /** Makes room for a spinner if the row is busy, or may turn busy because its action keeps the menu open. */
   keepRoomForSpinner({ state, item }: Row): void {
     this.#hasRoomForSpinners ||= state.busy || (!!item.keepOpen && !!item.click);
   }
@@ -80,7 +82,7 @@ export class MenuPanel {
     this.#slotsByRow = new Map();
     this.slots = indexes.map((index) => {
       const row = rows[index];
-      const slot = previous.get(row) ?? new Slot(row, `${this.id}-${this.#slotCount++}`, this);
+      const slot = previous.get(row) ?? this.#createSlot(row);
       this.#slotsByRow.set(row, slot);
       slot.index = index;
       const state = row.read();
@@ -91,27 +93,11 @@ export class MenuPanel {
   }
 
   draw(): void {
-    const { list, label } = this;
-    const attributes = {
-      class: classes('dropdown-menu show', this.#hasRoomForSpinners && 'ngx-contextmenu-spinners'),
-      role: 'menu',
-      tabindex: 0,
-      id: this.id,
-      'aria-label': label,
-      'aria-labelledby': label ? undefined : this.labelledBy,
-      'aria-busy': this.rowList.isLoading || undefined,
-    };
-    this.#attributes = setAttributes(list, attributes, this.#attributes);
-
+    this.#drawListAttributes();
     for (const slot of this.drawn) if (this.slotOf(slot.row) !== slot) slot.dispose();
-    const before = this.slots.map((slot) => slot.label);
-    let next = list.firstChild;
-    for (const slot of (this.drawn = [...this.slots])) {
-      if (slot.element === next) next = next.nextSibling;
-      else list.insertBefore(slot.element, next);
-      slot.draw();
-    }
-    renewShiftedRows(this.slots, before);
+    const labelsBefore = this.slots.map((slot) => slot.label);
+    this.#drawSlots();
+    renewShiftedRows(this.slots, labelsBefore);
     if (this.outline.hasWidgets) attachNotes(this.slots);
     for (const { rowsDrawn } of this.hooks) rowsDrawn?.();
   }
@@ -126,5 +112,37 @@ export class MenuPanel {
 
   dispose(): void {
     for (const slot of this.drawn.splice(0)) slot.dispose();
+  }
+
+  #createSlot(row: Row): Slot {
+    const id = `${this.id}-${this.#slotCount}`;
+    this.#slotCount++;
+    return new Slot(row, id, this);
+  }
+
+  #drawListAttributes(): void {
+    const { list, label } = this;
+    const attributes = {
+      class: classes('dropdown-menu show', this.#hasRoomForSpinners && 'ngx-contextmenu-spinners'),
+      role: 'menu',
+      tabindex: 0,
+      id: this.id,
+      'aria-label': label,
+      'aria-labelledby': label ? undefined : this.labelledBy,
+      'aria-busy': this.rowList.isLoading || undefined,
+    };
+    this.#attributes = setAttributes(list, attributes, this.#attributes);
+  }
+
+  /** An element that is already in its place is not moved, which would take focus from it. */
+  #drawSlots(): void {
+    const { list } = this;
+    this.drawn = [...this.slots];
+    let next = list.firstChild;
+    for (const slot of this.drawn) {
+      if (slot.element === next) next = next.nextSibling;
+      else list.insertBefore(slot.element, next);
+      slot.draw();
+    }
   }
 }

@@ -6,15 +6,21 @@ import type { Slot } from './slot';
  * describes the next item, or at the end of the menu the last one. The rows must have been drawn.
  */
 export function attachNotes(slots: readonly Slot[]): void {
-  const items: [item: Slot, notes: string[]][] = [];
-  const notes: string[] = [];
+  const items: Slot[] = [];
+  let waiting: string[] = [];
   for (const slot of slots) {
-    if (slot.row.isAction) items.push([slot, notes.splice(0)]);
-    else if (slot.row.type === 'passive' && !slot.body?.querySelector(USABLE_CONTROL)) notes.push(slot.id);
+    if (slot.row.isAction) {
+      slot.notes = waiting;
+      waiting = [];
+      items.push(slot);
+    } else if (isNote(slot)) {
+      waiting.push(slot.id);
+    }
   }
-  items.at(-1)?.[1].push(...notes);
-  for (const [item, ids] of items) {
-    item.notes = ids;
-    item.drawAttributes();
-  }
+  items.at(-1)?.notes.push(...waiting);
+  for (const item of items) item.drawAttributes();
+}
+
+function isNote({ row, body }: Slot): boolean {
+  return row.type === 'passive' && !body?.querySelector(USABLE_CONTROL);
 }

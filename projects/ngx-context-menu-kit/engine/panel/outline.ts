@@ -33,8 +33,12 @@ export function outlineOf(rows: readonly Row[], isApart?: (row: Row) => boolean)
       outline.hasSubmenus ||= row.hasChildren;
     }
     outline.hasWidgets ||= row.type === 'passive' || (!!content && 'component' in content);
-    outline.positions.push(row.isAction ? ++count : count);
-    if (isString(text) && text.length > longest) [longest, outline.widest] = [text.length, index];
+    if (row.isAction) count++;
+    outline.positions.push(count);
+    if (isString(text) && text.length > longest) {
+      longest = text.length;
+      outline.widest = index;
+    }
   });
   return outline;
 }

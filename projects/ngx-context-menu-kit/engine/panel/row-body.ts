@@ -27,37 +27,58 @@ export class RowBody {
   }
 
   draw(id: string, hasIconColumn: boolean): void {
-    const { element, row } = this;
-    const { text, content, description: note, shortcut: keys } = row.state;
-    const icon = row.isAction && hasIconColumn && this.#drawIcon();
-    this.#content.show(content);
-    // A template item may have a `text` and nothing between its tags.
-    const label = (!content || (!!text && !this.#content.nodes.length)) && this.#drawLabel();
-    const description = !!note && this.#column('description', [note], () => [note]);
-    if (description) description.id = `${id}-description`;
-    const shortcut = row.isAction && !!keys && this.#column('shortcut', [keys], () => [keys]);
-
-    const hasNewStart = this.#differs('start', [icon, label, content]);
-    if (hasNewStart)
-      element.replaceChildren(...[icon, label, ...this.#content.nodes].filter((node) => !!node));
-    // Apart from the content, which would lose focus if it were put in again.
-    if (this.#differs('end', [description, shortcut]) || hasNewStart) {
-      this.#columns.description?.remove();
-      this.#columns.shortcut?.remove();
-      for (const column of [description, shortcut]) if (column) element.append(column);
-    }
-    this.#content.check(row.state.inputs);
-    this.#iconContent?.check(row.state.icon.inputs);
-
-    const { accessKey } = row.item;
-    this.#removeUnderline?.();
-    if (content && accessKey) this.#removeUnderline = underlineKey(element, accessKey);
+    const { state } = this.row;
+    const icon = this.row.isAction && hasIconColumn ? this.#drawIcon() : undefined;
+    this.#content.show(state.content);
+    const label = this.#showsText() ? this.#drawLabel() : undefined;
+    this.#arrange([icon, label], [this.#drawDescription(id), this.#drawShortcut()]);
+    this.#content.check(state.inputs);
+    this.#iconContent?.check(state.icon.inputs);
+    this.#underlineKeyInContent();
   }
 
   dispose(): void {
     this.#content.show(undefined);
     this.#iconContent?.show(undefined);
     this.#removeUnderline?.();
+  }
+
+  /** A template item may have a `text` and nothing between its tags. */
+  #showsText(): boolean {
+    const { text, content } = this.row.state;
+    return !content || (!!text && !this.#content.nodes.length);
+  }
+
+  /** Puts the columns on each side of the content. The content is moved only if it must be, as it would lose focus. */
+  #arrange(start: (HTMLElement | undefined)[], end: (HTMLElement | undefined)[]): void {
+    const { element } = this;
+    const hasNewStart = this.#remember('start', [...start, this.row.state.content]);
+    const hasNewEnd = this.#remember('end', end);
+    if (hasNewStart) element.replaceChildren(...start.filter((column) => !!column), ...this.#content.nodes);
+    if (!hasNewStart && !hasNewEnd) return;
+    this.#columns.description?.remove();
+    this.#columns.shortcut?.remove();
+    for (const column of end) if (column) element.append(column);
+  }
+
+  #underlineKeyInContent(): void {
+    const { state, item } = this.row;
+    this.#removeUnderline?.();
+    if (state.content && item.accessKey) this.#removeUnderline = underlineKey(this.element, item.accessKey);
+  }
+
+  #drawDescription(id: string): HTMLElement | undefined {
+    const { description } = this.row.state;
+    if (!description) return undefined;
+    const column = this.#column('description', [description], () => [description]);
+    column.id = `${id}-description`;
+    return column;
+  }
+
+  #drawShortcut(): HTMLElement | undefined {
+    const { shortcut } = this.row.state;
+    if (!shortcut || !this.row.isAction) return undefined;
+    return this.#column('shortcut', [shortcut], () => [shortcut]);
   }
 
   #drawLabel(): HTMLElement {
@@ -86,17 +107,19 @@ export class RowBody {
 
   /** Gives a column's element, filled anew if what it shows has changed. */
   #column(name: Column, shows: unknown[], fill: () => (Node | string)[]): HTMLElement {
-    const column = (this.#columns[name] ??= create('span', name));
-    if (this.#differs(name, shows)) {
+    const column = this.#columns[name] ?? create('span', name);
+    this.#columns[name] = column;
+    if (this.#remember(name, shows)) {
       if (name !== 'label') column.setAttribute('aria-hidden', 'true');
-      // Ligatures and the names of keys are no words.
+      // An icon's ligature and the names of keys must not be translated.
       if (name === 'icon' || name === 'shortcut') column.setAttribute('translate', 'no');
       column.replaceChildren(...fill());
     }
     return column;
   }
 
-  #differs(part: Part, shows: unknown[]): boolean {
+  /** Records what a part shows now, and tells whether that is a change. */
+  #remember(part: Part, shows: unknown[]): boolean {
     const previous = this.#drawn[part];
     this.#drawn[part] = shows;
     return !previous || !sameList(previous, shows);

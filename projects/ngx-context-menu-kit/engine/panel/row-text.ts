@@ -3,15 +3,14 @@ import type { Row } from 'ngx-context-menu-kit/rows';
 
 const undrawnTexts = new WeakMap<Row, string>();
 
+const UNREAD = '[aria-hidden=true], [class*=material-icons], [class*=material-symbols]';
+
 /** The text nodes that a person reads: those of icons and shortcuts are left out. */
 export function textNodes(nodes: Iterable<Node>): Text[] {
   return [...nodes].flatMap((node) => {
-    if (node.nodeType === 3) return node as Text;
-    return (node as Element).matches?.(
-      '[aria-hidden=true], [class*=material-icons], [class*=material-symbols]',
-    )
-      ? []
-      : textNodes(node.childNodes);
+    if (node.nodeType === Node.TEXT_NODE) return node as Text;
+    const isUnread = (node as Element).matches?.(UNREAD);
+    return isUnread ? [] : textNodes(node.childNodes);
   });
 }
 

@@ -10,7 +10,7 @@ const LOW_ROW_HEIGHT = 24;
 export class Scroller {
   readonly #window = new RowWindow();
   /** The mean height of a row. It is measured once, so that the scrollbar keeps its scale. */
-  #pitch = 0;
+  #rowHeight = 0;
   readonly #panel: MenuPanel;
 
   constructor(panel: MenuPanel) {
@@ -19,15 +19,14 @@ export class Scroller {
 
   get rowsPerPage(): number {
     const { list, slots } = this.#panel;
-    return Math.max(
-      1,
-      Math.floor(list.clientHeight / (this.#pitch || list.scrollHeight / slots.length)) || 1,
-    );
+    const rowHeight = this.#rowHeight || list.scrollHeight / slots.length;
+    // A list that has not been laid out gives NaN.
+    return Math.max(1, Math.floor(list.clientHeight / rowHeight) || 1);
   }
 
   indexesToDraw(): number[] {
     const { rowList, active, previous, expanded, outline, isLong } = this.#panel;
-    if (isLong && !this.#pitch)
+    if (isLong && !this.#rowHeight)
       this.#window.cover(0, Math.ceil(innerHeight / LOW_ROW_HEIGHT) - SPARE, rowList.rows.length);
     // If the row that focus leaves goes at the same time, Orca does not speak the next.
     const pinned = [active, previous, expanded?.row].map((row) => (row ? rowList.rows.indexOf(row) : -1));
@@ -37,26 +36,26 @@ export class Scroller {
   /** Moves the window to the rows in view, and tells whether they need drawing. */
   follow(): boolean {
     const { list, rowList, isLong } = this.#panel;
-    if (!isLong || !this.#pitch) return false;
+    if (!isLong || !this.#rowHeight) return false;
     const slot = this.#firstSlotInView() ?? this.#panel.slots[0];
-    const first = slot.index + Math.floor((list.scrollTop - slot.element.offsetTop) / this.#pitch);
+    const first = slot.index + Math.floor((list.scrollTop - slot.element.offsetTop) / this.#rowHeight);
     return this.#window.cover(first, this.rowsPerPage + 1, rowList.rows.length);
   }
 
   get isMeasured(): boolean {
-    return this.#pitch > 0;
+    return this.#rowHeight > 0;
   }
 
   /** Real rows are not all as tall as the gap that they replace, so this holds a row in view still while drawing. */
   draw(): void {
     const panel = this.#panel;
-    const still = this.#pitch
+    const still = this.#rowHeight
       ? this.#firstSlotInView(panel.drawn.filter((slot) => panel.slotOf(slot.row)))
       : undefined;
     const { list } = panel;
     const offset = still ? still.element.offsetTop - list.scrollTop : 0;
     panel.draw();
-    if (!panel.isLong && !this.#pitch) return;
+    if (!panel.isLong && !this.#rowHeight) return;
     this.#layOutGaps();
     if (still && offset < list.clientHeight) {
       const scrollTop = still.element.offsetTop - offset;
@@ -65,7 +64,7 @@ export class Scroller {
     }
   }
 
-  /** Not `scrollIntoView`, which would scroll the page as well. */
+  /** Scrolls a row into view. `scrollIntoView` would scroll the page as well. */
   reveal({ element, index }: Slot): void {
     const { list, rowList } = this.#panel;
     const top = index ? element.offsetTop - coveredAt(list, 'paddingTop') : 0;
@@ -84,16 +83,18 @@ export class Scroller {
 
   #layOutGaps(): void {
     const { list, slots, isLong } = this.#panel;
-    if (!isLong || !this.#pitch) {
-      this.#pitch = isLong
-        ? (list.scrollHeight - 2 * slots[0].element.offsetTop) / slots.length || LOW_ROW_HEIGHT
-        : 0;
+    if (!isLong) {
+      this.#rowHeight = 0;
+      list.style.width = '';
+    } else if (!this.#rowHeight) {
+      const padding = slots[0].element.offsetTop;
+      this.#rowHeight = (list.scrollHeight - 2 * padding) / slots.length || LOW_ROW_HEIGHT;
       // Otherwise the width would change with the rows in view. The extra is for a scrollbar and for wider letters.
-      list.style.width = isLong ? `calc(${list.offsetWidth}px + 2em)` : '';
+      list.style.width = `calc(${list.offsetWidth}px + 2em)`;
     }
     slots.forEach(({ element, index }, at) => {
-      const skipped = at && index - slots[at - 1].index - 1;
-      element.style.marginTop = skipped ? `${Math.round(skipped * this.#pitch)}px` : '';
+      const skipped = at === 0 ? 0 : index - slots[at - 1].index - 1;
+      element.style.marginTop = skipped ? `${Math.round(skipped * this.#rowHeight)}px` : '';
     });
   }
 }

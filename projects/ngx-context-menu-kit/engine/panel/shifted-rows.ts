@@ -8,6 +8,7 @@ export function renewShiftedRows(slots: readonly Slot[], before: readonly (strin
   slots.forEach(({ row, label }, index) => {
     const was = before[index];
     if (!was || was === label) return;
-    if (row.wasRebound || before.includes(label) || slots.some((slot) => slot.label === was)) row.renew();
+    const hasMoved = before.includes(label) || slots.some((slot) => slot.label === was);
+    if (row.wasRebound || hasMoved) row.renew();
   });
 }

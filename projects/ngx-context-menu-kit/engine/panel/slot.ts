@@ -3,12 +3,12 @@ import { type Attributes, classes, create, setAttributes } from '../dom/element'
 import { reserveColumns } from './columns';
 import { USABLE_CONTROL } from './controls';
 import { hintOf } from './hint';
-import type { MenuPanel } from './menu-panel';
+import type { DrawnRow, PanelState } from './panel-state';
 import { bodyAttributes, listItemAttributes } from './row-attributes';
 import { RowBody } from './row-body';
 
 /** A row that is drawn, and its `li`. */
-export class Slot {
+export class Slot implements DrawnRow {
   readonly element = create('li');
   index = 0;
   /** The ids of the passive rows that describe this one. */
@@ -20,12 +20,12 @@ export class Slot {
   #ownAttributes: Attributes = {};
   #bodyAttributes: Attributes = {};
   readonly #id: string;
-  readonly #panel: MenuPanel;
+  readonly #panel: PanelState;
 
   constructor(
     public row: Row,
     id: string,
-    panel: MenuPanel,
+    panel: PanelState,
   ) {
     this.#id = id;
     this.#panel = panel;
@@ -52,17 +52,7 @@ export class Slot {
   draw(): void {
     const { row } = this;
     const panel = this.#panel;
-    const tag = row.isAction ? 'a' : row.type === 'separator' ? undefined : 'span';
-    const { body } = this;
-    if (tag !== body?.localName) {
-      this.#inside?.dispose();
-      body?.remove();
-      this.#inside = tag && new RowBody(this.element.appendChild(create(tag)), row, panel.views);
-      this.#bodyAttributes = {};
-    } else if (body && this.#inside?.row !== row) {
-      this.#inside?.dispose();
-      this.#inside = new RowBody(body, row, panel.views);
-    }
+    this.#renewBody();
     this.drawHighlight();
     this.#inside?.draw(this.id, panel.outline.hasIcons || !!row.item.icon);
     this.label = row.state.content && row.isAction ? this.body?.textContent : undefined;
@@ -92,13 +82,34 @@ export class Slot {
     this.element.remove();
   }
 
+  /** The body's element is kept if it suits the row, also when the slot has been given another row, so that focus stays. */
+  #renewBody(): void {
+    const { row, body } = this;
+    const { views } = this.#panel;
+    const tag = bodyTagOf(row);
+    if (tag !== body?.localName) {
+      this.#inside?.dispose();
+      body?.remove();
+      this.#inside = tag && new RowBody(this.element.appendChild(create(tag)), row, views);
+      this.#bodyAttributes = {};
+    } else if (body && this.#inside?.row !== row) {
+      this.#inside?.dispose();
+      this.#inside = new RowBody(body, row, views);
+    }
+  }
+
   #drawHint(): void {
     const text = hintOf(this.row);
     if (!text) return;
-    // Outside the list, whose text stays what a person sees.
+    // The hint is kept outside the list, so that the list's text is only what a person sees.
     this.#hint ??= this.#panel.element.appendChild(create('span'));
     // The tooltip would otherwise be the description.
     const textContent = classes(this.row.state.title, text);
     Object.assign(this.#hint, { hidden: true, id: `${this.id}-hint`, textContent });
   }
+}
+
+function bodyTagOf({ isAction, type }: Row): 'a' | 'span' | undefined {
+  if (isAction) return 'a';
+  return type === 'separator' ? undefined : 'span';
 }
