@@ -1,6 +1,4 @@
 // The package does not export this entry point. Its values are all that `/lazy` fetches.
-// The CDK comes first, so that a bundler keeps the library's code in one piece, which gzip makes 0.3 kB smaller.
-import '@angular/cdk/overlay';
 
 export { MenuEngine } from './opening/menu-engine';
 export { resume } from './opening/resume';

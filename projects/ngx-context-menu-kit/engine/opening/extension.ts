@@ -9,7 +9,7 @@ import { Slot } from '../panel/slot';
 export const TOOLS = { create, setAttributes, textNodes, Slot };
 export type Tools = typeof TOOLS;
 
-/** It is called before the first level is shown. */
+/** Adds a feature to one opening, before the first level is shown. */
 export type Extender = (menu: MenuHandle, root: RowList, tools: Tools) => Extension | undefined;
 
 /** The hooks that the engine calls. */
@@ -30,7 +30,7 @@ const OPTIONS = {
   withShortcuts: ['shortcuts'],
 } as const;
 
-/** Throws for an option whose feature is missing. */
+/** Gives the features that the app has provided. Throws for an option whose feature is missing. */
 export function extendersOf(settings: Settings): Extender[] {
   const features: MenuFeatures = settings.features;
   return Object.entries(OPTIONS).flatMap(([feature, options]) => {

@@ -42,7 +42,9 @@ export class MenuEngine implements Engine, OnDestroy {
     if (state.active) return 'vetoed';
     if (isFromPerson(request)) this.#changes.checkIfDue();
 
-    const opening = new Opening(request, this.#injector, (finishExit) => (this.#finishExit = finishExit));
+    const opening = new Opening(request, this.#injector, (finishExit) => {
+      this.#finishExit = finishExit;
+    });
     state.active = opening;
     // A trigger that has never been checked has no source.
     const mustWait = request.owner && bindings === 'unchecked' && opening.context.source === undefined;
@@ -94,7 +96,8 @@ export class MenuEngine implements Engine, OnDestroy {
   #show(opening: Opening): OpenOutcome {
     if (opening.state === 'closed') return 'vetoed';
     this.#finishExit?.();
-    return this.#changes.inside(() => opening.show(), false) ? opening.ref : 'empty';
+    const isShown = this.#changes.inside(() => opening.show(), false);
+    return isShown ? opening.ref : 'empty';
   }
 
   /** Takes the next step of an opening, and ends the opening if that shows nothing or throws. */

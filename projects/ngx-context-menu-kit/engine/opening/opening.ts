@@ -1,32 +1,21 @@
-import { type EnvironmentInjector, isSignal, untracked } from '@angular/core';
+import { type EnvironmentInjector, untracked } from '@angular/core';
 import {
   type ActiveMenu,
   APP_SETTINGS,
-  builderRevision,
   type CloseContextMenuEvent,
   type ContextMenuCloseReason,
   type ContextMenuEvent,
   type ContextMenuRef,
-  isFunction,
   type ItemContext,
   listen,
   type MenuDefinition,
   MenuEvents,
   MenuState,
   type OpenRequest,
-  Recheck,
   REPORT_ERROR,
   type Settings,
 } from 'ngx-context-menu-kit/front';
-import {
-  ChangeDetection,
-  isHeard,
-  type RenderWatch,
-  settingsAtOnce,
-  type SignalTracker,
-  trackSignals,
-  withRecords,
-} from 'ngx-context-menu-kit/items';
+import { ChangeDetection, isHeard, settingsAtOnce, withRecords } from 'ngx-context-menu-kit/items';
 import { RowList } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import { isFromKeyboard } from '../dom/event-source';
@@ -38,11 +27,14 @@ import { LevelChain } from '../levels/level-chain';
 import { Stage } from '../levels/stage';
 import { outlineOf } from '../panel/outline';
 import { type Announce, announcerOf } from './announcer';
+import { Closing } from './closing';
 import { extendersOf, TOOLS } from './extension';
 import { createRef } from './menu-ref';
 import { PANEL_VIEWS } from './panel-host';
 import { Picks } from './picks';
+import { hasLostSubject, hasNothingToShow, readSources, refreshRecords } from './root-rows';
 import { markOpen } from './trigger-state';
+import { Updater } from './updater';
 
 /** One opening, from the `opening` event to `closed`. */
 export class Opening implements ActiveMenu, MenuHandle {
@@ -58,16 +50,11 @@ export class Opening implements ActiveMenu, MenuHandle {
   readonly #app: MenuState;
   readonly #events: MenuEvents;
   readonly #changes: ChangeDetection;
-  readonly #recheck: Recheck;
-  #renders?: RenderWatch;
-  /** Follows the signals that the last pass read outside any answer, such as those of `selection` and `texts`. */
-  #signals?: SignalTracker;
+  readonly #updater: Updater;
+  readonly #closing: Closing;
   #root?: RowList;
   #windows?: Window[];
-  #isAsking = false;
-  #defersUpdate = false;
   #wasEmpty = false;
-  #settle!: (result: CloseContextMenuEvent) => void;
   readonly #injector: EnvironmentInjector;
   readonly #onExit: (finish: () => void) => void;
 
@@ -83,18 +70,27 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.#events = injector.get(MenuEvents);
     this.#changes = injector.get(ChangeDetection);
     this.announce = announcerOf(this, injector);
-    this.#recheck = injector.get(Recheck);
+    this.#closing = new Closing(this, injector);
+    this.#updater = new Updater(this.#changes, {
+      canUpdate: () => this.isOpen,
+      read: () => this.#read(),
+      draw: () => this.#draw(),
+    });
     [this.context] = request.contexts();
-    const ref = createRef(this, new Promise((resolve) => (this.#settle = resolve)));
+    const ref = createRef(this, this.#closing.closed);
     this.ref = request.adopt?.(ref) ?? ref;
   }
 
+  get isOpen(): boolean {
+    return this.state === 'open';
+  }
+
   get definition(): MenuDefinition | undefined {
-    return this.state === 'open' ? this.#root?.definition : undefined;
+    return this.isOpen ? this.#root?.definition : undefined;
   }
 
   get takesFocus(): boolean {
-    return this.state === 'open' && this.chain.takesFocus;
+    return this.isOpen && this.chain.takesFocus;
   }
 
   get trigger(): Element | undefined {
@@ -123,92 +119,45 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   /** Resolves the source and shows it. Gives false if it is empty, and throws if it is wrong. */
   show(): boolean {
-    const { request } = this;
-    const asked = request.contexts().map((context) => this.#withRecords(context));
-    [this.context] = asked;
-    const settings = this.context.injector.get(APP_SETTINGS);
-    const surroundings: Partial<ItemContext> = {
-      event: request.event,
-      menu: this.ref,
-      features: settings.features,
-      report: this.#injector.get(REPORT_ERROR),
-      changed: () => this.#renders?.request(),
-    };
-    const contexts = asked.map((context) => Object.assign(context, surroundings));
-    const root = new RowList(contexts, settings, request.options);
+    const root = this.#createRoot();
     this.#root?.stop();
     this.#root = root;
-    // The app may note the row in a source function.
-    const callsApp = contexts.some(({ source }) => isFunction(source) && !isSignal(source));
-    // The trigger's own last: a `<context-menu>` that an outer trigger shares has the newest subject as its `item`.
-    this.#changes.inside(() => [...root.sources].reverse().forEach((source) => source.update()), callsApp);
-    root.arrange();
-    if (this.state === 'closed' || this.#hasNothingToShow(root)) return false;
+    readSources(root, this.#changes);
+    if (this.state === 'closed' || hasNothingToShow(root)) return false;
 
     this.state = 'open';
     this.#changes.inside(() => this.#attach(root), outlineOf(root.rows).hasWidgets);
     this.#app.current.set(this);
-    const { event, anchorElement } = request;
-    for (const source of root.sources) source.reportOpened(event, anchorElement);
-    if (this.state === 'open') this.announce('opened', event);
-    const [level] = this.chain.levels;
-    if (this.state === 'open' && this.chain.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
-      this.chain.highlight(level, level.cursor.initial, event, true);
-    }
-    for (const extension of this.extensions) if (this.state === 'open') extension.opened?.();
+    this.#reportOpened(root);
     return true;
   }
 
   /** Runs what may check the app, and then reads and draws every level once. */
   updateAfter<T>(run: () => T): T {
-    this.#defersUpdate = true;
-    try {
-      return run();
-    } finally {
-      this.#defersUpdate = false;
-      this.#changes.inside(() => this.#update(), false);
-    }
-  }
-
-  #update(): void {
-    if (this.state !== 'open' || this.#defersUpdate) return;
-    const read = (): void => {
-      this.#read();
-      builderRevision.track();
-      untracked(() => this.#draw());
-    };
-    const before = this.#signals;
-    this.#signals = trackSignals(read, () => this.#renders?.request());
-    before?.stop();
-    if (this.state !== 'open') this.#signals.stop();
+    return this.#updater.updateAfter(run);
   }
 
   close(reason: ContextMenuCloseReason, event?: Event, given?: CloseContextMenuEvent): void {
-    if (this.state === 'opening') return this.abandon();
-    const isForced = reason === 'replaced' || reason === 'destroyed';
-    if (this.state === 'closed' || (this.#isAsking && !isForced)) return;
-    untracked(() => {
-      // An action that closes, replaces or destroys its own menu has still run.
-      const { execution } = this.picks;
-      execution?.report();
-      const [why, cause] = execution ? (['execute', execution.event] as const) : [reason, event];
-      if (this.state === 'open' && !this.#isAsking) {
-        this.#isAsking = true;
-        const { defaultPrevented } = this.announce('closing', cause, undefined, execution?.path, why);
-        this.#isAsking = false;
-        if (defaultPrevented && !isForced) return;
-      }
-      if (this.state === 'open') this.#finish(why, cause, given, !isForced);
-    });
+    if (this.state === 'opening') this.abandon();
+    else this.#closing.close(reason, event, given);
+  }
+
+  /** The step of `close()` that takes the menu off the screen, once the app has let it go. */
+  takeDown(animates: boolean): void {
+    this.state = 'closed';
+    this.lifetime.unsubscribe();
+    this.chain.giveFocusBack();
+    this.#onExit(this.#changes.outside(() => this.chain.exit(animates)));
+    this.#stepDown();
   }
 
   closeSubmenu(event?: Event): boolean {
-    return this.state === 'open' && this.chain.closeSubmenu(event);
+    return this.isOpen && this.chain.closeSubmenu(event);
   }
 
   on<E extends Event>(types: string, handler: (event: E) => void): void {
-    for (const view of (this.#windows ??= windowsAround(this.trigger)))
-      this.lifetime.add(listen(view, types, handler));
+    this.#windows ??= windowsAround(this.trigger);
+    for (const view of this.#windows) this.lifetime.add(listen(view, types, handler));
   }
 
   /** Ends an opening that showed nothing. */
@@ -219,43 +168,64 @@ export class Opening implements ActiveMenu, MenuHandle {
     this.chain?.exit(false);
     this.#root?.stop();
     this.#stepDown();
-    this.#settle({ eventType: 'cancel' });
+    this.#closing.cancel();
   }
 
   reposition(): void {
-    if (this.state !== 'open') return;
+    if (!this.isOpen) return;
     this.chain.stage.measure();
     this.chain.place(true);
   }
 
   refresh(): void {
     for (const { rowList } of this.chain.levels) for (const source of rowList.sources) source.restart();
-    this.#renders?.request();
+    this.#updater.request();
   }
 
   /** Takes the sources that the triggers have been given since the menu was shown. */
   followSources(bound: ItemContext[]): void {
     this.#root?.sources.forEach((source, index) => source.follow(bound[index].source));
-    this.#renders?.request();
+    this.#updater.request();
   }
 
   #withRecords(context: ItemContext): ItemContext {
     return withRecords(context, this.request.gesture?.isShortcut ? 'selection' : 'row');
   }
 
-  #read(): void {
-    const contexts = (this.#root as RowList).sources.map(({ context }) => context);
-    for (const context of contexts) {
-      context.look = (context.look ?? 0) + 1;
-      context.records?.refresh();
-    }
-    const hasLostSubject = contexts.some(({ records }) => records?.hasLostSubject);
-    if (hasLostSubject) this.close('destroyed');
-    else this.chain.read();
+  #createRoot(): RowList {
+    const { request } = this;
+    const asked = request.contexts().map((context) => this.#withRecords(context));
+    [this.context] = asked;
+    const settings = this.context.injector.get(APP_SETTINGS);
+    const surroundings: Partial<ItemContext> = {
+      event: request.event,
+      menu: this.ref,
+      features: settings.features,
+      report: this.#injector.get(REPORT_ERROR),
+      changed: () => this.#updater.request(),
+    };
+    const contexts = asked.map((context) => Object.assign(context, surroundings));
+    return new RowList(contexts, settings, request.options);
   }
 
-  #hasNothingToShow({ isEmpty, isDisabled, settings }: RowList): boolean {
-    return isEmpty && (isDisabled || (settings.emptyText === undefined && !settings.searchSource));
+  /** Each step here calls the app, which may close the menu. */
+  #reportOpened(root: RowList): void {
+    const { chain } = this;
+    const { event, anchorElement } = this.request;
+    for (const source of root.sources) source.reportOpened(event, anchorElement);
+    if (this.isOpen) this.announce('opened', event);
+    const [level] = chain.levels;
+    if (this.takesFocus && isFromKeyboard(event) && !level.cursor.active) {
+      chain.highlight(level, level.cursor.initial, event, true);
+    }
+    for (const extension of this.extensions) if (this.isOpen) extension.opened?.();
+  }
+
+  #read(): void {
+    const root = this.#root as RowList;
+    refreshRecords(root);
+    if (hasLostSubject(root)) this.close('destroyed');
+    else this.chain.read();
   }
 
   #attach(root: RowList): void {
@@ -265,14 +235,17 @@ export class Opening implements ActiveMenu, MenuHandle {
     const extenders = extendersOf(root.settings);
     let watchLevel: ((level: Level) => void) | undefined;
     const stage = new Stage(injector, request, root);
-    const chain = (this.chain = new LevelChain(stage, injector.get(PANEL_VIEWS), {
+    const levelShown = (level: Level): void => {
+      // The listeners for the whole menu are added with its first level.
+      watchLevel ??= watchInput(this);
+      watchLevel(level);
+      for (const extension of this.extensions) extension.levelShown?.(level);
+    };
+    const chain = new LevelChain(stage, injector.get(PANEL_VIEWS), {
       announce: this.announce,
-      levelShown: (level) =>
-        this.#changes.outside(() => {
-          (watchLevel ??= watchInput(this))(level);
-          for (const extension of this.extensions) extension.levelShown?.(level);
-        }),
-    }));
+      levelShown: (level) => this.#changes.outside(() => levelShown(level)),
+    });
+    this.chain = chain;
     chain.takesFocus = !gesture?.isPassive || event?.type === 'keydown';
     this.extensions = this.#changes.outside(() =>
       extenders.flatMap((extend) => extend(this, root, TOOLS) ?? []),
@@ -281,12 +254,8 @@ export class Opening implements ActiveMenu, MenuHandle {
     const { cursor, panel } = chain.show(root);
     if (chain.takesFocus) cursor.focus();
     lifetime.add(markOpen(trigger, request.button, panel.id));
-    this.#renders = this.#changes.watch(() => this.#update());
-    lifetime.add(() => {
-      this.#renders?.stop();
-      this.#renders = undefined;
-      this.#signals?.stop();
-    });
+    this.#updater.start();
+    lifetime.add(() => this.#updater.stop());
   }
 
   #stepDown(): void {
@@ -296,47 +265,12 @@ export class Opening implements ActiveMenu, MenuHandle {
 
   #draw(): void {
     const root = this.#root as RowList;
-    if (this.state !== 'open') return;
+    if (!this.isOpen) return;
     if (root.definition?.isDestroyed) return this.close('destroyed');
     this.chain.draw();
     for (const extension of this.extensions) extension.updated?.();
     this.picks.updated();
-    if (this.#hasNothingToShow(root) && !this.#wasEmpty) this.close('api');
+    if (hasNothingToShow(root) && !this.#wasEmpty) this.close('api');
     this.#wasEmpty = root.isEmpty;
-  }
-
-  #finish(
-    reason: ContextMenuCloseReason,
-    event: Event | undefined,
-    given: CloseContextMenuEvent | undefined,
-    animates: boolean,
-  ): void {
-    const { chain } = this;
-    const execution = this.picks.execution;
-    this.state = 'closed';
-    this.lifetime.unsubscribe();
-    this.chain.giveFocusBack();
-    const levels = [...chain.levels].reverse();
-    this.#onExit(this.#changes.outside(() => chain.exit(animates)));
-    this.#stepDown();
-
-    const cause = event as MouseEvent | undefined;
-    const result: CloseContextMenuEvent = execution
-      ? {
-          eventType: 'execute',
-          event: cause,
-          item: execution.path.context.subject,
-          menuItem: execution.path.item,
-        }
-      : (given ?? { eventType: 'cancel', event: cause });
-    const definitions = levels.map(({ rowList }) => rowList.definition);
-    for (const level of levels) chain.reportClosed(level, result);
-    const { closings } = this.#events;
-    if (closings.observed) this.#changes.inside(() => closings.next(result));
-    this.announce('closed', event, undefined, execution?.path, reason);
-    this.#settle(result);
-
-    // Being replaced or destroyed can come in the middle of change detection, past the views that the handlers changed.
-    if (!animates) for (const definition of definitions) this.#recheck.add(definition);
   }
 }

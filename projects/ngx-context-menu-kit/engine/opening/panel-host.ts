@@ -12,7 +12,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 
-/** Brings the stylesheet of every panel. It is imported last, as CSS in the middle of the code compresses worse. */
+/** Brings the stylesheet of every panel. */
 @Component({
   selector: 'context-menu-host',
   template: '',

@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import { listen } from 'ngx-context-menu-kit/front';
+import { type ContextMenuCloseReason, listen } from 'ngx-context-menu-kit/front';
 import {
   bindPath,
   FAILED,
@@ -19,7 +19,18 @@ import type { Row } from 'ngx-context-menu-kit/rows';
 import { Subscription } from 'rxjs';
 import type { ItemRunner } from '../input/menu-handle';
 import type { Level } from '../levels/level';
-import type { Opening } from './opening';
+import type { LevelChain } from '../levels/level-chain';
+import type { Announce } from './announcer';
+
+/** What the picks need of their opening. */
+interface PickedMenu {
+  readonly isOpen: boolean;
+  readonly chain: LevelChain;
+  readonly lifetime: Subscription;
+  readonly announce: Announce;
+  updateAfter<T>(run: () => T): T;
+  close(reason: ContextMenuCloseReason, event: Event): void;
+}
 
 /** An action that is running now. */
 export interface Execution {
@@ -47,18 +58,18 @@ export class Picks implements ItemRunner {
   /** Lasts while the menus on a path have its subject as their `item`. */
   #binding = Subscription.EMPTY;
   #pick?: Pick;
-  readonly #menu: Opening;
+  readonly #menu: PickedMenu;
 
-  constructor(menu: Opening) {
+  constructor(menu: PickedMenu) {
     this.#menu = menu;
   }
 
   prepare(path: ItemPath): boolean {
     const menu = this.#menu;
     const { changes } = menu.chain.stage;
-    if (menu.state !== 'open' || this.execution) return false;
+    if (!menu.isOpen || this.execution) return false;
     this.#binding.unsubscribe();
-    // For a pick that does not come to run.
+    // The timer ends the binding if the pick never comes to run.
     const timer = changes.outside(() => setTimeout(() => binding.unsubscribe()));
     const binding = new Subscription(() => clearTimeout(timer));
     this.#binding = binding;
@@ -68,7 +79,7 @@ export class Picks implements ItemRunner {
         if (!isInTemplate(path)) changes.checkIfDue();
         return bindPath(path, changes, binding);
       });
-      return isBound && menu.state === 'open';
+      return isBound && menu.isOpen;
     });
   }
 
@@ -91,7 +102,7 @@ export class Picks implements ItemRunner {
     const verdict = this.#rule(pick);
     if (verdict === PENDING) return;
     pick.retry = undefined;
-    // Not now, which may be in the middle of a check.
+    // The retry waits for a microtask, as this may be the middle of change detection.
     this.#menu.chain.stage.changes.outside(() =>
       queueMicrotask(() => {
         if (verdict && !pick.inquiry.isOver) retry();
@@ -106,7 +117,7 @@ export class Picks implements ItemRunner {
     const menu = this.#menu;
     const { chain } = menu;
     const { changes } = chain.stage;
-    if (menu.state !== 'open' || this.execution) return;
+    if (!menu.isOpen || this.execution) return;
     this.#pick?.inquiry.end();
     let isReported = false;
     const report = (): void => {
@@ -118,14 +129,16 @@ export class Picks implements ItemRunner {
       let staysOpen = !!valueOf(path, 'keepOpen');
       this.execution = { path, event, report };
       if (!staysOpen) chain.giveFocusBack();
-      const keepOpen = (): unknown => (staysOpen = true);
+      const keepOpen = (): void => {
+        staysOpen = true;
+      };
       const outcome = perform(path, { event, keepOpen, executed: report, openLink });
       changes.mark(path.context.injector);
       if (!outcome) this.execution = undefined;
       else if (!staysOpen || outcome.result === FAILED) menu.close('execute', event);
       this.execution = undefined;
       this.#binding.unsubscribe();
-      if (menu.state !== 'open') return;
+      if (!menu.isOpen) return;
       chain.takeFocusAgain();
       path.context.changed?.();
     });
@@ -138,8 +151,10 @@ export class Picks implements ItemRunner {
     if (!row.state.enabled || slot?.body?.checkVisibility?.() === false) return false;
     // What the content shows may change only if the check below gives the template another item.
     if (row.state.content) untracked(() => this.#menu.chain.stage.changes.inside(() => slot?.draw(), false));
-    const [label, turn] = [slot?.label, row.turn];
-    return this.prepare(row) && panel.slotOf(row) === slot && slot?.label === label && row.turn === turn;
+    const label = slot?.label;
+    const { turn } = row;
+    if (!this.prepare(row)) return false;
+    return panel.slotOf(row) === slot && slot?.label === label && row.turn === turn;
   }
 
   /** A pick ends with its level, at Escape, and at the next pick. */
@@ -157,12 +172,15 @@ export class Picks implements ItemRunner {
       if (key === 'Escape') inquiry.end();
     };
     this.#pick = pick;
-    inquiry.lifetime.add(() => (this.#pick = undefined));
+    inquiry.lifetime.add(() => {
+      this.#pick = undefined;
+    });
     inquiry.lifetime.add(this.#menu.chain.stage.changes.outside(() => listen(window, 'keydown', onKey)));
     level.lifetime.add(inquiry.lifetime);
     return pick;
   }
 
+  /** Asks the gate, unless the row has come to stand for other records or another item since it was picked. */
   #rule({ row, subjects, turn, gate }: Pick): Verdict {
     if (row.context.subjects !== subjects || row.turn !== turn) return false;
     const { changes } = this.#menu.chain.stage;

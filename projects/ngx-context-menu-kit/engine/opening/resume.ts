@@ -34,8 +34,8 @@ export function resume(pending: PendingOpening, injector: Injector): void {
   };
   try {
     if (isOutdated(pending)) return;
-    if (injector.get(MenuOpener).open({ ...request, contexts: asAsked(request, asked), adopt }) === 'empty')
-      request.fallBack?.();
+    const outcome = injector.get(MenuOpener).open({ ...request, contexts: asAsked(request, asked), adopt });
+    if (outcome === 'empty') request.fallBack?.();
   } catch (error) {
     injector.get(REPORT_ERROR)(error);
   }
@@ -72,10 +72,13 @@ function asAsked({ contexts }: OpenRequest, asked: ItemContext[]): () => ItemCon
   let before: ItemContext[] | undefined;
   return () => {
     const now = contexts();
-    const first = (before ??= now);
+    before ??= now;
+    const first = before;
     return now.map((context, index) => {
-      const pick = (key: 'source' | 'subject'): unknown =>
-        (context[key] === first[index][key] ? asked[index] : context)[key];
+      const pick = (key: 'source' | 'subject'): unknown => {
+        const isUnchanged = context[key] === first[index][key];
+        return isUnchanged ? asked[index][key] : context[key];
+      };
       return { ...context, source: pick('source'), subject: pick('subject') };
     });
   };

@@ -16,7 +16,7 @@ export function warmUp(injector: EnvironmentInjector): void {
   let rowList: RowList;
   let panel: MenuPanel;
   let cursor: Cursor;
-  // One at a time, so that none takes a whole frame.
+  // The steps run one at a time, so that none takes a whole frame.
   const steps: (() => unknown)[] = [
     () => createOverlayRef(injector).dispose(),
     () => injector.get(PANEL_HOST),
