@@ -14,18 +14,27 @@ export function onControlKey(menu: MenuHandle, level: Level, event: KeyboardEven
   event.stopPropagation();
   if (event.defaultPrevented || isComposing(event)) return;
   const key = keyOf(event);
-  const { shiftKey } = event;
   const control = targetOf(event) as HTMLElement;
   // The app does not hear it, so it could not keep the browser from saving the page for Ctrl+S.
   if (isForBrowser(event, !control.matches('a[role], ul'))) event.preventDefault();
   if (key === 'Escape') return escape(menu, event);
-  if (key === 'Tab') {
-    const controls = level.cursor.slotAt(event)?.controls ?? [];
-    if (control !== controls.at(shiftKey ? 0 : -1) && control.getAttribute('type') !== 'radio') return;
-  } else if ((key !== 'ArrowDown' && key !== 'ArrowUp') || control.matches(TAKES_ARROWS)) {
-    return;
-  }
+  const direction = key === 'Tab' ? leaveByTab(level, control, event) : leaveByArrow(control, key);
+  if (!direction) return;
   take(event, key !== 'Tab');
-  const isUp = key === 'Tab' ? shiftKey : key === 'ArrowUp';
-  menu.chain.highlight(level, level.cursor.step(isUp ? -1 : 1), event, true);
+  menu.chain.highlight(level, level.cursor.step(direction), event, true);
+}
+
+/** The way that Tab leaves the row, unless it has another control there to go to. A group of radios is one stop. */
+function leaveByTab(level: Level, control: HTMLElement, event: KeyboardEvent): 1 | -1 | undefined {
+  const controls = level.cursor.slotAt(event)?.controls ?? [];
+  const isAtEnd = control === controls.at(event.shiftKey ? 0 : -1);
+  if (!isAtEnd && control.getAttribute('type') !== 'radio') return undefined;
+  return event.shiftKey ? -1 : 1;
+}
+
+/** The way that Up or Down leaves the row, unless the control uses the key. */
+function leaveByArrow(control: HTMLElement, key: string): 1 | -1 | undefined {
+  const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
+  if (!isArrow || control.matches(TAKES_ARROWS)) return undefined;
+  return key === 'ArrowUp' ? -1 : 1;
 }

@@ -2,9 +2,9 @@ import { listen } from 'ngx-context-menu-kit/front';
 import type { Level } from '../levels/level';
 import { EDGE } from '../panel/cut-edges';
 
-/** Milliseconds. */
+/** Milliseconds between two steps of scrolling. */
 const TICK = 16;
-/** Pixels a tick. */
+/** Pixels that one step scrolls. */
 const SPEED = 5;
 
 /** A mouse that rests on the arrow at a cut edge scrolls the level, to its end. */
@@ -13,7 +13,9 @@ export function scrollAtEdges({ panel: { list }, lifetime }: Level): void {
   let direction = 0;
   const head = (towards: number): void => {
     if (towards === direction) return;
+    direction = towards;
     clearInterval(timer);
+    if (!towards) return;
     let last = performance.now();
     const step = (): void => {
       const before = list.scrollTop;
@@ -23,17 +25,21 @@ export function scrollAtEdges({ panel: { list }, lifetime }: Level): void {
       last = now;
       if (list.scrollTop === before) head(0);
     };
-    if ((direction = towards)) timer = setInterval(step, TICK);
+    timer = setInterval(step, TICK);
   };
-  const onMove = ({ target, pointerType, buttons, offsetX, offsetY }: PointerEvent): void => {
-    // The arrows are the list's own pseudo-elements. So is its scrollbar.
-    const isOnList =
-      target === list && pointerType !== 'touch' && !buttons && offsetX >= 0 && offsetX < list.clientWidth;
-    const edge = offsetY < list.clientHeight / 2 ? 'above' : 'below';
-    const isAtEdge = Math.min(offsetY, list.clientHeight - offsetY) < 1.5 * EDGE;
-    head(isOnList && isAtEdge && list.dataset['more']?.includes(edge) ? (edge === 'above' ? -1 : 1) : 0);
-  };
-  lifetime.add(listen(list, 'pointermove', onMove));
+  lifetime.add(listen<PointerEvent>(list, 'pointermove', (event) => head(directionAt(list, event))));
   lifetime.add(listen(list, 'pointerleave focusin', () => head(0)));
   lifetime.add(() => head(0));
+}
+
+/** The way that the arrow under a mouse points, or 0 if it is on none. */
+function directionAt(list: HTMLElement, event: PointerEvent): 1 | 0 | -1 {
+  const { target, pointerType, buttons, offsetX, offsetY } = event;
+  // The arrows are the list's own pseudo-elements. So is its scrollbar, which lies outside its client width.
+  if (target !== list || pointerType === 'touch' || buttons) return 0;
+  if (offsetX < 0 || offsetX >= list.clientWidth) return 0;
+  const edge = offsetY < list.clientHeight / 2 ? 'above' : 'below';
+  const isAtEdge = Math.min(offsetY, list.clientHeight - offsetY) < 1.5 * EDGE;
+  if (!isAtEdge || !list.dataset['more']?.includes(edge)) return 0;
+  return edge === 'above' ? -1 : 1;
 }

@@ -31,34 +31,45 @@ export function followHover(menu: MenuHandle, guard: PickGuard): Hover {
     timer = setTimeout(run, delay);
   };
 
+  const highlight = (level: Level, row: Row, event: Event): void => {
+    stopTimer();
+    hovered = row;
+    if (row.type !== 'passive' || level.cursor.active !== row)
+      chain.highlight(level, row.isAction ? row : undefined, event, false);
+  };
+
+  const hoverNow = (level: Level, row: Row, event: Event): void => {
+    const hasOpenSubmenu = !!chain.levels[level.depth + 1];
+    highlight(level, row, event);
+    const openDelay = openDelayOf(level, row);
+    const switchSubmenu = (): void => switchTo(menu, level, row, event);
+    if (openDelay !== false) after(openDelay, switchSubmenu);
+    else if (hasOpenSubmenu) after(level.settings.submenuCloseDelay, switchSubmenu);
+  };
+
+  /** A row that the pointer crosses on its way to an open submenu counts only if the pointer stops there. */
+  const hoverLater = (level: Level, row: Row, event: Event): void => {
+    hovered = undefined;
+    after(level.settings.submenuCloseDelay, () => {
+      highlight(level, row, event);
+      switchTo(menu, level, row, event);
+    });
+  };
+
   const onMove: Hover['onMove'] = (level, event, row) => {
-    const [from, to] = [last, pointOf(event)];
+    const from = last;
+    const to = pointOf(event);
     // Browsers also report a move when the content moves under a resting pointer.
     if (event.pointerType === 'touch' || (from?.x === to.x && from.y === to.y)) return;
     last = to;
     level.positioner.isHeld = true;
     if (!row || !guard.isAimedAt(row) || row === hovered) return;
 
-    const highlight = (): void => {
-      stopTimer();
-      hovered = row;
-      if (row.type !== 'passive' || level.cursor.active !== row)
-        chain.highlight(level, row.isAction ? row : undefined, event, false);
-    };
-    const switchSubmenu = (): void => switchTo(menu, level, row, event);
     const submenu = chain.levels[level.depth + 1];
-    const { submenuCloseDelay } = level.settings;
-    if (submenu && row !== submenu.parentRow && from && isHeadingFor(edgesOf(submenu.panel.list), from, to)) {
-      hovered = undefined;
-      return after(submenuCloseDelay, () => {
-        highlight();
-        switchSubmenu();
-      });
-    }
-    highlight();
-    const openDelay = openDelayOf(level, row);
-    if (openDelay !== false || submenu)
-      after(openDelay === false ? submenuCloseDelay : openDelay, switchSubmenu);
+    const isOffParentRow = !!submenu && row !== submenu.parentRow;
+    if (isOffParentRow && from && isHeadingFor(edgesOf(submenu.panel.list), from, to))
+      hoverLater(level, row, event);
+    else hoverNow(level, row, event);
   };
 
   const onLeave: Hover['onLeave'] = (level, event) => {

@@ -15,9 +15,9 @@ export function innerControl(row: Row, body: Element): Element | undefined {
   if (!row.state.content || second || control?.matches(':disabled')) return undefined;
   if (!hasAction(row)) return control ?? wholeOf(body);
   // Beside an action, a button or a link that is only part of the row is a second thing to do.
-  return control?.matches(CHECK_BOX) || (control?.matches('a') && holdsAllText(control, body))
-    ? control
-    : undefined;
+  if (!control) return undefined;
+  const isWholeLink = control.matches('a') && holdsAllText(control, body);
+  return control.matches(CHECK_BOX) || isWholeLink ? control : undefined;
 }
 
 /** The innermost element that holds all of the row's text, and so may have the `(click)` that the row is for. */

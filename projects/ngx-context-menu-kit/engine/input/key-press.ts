@@ -1,5 +1,8 @@
 import { isApple } from 'ngx-context-menu-kit/items';
 
+/** With Ctrl or ⌘, a control may use these letters, and any key with a longer name, such as an arrow. */
+const EDITING_KEY = /^([abciuvxyz]|..+)$/i;
+
 /** WebKitGTK calls Shift+Tab "Unidentified". */
 export function keyOf({ key, code }: KeyboardEvent): string {
   return key === 'Unidentified' ? code : key;
@@ -17,6 +20,8 @@ export function isChord(event: KeyboardEvent): boolean {
 
 /** Whether a chord is one that the browser would act on, and that no control has a use for. */
 export function isForBrowser(event: KeyboardEvent, isInControl: boolean): boolean {
-  const edits = /^([abciuvxyz]|..+)$/i.test(latinKeyOf(event) ?? event.key) || (!event.metaKey && isApple());
+  // On a Mac, Ctrl with a letter edits text too.
+  const isMacControl = !event.metaKey && isApple();
+  const edits = EDITING_KEY.test(latinKeyOf(event) ?? event.key) || isMacControl;
   return isChord(event) && !(isInControl && edits);
 }

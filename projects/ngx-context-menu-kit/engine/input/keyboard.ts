@@ -50,8 +50,9 @@ function onPageKey(menu: MenuHandle, event: KeyboardEvent): void {
   if (event.key === 'Escape') return escape(menu, event);
   if (chain.takesFocus) return;
   if (keyOf(event) === 'Tab') return menu.close('tab', event);
-  if (event.key !== 'ArrowDown' || (!request.gesture?.followsPointer && !passesThrough(event, trigger)))
-    return;
+  if (event.key !== 'ArrowDown') return;
+  const isForMenu = request.gesture?.followsPointer || passesThrough(event, trigger);
+  if (!isForMenu) return;
   take(event, true);
   chain.takesFocus = true;
   const { cursor } = chain.current;

@@ -13,7 +13,7 @@ import { swallowRestOfPress, swallowSecondClick } from './rest-of-press';
 export function restoreLostClicks(menu: MenuHandle, level: Level, guard: PickGuard): void {
   const on = listenOnLevel(menu, level);
 
-  // During a view transition.
+  // During a view transition, the browser sends the click to `<html>`.
   on('click', (event, row) => {
     if (!isSentToRoot(event)) return;
     consume(event);
@@ -24,7 +24,7 @@ export function restoreLostClicks(menu: MenuHandle, level: Level, guard: PickGua
     if (menu.lifetime.closed) swallowSecondClick(event);
   });
 
-  // On a Mac, while Ctrl is still held from the Ctrl+click that opened the menu.
+  // A Mac sends no click while Ctrl is still held from the Ctrl+click that opened the menu.
   let pressedWithCtrl: Row | undefined;
   on('pointerdown contextmenu', (event, row) => {
     pressedWithCtrl = isCtrlClick(event) ? row : undefined;

@@ -49,8 +49,14 @@ export function onMenuKey(menu: MenuHandle, typeahead: Typeahead, event: Keyboar
 
   // A space within typing is part of the words, whether or not an item has them.
   const isTyped = isCharacter && (key !== ' ' || typeahead.isTyping(event.timeStamp));
-  if (isTyped) return type(menu, typeahead, event);
+  if (isTyped) type(menu, typeahead, event);
+  else runKey(menu, typeahead, event);
+}
 
+/** Does what the tables above say for a key, if they have it. */
+function runKey(menu: MenuHandle, typeahead: Typeahead, event: KeyboardEvent): void {
+  const { chain } = menu;
+  const key = keyOf(event);
   const move = MOVES[key];
   const command = COMMANDS[chain.stage.surroundings.isRtl ? (MIRRORED[key] ?? key) : key];
   if (!move && !command) return;

@@ -27,7 +27,7 @@ export function watchPointer(menu: MenuHandle, opening: OpeningGesture): (level:
 
   /** A click needs press and release on one row, so a drag from elsewhere is told by its release. */
   const endsDragTo = (row: Row, release: PointerEvent): boolean => {
-    // These slide as they lift.
+    // A finger or a pen slides as it lifts.
     if (isFromTouch(release) || isFromPen(release)) return false;
     if (!pressed) return opening.picksAt(release);
     return pressed.row !== row && pressed.row.isAction && hasMoved(pressed.at, pointOf(release));

@@ -34,24 +34,27 @@ export function watchPopups(menu: MenuHandle): Popups {
     hasYielded = hasOpen() && !hasYielded;
     return hasYielded;
   };
-  const add = (layer: Element): boolean => {
-    if (layer.matches(`.${HOST_CLASS}`) || layer.contains(menu.trigger ?? null)) return false;
+  const isPopup = (layer: Element): boolean =>
+    !layer.matches(`.${HOST_CLASS}`) && !layer.contains(menu.trigger ?? null);
+  const add = (layer: Element): void => {
     layers.add(layer);
     hasYielded = false;
-    return true;
   };
 
-  menu.on<ToggleEvent>('beforetoggle', (event) =>
-    event.newState === 'open' ? add(targetOf(event)) : layers.delete(targetOf(event)),
-  );
+  menu.on<ToggleEvent>('beforetoggle', (event) => {
+    const layer = targetOf(event);
+    if (event.newState !== 'open') layers.delete(layer);
+    else if (isPopup(layer)) add(layer);
+  });
   menu.on<KeyboardEvent>('pointerdown keydown', (event) => {
     if (event.key !== 'Escape' && isInside(event)) hasYielded = false;
   });
 
-  // CDK overlays that are not popovers.
+  // A CDK overlay that is not a popover sends no event when it opens.
   const observer = new MutationObserver((records) => {
     for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
-      if (!isElement(node) || node.hasAttribute('popover') || !add(node)) continue;
+      if (!isElement(node) || node.hasAttribute('popover') || !isPopup(node)) continue;
+      add(node);
       for (const { overlay } of chain.levels) overlay.leaveTopLayer();
       menu.reposition();
     }

@@ -20,7 +20,9 @@ export function swallowRestOfPress(event: UIEvent): void {
   if (!event.isTrusted) return;
   const press = new Subscription();
   // The click comes in the task of the release. A cancelled touchend has none.
-  const endSoon = (): void => void setTimeout(() => press.unsubscribe());
+  const endSoon = (): void => {
+    setTimeout(() => press.unsubscribe());
+  };
   press.add(listen(event.view, 'pointerup pointercancel', endSoon));
   press.add(listen(event.view, 'mousedown pointerup mouseup touchend click auxclick', swallow));
   if (event.type === 'pointerup') endSoon();
@@ -32,18 +34,19 @@ export function swallowSecondClick(first: MouseEvent): void {
   const timer = setTimeout(() => rest.unsubscribe(), DOUBLE_CLICK);
   const rest = new Subscription(() => clearTimeout(timer));
   let isTouch = false;
+  const startsAnotherGesture = (event: MouseEvent): boolean => {
+    // Only a mouse's events count their clicks. Its pointer events, which come first, do not.
+    if (event.type === 'mousedown') return !isTouch && event.detail < 2;
+    if (event.type !== 'pointerdown') return false;
+    const isFar = distance(pointOf(first), pointOf(event)) > (isTouch ? NEAR : TREMOR);
+    const isLate = isTouch && event.timeStamp - first.timeStamp > SOON;
+    return !!event.button || isFar || isLate;
+  };
   const onEvent = (event: MouseEvent): void => {
     const { type, detail } = event;
     if (type === 'pointerdown') isTouch = isFromTouch(event);
-    // Only a mouse's events count their clicks, and not its pointer events, which come first.
-    const isNew =
-      type === 'pointerdown'
-        ? event.button ||
-          distance(pointOf(first), pointOf(event)) > (isTouch ? NEAR : TREMOR) ||
-          (isTouch && event.timeStamp - first.timeStamp > SOON)
-        : type === 'mousedown' && !isTouch && detail < 2;
-    if (isNew) rest.unsubscribe();
-    else if (/^pointer/.test(type)) event.stopImmediatePropagation();
+    if (startsAnotherGesture(event)) rest.unsubscribe();
+    else if (type.startsWith('pointer')) event.stopImmediatePropagation();
     else if (event.isTrusted && detail > (isTouch ? 0 : 1)) swallow(event);
   };
   rest.add(listen(first.view, 'pointerdown pointerup mousedown mouseup click dblclick', onEvent));

@@ -32,24 +32,23 @@ export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, on
     if (menu.lifetime.closed) swallowSecondClick(event);
   };
 
-  // Before the content hears it.
+  /** A disabled row still takes the highlight. */
+  const refuse = (event: MouseEvent, row: Row): void => {
+    consume(event);
+    if (event.type === 'click' && !row.state.enabled && level.panel.slotOf(row))
+      menu.chain.highlight(level, row, event, true);
+  };
+
+  /** Decides on a click before the row's content hears it. */
   const intercept = (event: MouseEvent): void => {
     const row = itemAt(event);
-    const target = targetOf(event);
     if (!row || (event.type !== 'click' && row.state.enabled && !isLinkToTab(event, row))) return;
     const isMeant = guard.allowsClick(level, row, event);
     guard.endPress();
-    if (row.runs ? !isMeant || !admit(menu, level, row, event) : !row.state.enabled) {
-      consume(event);
-      if (event.type === 'click' && !row.state.enabled && level.panel.slotOf(row))
-        menu.chain.highlight(level, row, event, true);
-      return;
-    }
-    if (target.matches(CHECK_BOX)) {
-      if (hasAction(row)) event.stopPropagation();
-      // The browser tells of the change only after the click, when the menu may be gone.
-      else for (const type of ['input', 'change']) target.dispatchEvent(new Event(type, { bubbles: true }));
-    }
+    const isAllowed = row.runs ? isMeant && admit(menu, level, row, event) : row.state.enabled;
+    if (!isAllowed) return refuse(event, row);
+    if (targetOf(event).matches(CHECK_BOX)) onCheckBoxClick(event, row);
+    // A click that has been stopped will not come back up to the panel.
     if (event.cancelBubble && event.type === 'click') pick(event, row);
   };
 
@@ -67,6 +66,14 @@ export function watchClicks(menu: MenuHandle, level: Level, guard: PickGuard, on
   listen(element, 'input change', (event) => {
     if (event.isTrusted && itemAt(event) && targetOf(event).matches(CHECK_BOX)) event.stopPropagation();
   });
+}
+
+/** Either the item's action or the check box's own handlers hear of a click, and never both. */
+function onCheckBoxClick(click: MouseEvent, row: Row): void {
+  if (hasAction(row)) return click.stopPropagation();
+  // The browser tells of the change only after the click, when the menu may be gone.
+  const box = targetOf(click);
+  for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 function isLinkToTab(event: MouseEvent, row: Row | undefined): boolean {

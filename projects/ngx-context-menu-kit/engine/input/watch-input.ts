@@ -13,7 +13,7 @@ import { keepWheel } from './wheel';
 
 /** Starts listening to the page for a menu that has just been shown. Gives the function that does so for a level. */
 export function watchInput(menu: MenuHandle): (level: Level) => void {
-  // First, so that nothing else sees what is left of the opening gesture.
+  // This listens first, so that nothing else sees what is left of the opening gesture.
   const opening = new OpeningGesture(menu);
   const popups = watchPopups(menu);
   watchFocusInPage(menu, popups);
@@ -46,7 +46,8 @@ function onScroll({ chain }: MenuHandle, level: Level, event: Event): void {
   markCutEdges(panel.list);
   const slot = panel.slotOf(panel.expanded?.row);
   if (!slot) return;
-  const [row, list] = [boxOf(slot.element), boxOf(panel.list)];
+  const row = boxOf(slot.element);
+  const list = boxOf(panel.list);
   if (row.y + row.height < list.y || row.y > list.y + list.height) chain.closeBelow(level, event);
   else chain.place(true);
 }

@@ -4,7 +4,7 @@ import type { Level } from '../levels/level';
 /** Over a level the wheel moves only what is in that level, and never the page or a map around it. */
 export function keepWheel({ panel: { element }, lifetime }: Level): void {
   const onWheel = (event: WheelEvent): void => {
-    // That is the browser's zoom.
+    // With Ctrl, the wheel is the browser's zoom.
     if (event.ctrlKey) return;
     event.stopPropagation();
     const path = event.composedPath();

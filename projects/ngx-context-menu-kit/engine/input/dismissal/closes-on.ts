@@ -6,5 +6,7 @@ export function closesOn(
   { settings, request }: Pick<MenuHandle, 'settings' | 'request'>,
   cause: (typeof CAUSES)[number],
 ): boolean {
-  return settings.closeOn?.includes(cause) ?? (cause !== 'leave' || !!request.gesture?.followsPointer);
+  if (settings.closeOn) return settings.closeOn.includes(cause);
+  // By default, leaving closes only a menu that hovering has opened.
+  return cause !== 'leave' || !!request.gesture?.followsPointer;
 }

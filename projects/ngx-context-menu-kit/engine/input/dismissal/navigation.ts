@@ -3,7 +3,7 @@ import { inject, InjectionToken } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { MenuHandle } from '../menu-handle';
 
-/** Registered for good: Angular skips another listener if one unregisters while it is calling them. */
+/** The listener is never removed, because Angular skips another listener if one unregisters while it is calling them. */
 const URL_CHANGES = new InjectionToken<Subject<void>>('URL changes', {
   factory() {
     const changes = new Subject<void>();
@@ -19,6 +19,9 @@ export function watchNavigation(menu: MenuHandle): void {
   const pathNow = (): string => location.path().split('?')[0];
   const path = pathNow();
   const close = (): void => menu.close('navigation');
-  menu.lifetime.add(injector.get(URL_CHANGES).subscribe(() => pathNow() === path || close()));
+  const onUrlChange = (): void => {
+    if (pathNow() !== path) close();
+  };
+  menu.lifetime.add(injector.get(URL_CHANGES).subscribe(onUrlChange));
   menu.lifetime.add(location.subscribe(close));
 }

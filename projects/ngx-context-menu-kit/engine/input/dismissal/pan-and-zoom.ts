@@ -43,8 +43,12 @@ export function watchPanAndZoom(menu: MenuHandle, popups: Popups, triggerHasMove
 
   let start = pointerPosition(menu.request.event);
   if (!closesOn(menu, 'outside')) return;
-  menu.on('pointerdown', () => (start = undefined));
-  menu.on('dragstart', (event) => popups.isInside(event) || menu.close('outside', event));
+  menu.on('pointerdown', () => {
+    start = undefined;
+  });
+  menu.on('dragstart', (event) => {
+    if (!popups.isInside(event)) menu.close('outside', event);
+  });
   menu.on('touchmove', (event) => {
     const at = pointerPosition(event);
     if (start && at && hasMoved(start, at))

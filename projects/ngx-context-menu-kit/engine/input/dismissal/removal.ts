@@ -5,9 +5,9 @@ import type { MenuHandle } from '../menu-handle';
 export function watchRemoval(menu: MenuHandle, element: Element | undefined): void {
   const around = ancestry(element).slice(1);
   if (!around.includes(document)) return;
-  const observer = new MutationObserver(
-    () => ancestry(element).includes(document) || menu.close('destroyed'),
-  );
+  const observer = new MutationObserver(() => {
+    if (!ancestry(element).includes(document)) menu.close('destroyed');
+  });
   for (const parent of around) observer.observe(parent, { childList: true });
   menu.lifetime.add(() => observer.disconnect());
 }

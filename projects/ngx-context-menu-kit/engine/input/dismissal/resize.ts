@@ -10,9 +10,12 @@ export function isTypingIn({ chain }: MenuHandle): boolean {
 
 /** The window changes its size. Charts send the event with no change. A menu that stays follows its anchor. */
 export function watchResize(menu: MenuHandle): void {
-  const [width, height] = [innerWidth, innerHeight];
+  const width = innerWidth;
+  const height = innerHeight;
   let isTouch = menu.chain.stage.isTouch;
-  menu.on('pointerdown', (event) => (isTouch = isFromTouch(event)));
+  menu.on('pointerdown', (event) => {
+    isTouch = isFromTouch(event);
+  });
   const onResize = (event: Event): void => {
     // On a phone the height alone changes when the keyboard or the address bar comes or goes.
     const hasResized = width !== innerWidth || (height !== innerHeight && !isTouch);
