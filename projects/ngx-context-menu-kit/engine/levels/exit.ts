@@ -6,7 +6,7 @@ import type { PanelOverlay } from './panel-overlay';
  */
 const HANDOVER = 250;
 
-/** Disposes of overlays, after their closing animation if asked. What it gives does so at once, and then holds nothing. */
+/** Disposes of overlays, after their closing animation if asked. Gives a function that does so at once. */
 export function removeOverlays(overlays: PanelOverlay[], animates: boolean): () => void {
   const dispose = (): void => overlays.splice(0).forEach((overlay) => overlay.dispose());
   const ends = animates ? overlays.flatMap(leave) : [];
@@ -21,7 +21,7 @@ export function animationsOf({ panel }: PanelOverlay): Animation[] {
   return all.filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity);
 }
 
-/** Makes a level deaf to input and plays its animation backwards. Gives what to wait for. */
+/** Makes a level ignore input and plays its animation backwards. Gives what to wait for. */
 function leave(overlay: PanelOverlay): Promise<unknown>[] {
   const { host, panel } = overlay;
   const { element } = panel;

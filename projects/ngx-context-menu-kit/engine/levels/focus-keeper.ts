@@ -1,5 +1,6 @@
 import { isTextField, listen, targetOf } from 'ngx-context-menu-kit/front';
 import { focusedElement } from '../dom/focus';
+import { notePageSelection, type PageSelection } from '../dom/page-selection';
 
 /**
  * Moves focus into the menu and back. The system's menu takes no focus, so a form control must not see this one do
@@ -8,8 +9,8 @@ import { focusedElement } from '../dom/focus';
 export class FocusKeeper {
   /** Where focus goes back to. */
   previous = focusedElement();
-  /** Set once the page's text selection has been taken away, by WebKit or by a feature's field. */
-  restoreSelection?: () => void;
+  /** The page's selection, once WebKit or a feature's field has taken it away. It goes back with focus. */
+  lostSelection?: PageSelection;
   /** What the control would have heard when focus went to the menu. */
   #withheld: Event[] = [];
 
@@ -23,7 +24,14 @@ export class FocusKeeper {
     const focused = focusedElement();
     if (focused === this.previous) return;
     this.previous = focused;
-    this.restoreSelection = undefined;
+    this.lostSelection = undefined;
+  }
+
+  /** Notes the selection that a field in the menu would take away, if it is worth putting back. */
+  noteSelection(): PageSelection | undefined {
+    const selection = notePageSelection(this.previous);
+    // Putting back a caret that only a click has left would keep Orca from saying where focus went.
+    return selection?.hasText || this.previous?.isContentEditable ? selection : undefined;
   }
 
   giveBack(): void {
@@ -38,11 +46,14 @@ export class FocusKeeper {
     const control = this.previous as HTMLElement;
     const events = this.#withheld.splice(0);
     if (!events.length) return;
-    if (focusedElement() === control)
-      return events[0].type === 'change' ? changeOnBlur(control, events[0]) : undefined;
-    for (const event of events) resend(control, event);
+    if (focusedElement() !== control) {
+      for (const event of events) resend(control, event);
+    } else if (events[0].type === 'change') {
+      changeOnBlur(control, events[0]);
+    }
   }
 
+  /** Moves focus, and gives the events of these types that it has kept from the page's control. */
   #focusUnseen(element: HTMLElement, types: string): Event[] {
     const { previous } = this;
     const events: Event[] = [];
@@ -60,19 +71,17 @@ export class FocusKeeper {
 
   /** WebKit drops the page's selection whenever focus moves, and an item such as Quote reads it. */
   #focusKeepingSelection(element: HTMLElement): void {
-    const selection = getSelection();
-    const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
     const from = focusedElement();
+    const selection = notePageSelection(from);
     element.focus({ preventScroll: true });
-    if (!anchorNode || !focusNode || selection?.rangeCount || from?.matches('input, textarea')) return;
-    const restore = (): void => selection?.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+    if (!selection?.isGone()) return;
     // Selecting in an editor would take focus back there.
-    if (from?.isContentEditable) this.restoreSelection ??= restore;
-    else restore();
+    if (from?.isContentEditable) this.lostSelection ??= selection;
+    else selection.restore();
   }
 }
 
-/** The browser takes the change for told, and will tell again only if there is more typing. */
+/** Sends a withheld `change` at the next blur. The browser would send another only after more typing. */
 function changeOnBlur(control: HTMLElement, change: Event): void {
   const stop = listen(control, 'change blur', ({ type }) => {
     stop();
@@ -82,7 +91,6 @@ function changeOnBlur(control: HTMLElement, change: Event): void {
 
 function resend(control: HTMLElement, { type, bubbles, composed }: Event): void {
   const relatedTarget = focusedElement();
-  control.dispatchEvent(
-    new (type === 'change' ? Event : FocusEvent)(type, { bubbles, composed, relatedTarget }),
-  );
+  const Type = type === 'change' ? Event : FocusEvent;
+  control.dispatchEvent(new Type(type, { bubbles, composed, relatedTarget }));
 }

@@ -79,7 +79,8 @@ export class LevelChain {
     for (const level of this.levels) {
       level.draw();
       const submenu = this.levels[level.depth + 1];
-      if (submenu && (!canOpen(level, submenu.parentRow as Row) || submenu.rowList.definition?.isDestroyed))
+      if (!submenu) continue;
+      if (!canOpen(level, submenu.parentRow as Row) || submenu.rowList.definition?.isDestroyed)
         this.closeBelow(level, undefined);
     }
     // A row may have moved. The root moves only when its size changes, and that is observed.
@@ -114,18 +115,18 @@ export class LevelChain {
     if (changed) this.#listener.announce('highlighted', event, level, row);
   }
 
-  /** Unless something else has taken it since. */
+  /** Gives focus back to the page, unless something else has taken it since. */
   giveFocusBack(): void {
     const { focus } = this.stage;
     const { hasFocus } = this;
     if (hasFocus) focus.giveBack();
     // The body cannot be focused, nor can an element that is gone.
     if (this.hasFocus) focusedElement()?.blur();
-    if (hasFocus) focus.restoreSelection?.();
+    if (hasFocus) focus.lostSelection?.restore();
     focus.settle();
   }
 
-  /** For a menu that stays open after an action, unless that action moved focus. */
+  /** Focuses a menu that stays open after an action, unless that action has moved focus. */
   takeFocusAgain(): void {
     if (this.takesFocus && [this.stage.focus.previous, document.body].includes(focusedElement()))
       this.current.cursor.focus();
@@ -137,14 +138,17 @@ export class LevelChain {
     this.closeBelow(parent, event);
     if (parent.lifetime.closed || !canOpen(parent, row)) return undefined;
     if (this.levels.length === MAX_LEVELS) {
-      return void row.context.report?.(
-        menuError(`A menu takes at most ${MAX_LEVELS} levels. Check for a submenu that contains itself.`),
-      );
+      const message = `A menu takes at most ${MAX_LEVELS} levels. Check for a submenu that contains itself.`;
+      row.context.report?.(menuError(message));
+      return undefined;
     }
     const { changes } = this.stage;
     const rowList = parent.rowList.below(row);
     changes.inside(() => rowList.update(), isFunction(row.item.children));
-    if (parent.lifetime.closed) return void rowList.stop();
+    if (parent.lifetime.closed) {
+      rowList.stop();
+      return undefined;
+    }
     // The row is measured next, and a running animation would distort it.
     for (const animation of animationsOf(parent.overlay)) animation.finish();
     const level = changes.inside(() => this.show(rowList, parent, row), outlineOf(rowList.rows).hasWidgets);

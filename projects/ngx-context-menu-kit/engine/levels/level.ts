@@ -32,7 +32,8 @@ export class Level {
     const slot = parent?.panel.slotOf(parentRow);
     this.depth = parent ? parent.depth + 1 : 0;
     const id = `${injector.get(APP_ID)}-context-menu-level-${this.depth}`;
-    const panel = (this.panel = new MenuPanel(rowList, id, views));
+    const panel = new MenuPanel(rowList, id, views);
+    this.panel = panel;
     if (slot) nameAfter(slot, panel);
     this.cursor = new Cursor(panel, stage.changes, stage.focus.enter, !parent && stage.startsAtEnd);
     this.overlay = new PanelOverlay(panel, stage, !parent && !!this.settings.arrow);

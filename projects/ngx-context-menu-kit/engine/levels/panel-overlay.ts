@@ -30,7 +30,8 @@ export class PanelOverlay {
       direction: isRtl ? 'rtl' : 'ltr',
       panelClass: 'ngx-contextmenu',
     });
-    const host = (this.host = this.#ref.hostElement);
+    const host = this.#ref.hostElement;
+    this.host = host;
     this.pane = this.#ref.overlayElement;
     host.classList.add(HOST_CLASS);
     for (const [name, value] of styles) if (value) host.style.setProperty(name, value);
@@ -52,7 +53,9 @@ export class PanelOverlay {
   undoZoom(): void {
     const { host, panel } = this;
     const zoom = zoomOf(host);
-    if (zoom !== 1) [host.style.zoom, panel.element.style.zoom] = [`${1 / zoom}`, `${zoom}`];
+    if (zoom === 1) return;
+    host.style.zoom = `${1 / zoom}`;
+    panel.element.style.zoom = `${zoom}`;
   }
 
   /** Lets an overlay that is not in the top layer be drawn over this one. */
@@ -71,30 +74,37 @@ export class PanelOverlay {
     return backdrop;
   }
 
+  /** Gives the panel the classes and the colour scheme that its settings and rows call for. */
   dress(): void {
-    const { element, rowList, outline, usesBootstrap } = this.panel;
+    const { element, rowList } = this.panel;
     const { theme, animation, menuClass } = rowList.settings;
-    const own = classes(
-      usesBootstrap ? 'bootstrap' : theme !== 'none' && 'themed',
-      outline.hasIcons && 'icons',
-      outline.hasChecks && 'checks',
-      outline.hasSubmenus && 'submenus',
-      this.#stage.isTouch && 'touch',
-      BUILT_IN_ANIMATION.test(animation) && `animated ${animation}`,
-    );
     const className = classes(
       'dropdown open show ngx-contextmenu ngx-contextmenu-panel',
-      own?.replace(/\S+/g, 'ngx-contextmenu-$&'),
-      animation !== 'none' && !BUILT_IN_ANIMATION.test(animation) && animation,
+      this.#lookClasses(),
+      animationClasses(animation),
       menuClass,
     );
-    if (className !== this.#className) element.className = (this.#className = className) ?? '';
+    if (className !== this.#className) element.className = className ?? '';
+    this.#className = className;
     element.style.colorScheme = theme === 'light' || theme === 'dark' ? theme : '';
   }
 
   dispose(): void {
     this.panel.dispose();
     this.#ref.dispose();
+  }
+
+  #lookClasses(): string | undefined {
+    const { rowList, outline, usesBootstrap } = this.panel;
+    const isThemed = !usesBootstrap && rowList.settings.theme !== 'none';
+    return classes(
+      usesBootstrap && 'ngx-contextmenu-bootstrap',
+      isThemed && 'ngx-contextmenu-themed',
+      outline.hasIcons && 'ngx-contextmenu-icons',
+      outline.hasChecks && 'ngx-contextmenu-checks',
+      outline.hasSubmenus && 'ngx-contextmenu-submenus',
+      this.#stage.isTouch && 'ngx-contextmenu-touch',
+    );
   }
 
   #moveInto(container: Element): void {
@@ -108,4 +118,10 @@ export class PanelOverlay {
       if (style.textContent?.includes(`.${HOST_CLASS}`)) host.append(style.cloneNode(true));
     }
   }
+}
+
+/** An animation that is not built in is the name of the app's own class. */
+function animationClasses(animation: string): string | undefined {
+  if (BUILT_IN_ANIMATION.test(animation)) return `ngx-contextmenu-animated ngx-contextmenu-${animation}`;
+  return animation === 'none' ? undefined : animation;
 }

@@ -28,7 +28,7 @@ export interface Placed extends Point {
 
 const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
 
-/** Left for right and right for left. */
+/** Swaps left and right in right-to-left text. */
 export function mirror(side: Side, isRtl: boolean): Side {
   return isRtl && (side === 'left' || side === 'right') ? OPPOSITE[side] : side;
 }
@@ -40,14 +40,19 @@ export function place({ anchor, size, bounds, placement, offset, fit, isRtl }: P
 
   const [x, y] = (['x', 'y'] as const).map((axis) => {
     const length = axis === 'x' ? 'width' : 'height';
-    const [start, end, own] = [anchor[axis], anchor[axis] + anchor[length], size[length]];
+    const start = anchor[axis];
+    const end = start + anchor[length];
+    const own = size[length];
     const room = { min: bounds[axis], max: bounds[axis] + bounds[length] - own };
     const axisFit = typeof fit === 'string' ? fit : (fit[axis] ?? 'flip');
     if (axis === mainAxis) {
       return choose(end + offset, start - offset - own, side === 'bottom' || side === 'right', room, axisFit);
     }
-    if (alignment)
-      return choose(start, end - own, (alignment === 'start') !== (isRtl && axis === 'x'), room, axisFit);
+    if (alignment) {
+      const isMirrored = isRtl && axis === 'x';
+      const alignsStarts = alignment === (isMirrored ? 'end' : 'start');
+      return choose(start, end - own, alignsStarts, room, axisFit);
+    }
     const centred = (start + end - own) / 2;
     return choose(centred, centred, true, room, axisFit);
   });

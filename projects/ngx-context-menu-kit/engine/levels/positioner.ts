@@ -36,26 +36,18 @@ export class Positioner {
     const overlay = this.#overlay;
     const panel = this.#panel;
     const parent = this.#parent;
-    const previous = this.#placed;
     const bounds = this.#limit();
     const size = boxOf(overlay.pane);
     const origin = boxOf(overlay.host);
     const anchor = parent ? boxOf(parent.row) : this.#stage.anchor;
     const { list, slots, outline } = panel;
-    // Not by scrollHeight, which counts a popup that hangs out of a row.
+    // `scrollHeight` would count a popup that hangs out of a row.
     const last = slots[slots.length - 1].element;
     const scrolls = last.offsetTop + last.offsetHeight > list.clientHeight + 1;
     const placed = parent
       ? this.#beside(parent.positioner, anchor, size, bounds)
       : this.#at(anchor, size, bounds);
-    if (previous && this.isHeld && !anchorMoved) {
-      const hold = (was: number, is: number, start: number, room: number): number =>
-        clamp(was, Math.min(start, is), Math.max(start + room, is));
-      const x = previous.x + (this.#isRtl ? previous.size.width - size.width : 0);
-      placed.x = hold(x, placed.x, bounds.x, bounds.width - size.width);
-      placed.y = hold(previous.y, placed.y, bounds.y, bounds.height - size.height);
-      placed.side = previous.side;
-    }
+    if (this.isHeld && !anchorMoved) this.#holdInPlace(placed, size, bounds);
     markCutEdges(list, scrolls);
     this.#placed = Object.assign(placed, { size });
 
@@ -78,6 +70,18 @@ export class Positioner {
 
   get #isRtl(): boolean {
     return this.#stage.surroundings.isRtl;
+  }
+
+  /** Moves a new place back to where the level was, as far as its new size fits there. */
+  #holdInPlace(placed: Placed, size: Size, bounds: Box): void {
+    const previous = this.#placed;
+    if (!previous) return;
+    const hold = (was: number, is: number, start: number, room: number): number =>
+      clamp(was, Math.min(start, is), Math.max(start + room, is));
+    const x = previous.x + (this.#isRtl ? previous.size.width - size.width : 0);
+    placed.x = hold(x, placed.x, bounds.x, bounds.width - size.width);
+    placed.y = hold(previous.y, placed.y, bounds.y, bounds.height - size.height);
+    placed.side = previous.side;
   }
 
   #moveTo(x: number, y: number): void {

@@ -36,11 +36,12 @@ export function surroundingsOf(trigger: Element | undefined): Surroundings {
     isRtl: (style.direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl',
     styles: names.map((name) => [name, style.getPropertyValue(name)]),
     layer: around.find((ancestor) => ancestor.matches(LAYER)),
-    enclosure: around.find(
-      (ancestor) =>
-        ancestor.matches(ENCLOSURE) ||
-        (ancestor === (ancestor.getRootNode() as Document).fullscreenElement &&
-          !ancestor.matches('html, canvas, video, img')),
-    ),
+    enclosure: around.find((ancestor) => ancestor.matches(ENCLOSURE) || holdsFullScreen(ancestor)),
   };
+}
+
+/** Whether an element fills the screen and can show a child. For `<html>`, the overlay's usual place will do. */
+function holdsFullScreen(element: Element): boolean {
+  const { fullscreenElement } = element.getRootNode() as Document;
+  return element === fullscreenElement && !element.matches('html, canvas, video, img');
 }

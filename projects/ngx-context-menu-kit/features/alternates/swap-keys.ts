@@ -25,7 +25,9 @@ export class SwapKeys {
       if (!event.buttons) this.#isPressing = false;
       this.#dropReleased(event);
     });
-    menu.on('pointerdown', () => (this.#isPressing = true));
+    menu.on('pointerdown', () => {
+      this.#isPressing = true;
+    });
     // The click comes after the release, in the same task.
     menu.on('pointerup pointercancel', () => setTimeout(() => this.#endPress()));
     menu.on('blur', (event) => {

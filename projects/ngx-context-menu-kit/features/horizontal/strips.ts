@@ -5,15 +5,23 @@ const known = /* @__PURE__ */ new WeakMap<Row[], Map<Row, Row[]>>();
 
 /** For each item that stands in a horizontal section, those side by side with it. Search matches have no section. */
 export function stripsOf({ rowList: { rows } }: Level): Map<Row, Row[]> {
-  const strips = known.get(rows) ?? new Map<Row, Row[]>();
-  if (known.has(rows)) return strips;
+  const strips = known.get(rows) ?? findStrips(rows);
   known.set(rows, strips);
+  return strips;
+}
+
+function findStrips(rows: Row[]): Map<Row, Row[]> {
+  const strips = new Map<Row, Row[]>();
   let section: Row | undefined;
   let strip: Row[] = [];
   for (const row of rows) {
     if (row.section && row.item.layout === 'horizontal') section = row;
-    if (section && row.isAction && isIn(row, section)) strips.set(row, (strip.push(row), strip));
-    else strip = [];
+    if (section && row.isAction && isIn(row, section)) {
+      strip.push(row);
+      strips.set(row, strip);
+    } else {
+      strip = [];
+    }
   }
   return strips;
 }

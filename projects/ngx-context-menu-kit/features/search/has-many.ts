@@ -10,7 +10,10 @@ export function hasMany({ rows }: RowList, wanted: number): boolean {
   if (actions.length >= wanted) return true;
   const found = walk<ItemPath>(actions, keyOfSubmenu, (parent) => pathsBelow(parent).filter(isVisible));
   let count = 0;
-  for (const { item } of found) if (!isSection(item) && ++count >= wanted) return true;
+  for (const { item } of found) {
+    if (!isSection(item)) count++;
+    if (count >= wanted) return true;
+  }
   return false;
 }
 

@@ -3,8 +3,13 @@ import { type ItemPath, stepsOf, submenuOf, valueOf, walk } from 'ngx-context-me
 import type { Row, RowList } from 'ngx-context-menu-kit/rows';
 import { fold } from './fold';
 
-/** A row, its folded text, and that with its keywords and path. */
-type Entry = [row: Row, text: string, all: string];
+/** An item that can be found. Its texts are folded. */
+interface Entry {
+  row: Row;
+  text: string;
+  /** The text, the keywords and the path. */
+  all: string;
+}
 
 /** What gives the rows of a level that has a field. */
 export interface Finder {
@@ -54,9 +59,10 @@ function createReader(level: Level): (own: Row[]) => Entry[] {
     const stale = lists;
     lists = new Map();
     const below = (row: Row): Row[] => {
-      let list = stale.get(row);
-      if (!list || list.sources[0].source !== row.item.children || !stale.delete(row))
-        list = level.rowList.below(row, row.source.list.settings);
+      const known = stale.get(row);
+      const isCurrent = !!known && known.sources[0].source === row.item.children;
+      if (isCurrent) stale.delete(row);
+      const list = isCurrent ? known : level.rowList.below(row, row.source.list.settings);
       lists.set(row, list);
       list.update();
       return actionsIn(list.rows);
@@ -70,8 +76,9 @@ function createReader(level: Level): (own: Row[]) => Entry[] {
       const { parent, item } = row;
       if (!paths.has(parent)) paths.set(parent, fold(pathOf(parent, level)));
       const text = fold(level.cursor.textOf(row));
-      const more = (item.keywords ? fold(`${valueOf(row, 'keywords') ?? ''} `) : '') + paths.get(parent);
-      return [row, text, more ? `${text} ${more}` : text];
+      const keywords = item.keywords ? fold(`${valueOf(row, 'keywords') ?? ''} `) : '';
+      const more = keywords + paths.get(parent);
+      return { row, text, all: more ? `${text} ${more}` : text };
     });
   };
 }
@@ -80,8 +87,14 @@ function createReader(level: Level): (own: Row[]) => Entry[] {
 function matchesOf(entries: Entry[], words: string[]): Row[] {
   const start = words.join(' ');
   const has = (text: string): boolean => words.every((word) => text.includes(word));
-  const ranks: Row[][] = [[], [], []];
-  for (const [row, text, all] of entries)
-    if (has(all)) ranks[text.startsWith(start) ? 0 : has(text) ? 1 : 2].push(row);
-  return ranks[0].concat(ranks[1], ranks[2]);
+  const atStart: Row[] = [];
+  const inText: Row[] = [];
+  const elsewhere: Row[] = [];
+  for (const { row, text, all } of entries) {
+    if (!has(all)) continue;
+    if (text.startsWith(start)) atStart.push(row);
+    else if (has(text)) inText.push(row);
+    else elsewhere.push(row);
+  }
+  return atStart.concat(inText, elsewhere);
 }

@@ -1,10 +1,11 @@
 import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
 import { consume, listen } from 'ngx-context-menu-kit/front';
 import type { Row } from 'ngx-context-menu-kit/rows';
-import { isForField } from './field-keys';
+import { isForField, textAfter } from './field-keys';
 import { fold } from './fold';
 import { markWords } from './marks';
 import { type Finder, pathOf } from './matches';
+import { noMatchText, statusText } from './status';
 
 export interface SearchField {
   /** The items have been read again. */
@@ -33,6 +34,7 @@ export function addField(
   const waitsForTap = stage.isTouch && request.event?.type !== 'keydown';
   let holdsFocus = !waitsForTap && !sparesSelection;
   let hasTyped = false;
+  /** False only while the level is read for new words, when the items need not be read again. */
   let rereads = true;
   /** No match has been there to highlight since the last key. */
   let awaitsMatch = false;
@@ -40,7 +42,7 @@ export function addField(
   let found: Row[] | undefined;
   let unmark: (() => void) | undefined;
 
-  const point = (): unknown =>
+  const pointAtActive = (): unknown =>
     setAttributes(input, { 'aria-activedescendant': panel.slotOf(panel.active)?.id });
 
   const firstMatch = (): Row | undefined =>
@@ -60,7 +62,7 @@ export function addField(
     chain.closeBelow(level, event);
     if (lifetime.closed) return;
     if (!words.length) {
-      // So that the menu does not jump about as the matches change.
+      // The size is fixed, so that the menu does not jump about as the matches change.
       element.style.setProperty('--_height', `${list.offsetHeight}px`);
       element.style.width = `${element.offsetWidth}px`;
       // The engine's own pass must read the submenus too, to hear of the signals in them.
@@ -79,56 +81,68 @@ export function addField(
     chain.highlight(level, firstMatch(), event, true);
   };
 
+  const countMatches = (): number => {
+    if (!found) return 0;
+    // A server's rows include headers, and those for loading and for a failure.
+    return finder.setQuery ? found.filter((row) => row.isItem).length : found.length;
+  };
+
   /** Brings the marks and what is said up to date with the rows. */
   const drawn = (): void => {
-    const { search: name, noMatch = 'No matches', matches } = rowList.words;
-    const count = found && (finder.setQuery ? found.filter((row) => row.isItem) : found).length;
-    // An app in another language has given its own word, and no plural of ours would suit it.
-    const tell =
-      matches ?? ((count) => (name ? `${name}: ${count}` : `${count} match${count > 1 ? 'es' : ''}`));
-    const text = words.length ? (count ? tell(count) : (found?.[0]?.state.text ?? noMatch)) : '';
+    const count = words.length ? countMatches() : 0;
+    const text = words.length ? statusText(count, found?.[0], rowList.words) : '';
     if (text !== status.textContent) status.textContent = text;
-    input.placeholder = name ?? 'Search';
+    input.placeholder = rowList.words.search ?? 'Search';
     input.setAttribute('aria-label', input.placeholder);
-    point();
+    pointAtActive();
+    const matches = count ? panel.slots.filter(({ row }) => row.isItem) : [];
     unmark?.();
-    unmark = markWords(
-      count && words.length
-        ? textNodes(panel.slots.flatMap(({ row, element }) => (row.isItem ? element : [])))
-        : [],
-      words,
-    );
+    unmark = markWords(textNodes(matches.map((slot) => slot.element)), words);
+  };
+
+  /** Changes the text for a key, in the browser's place. */
+  const setText = (text: string, event: KeyboardEvent): void => {
+    consume(event);
+    if (text === input.value) return;
+    input.value = text;
+    search(event);
+  };
+
+  /** In a submenu, the keys that move are that level's. A space is too, but only once the highlight is there. */
+  const isForSubmenu = (key: string): boolean =>
+    key === ' ' ? chain.current.depth > level.depth : chain.deepest !== level;
+
+  /** At the end of the text, the arrow that points forward opens the highlighted row's submenu. */
+  const opensSubmenu = (key: string, value: string): boolean => {
+    const forward = stage.surroundings.isRtl ? 'ArrowLeft' : 'ArrowRight';
+    return key === forward && input.selectionStart === value.length && !!panel.active?.hasChildren;
   };
 
   const takesKey = (event: KeyboardEvent): boolean => {
-    const { key, repeat, ctrlKey, metaKey } = event;
-    // In a submenu, the keys that move are that level's. A space is too, but only once the highlight is there.
-    const hasKey = key === ' ' ? chain.current.depth <= level.depth : chain.deepest === level;
-    const value = hasKey ? input.value : '';
-    const type = (text: string): true => {
-      consume(event);
-      if (text !== input.value) {
-        input.value = text;
-        search(event);
-      }
+    const { key, repeat } = event;
+    const value = isForSubmenu(key) ? '' : input.value;
+    if (key === 'Escape' && (value || repeat)) {
+      // An Escape that is held down does no more than its first press did.
+      setText(repeat ? input.value : '', event);
       return true;
-    };
-    if (key === 'Escape' && (value || repeat)) return type(repeat ? input.value : '');
-    const forward = stage.surroundings.isRtl ? 'ArrowLeft' : 'ArrowRight';
-    const opens = key === forward && input.selectionStart === value.length && panel.active?.hasChildren;
-    if (opens || !isForField(event, value, hasTyped)) return false;
-    if (sparesSelection && !ctrlKey && !metaKey && /^(.|Backspace)$/u.test(key))
-      return type(key === 'Backspace' ? input.value.replace(/.$/u, '') : input.value + key);
-    // The browser goes on to type the key where focus then is.
-    event.stopPropagation();
-    stage.focus.enter(input);
+    }
+    if (opensSubmenu(key, value) || !isForField(event, value, hasTyped)) return false;
+    const typed = sparesSelection ? textAfter(event, input.value) : undefined;
+    if (typed === undefined) {
+      // The browser goes on to type the key where focus then is.
+      event.stopPropagation();
+      stage.focus.enter(input);
+    } else {
+      setText(typed, event);
+    }
     return true;
   };
 
   const field: SearchField = {
     takesKey,
     updated() {
-      const match = awaitsMatch && chain.deepest === level && !panel.active?.state.enabled && firstMatch();
+      if (!awaitsMatch || chain.deepest !== level || panel.active?.state.enabled) return;
+      const match = firstMatch();
       if (!match) return;
       awaitsMatch = false;
       chain.highlight(level, match, undefined, true);
@@ -141,16 +155,18 @@ export function addField(
       found = finder.find(own, words, rereads);
       if (!found) return own;
       const { heading } = rowList;
-      const rows = found.length ? found : [rowList.statusRow(rowList.words.noMatch ?? 'No matches')];
+      const rows = found.length ? found : [rowList.statusRow(noMatchText(rowList.words))];
       return heading ? [heading, ...rows] : rows;
     },
     decorate(row, state) {
-      const path = words.length && row.isItem && !finder.setQuery && pathOf(row.parent, level);
+      if (!words.length || !row.isItem || finder.setQuery) return;
+      const path = pathOf(row.parent, level);
       if (path) state.description = state.description ? `${path} · ${state.description}` : path;
     },
     focusTarget(target) {
-      point();
-      return holdsFocus && (target === list || target.parentNode?.parentNode === list) ? input : target;
+      pointAtActive();
+      const isListOrRow = target === list || target.parentNode?.parentNode === list;
+      return holdsFocus && isListOrRow ? input : target;
     },
     entered(event) {
       holdsFocus = !sparesSelection;
@@ -174,7 +190,9 @@ export function addField(
     // A click in the field of a submenu that hovering has opened brings all keys there.
     if (chain.current.depth < level.depth) chain.highlight(level, cursor.active, event, false);
   });
-  listen(input, 'blur', () => (holdsFocus = !waitsForTap));
+  listen(input, 'blur', () => {
+    holdsFocus = !waitsForTap;
+  });
   listen(input, 'input', search);
   // The menu cancels a press to keep focus where it is, and the page has no business with what is typed.
   listen(input, 'mousedown keyup keypress', (event) => event.stopPropagation(), false);

@@ -1,15 +1,17 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
 import type { Extension, Level, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { defineFeature } from 'ngx-context-menu-kit/front';
+import { type ContextMenuOptions, defineFeature } from 'ngx-context-menu-kit/front';
 import { isApple } from 'ngx-context-menu-kit/items';
 import type { RowList } from 'ngx-context-menu-kit/rows';
 import { loadStyles } from '../shared/styles';
 import { hasMany } from './has-many';
 import { localFinder } from './matches';
-import { notePageSelection } from './page-selection';
 import { addField, type SearchField } from './search-field';
 import { serverFinder } from './server-finder';
+
+/** The number of items from which a root menu has a field by default. */
+const MANY_ITEMS = 15;
 
 @Component({
   selector: 'context-menu-search-styles',
@@ -26,10 +28,10 @@ export function withSearch(): ContextMenuFeature {
 }
 
 function search(menu: MenuHandle, _: RowList, tools: Tools): Extension {
-  const { chain, request } = menu;
+  const { chain } = menu;
   const { changes, injector } = chain.stage;
   const fields = new WeakMap<Level, SearchField>();
-  const selection = notePageSelection(menu);
+  const selection = chain.stage.focus.noteSelection();
   loadStyles(SearchStyles, injector);
 
   /** The deepest field that shows has the typing, however its submenu opened. */
@@ -45,17 +47,12 @@ function search(menu: MenuHandle, _: RowList, tools: Tools): Extension {
     updated: () => chain.levels.forEach((level) => fields.get(level)?.updated()),
     levelShown(level) {
       let hasField = false;
-      // Rows come later, and change.
+      // A level may come to need a field at any drawing, because its rows can arrive later.
       const drawn = (): void => {
-        const { parentRow, settings, rowList } = level;
-        // A menu that opens on focus is there for what is typed in its trigger.
-        const byDefault = !parentRow && !request.gesture?.followsFocus && 15;
-        const { searchSource, search = !!searchSource || byDefault } =
-          (parentRow ? parentRow.item.childOptions : settings) ?? {};
-        if (hasField || search === false || !(search === true || searchSource || hasMany(rowList, search)))
-          return;
+        if (hasField || !needsField(menu, level)) return;
         hasField = true;
-        chain.stage.focus.restoreSelection = selection?.restore;
+        const { searchSource } = searchOptionsOf(level);
+        chain.stage.focus.lostSelection = selection;
         const finder = searchSource ? serverFinder(level, searchSource, changes) : localFinder(level);
         fields.set(
           level,
@@ -66,4 +63,22 @@ function search(menu: MenuHandle, _: RowList, tools: Tools): Extension {
       drawn();
     },
   };
+}
+
+/** A submenu does not inherit these options. */
+function searchOptionsOf({
+  parentRow,
+  settings,
+}: Level): Pick<ContextMenuOptions, 'search' | 'searchSource'> {
+  return (parentRow ? parentRow.item.childOptions : settings) ?? {};
+}
+
+function needsField({ request }: MenuHandle, level: Level): boolean {
+  const { search, searchSource } = searchOptionsOf(level);
+  if (typeof search === 'boolean') return search;
+  if (searchSource) return true;
+  if (search !== undefined) return hasMany(level.rowList, search);
+  // A menu that opens on focus is there for what is typed in its trigger.
+  if (level.parentRow || request.gesture?.followsFocus) return false;
+  return hasMany(level.rowList, MANY_ITEMS);
 }

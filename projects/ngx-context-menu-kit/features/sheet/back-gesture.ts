@@ -8,10 +8,9 @@ export function closeOnBackGesture(menu: MenuHandle): void {
   if (typeof CloseWatcher === 'undefined') return;
   // The browser also reports an Escape that the menu has left to a popup over it.
   let isEscape = false;
-  menu.on<KeyboardEvent>(
-    'keydown keyup pointerdown',
-    ({ type, key }) => (isEscape = type === 'keydown' && key === 'Escape'),
-  );
+  menu.on<KeyboardEvent>('keydown keyup pointerdown', ({ type, key }) => {
+    isEscape = type === 'keydown' && key === 'Escape';
+  });
   const watch = (): void => {
     if (menu.lifetime.closed) return;
     const watcher = new CloseWatcher();

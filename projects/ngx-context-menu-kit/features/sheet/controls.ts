@@ -29,21 +29,33 @@ export function addControls(menu: MenuHandle, level: Level, { create, setAttribu
 /** Up and Down go round through the controls and the rows, and Enter and Space press a control. Tells whether the key did. */
 export function useControls({ chain }: MenuHandle, event: KeyboardEvent): boolean {
   const level = chain.current;
-  const { active, stops } = level.cursor;
   const controls = [...level.panel.element.children].filter(
     ({ localName }) => localName === 'button',
   ) as HTMLElement[];
-  const at = controls.indexOf(targetOf(event) as HTMLElement);
-  if (at >= 0 && /^(Enter| )$/.test(event.key)) {
+  const focused = controls.find((control) => control === targetOf(event));
+  if (focused && (event.key === 'Enter' || event.key === ' ')) {
     take(event);
-    if (!event.repeat) controls[at].click();
+    if (!event.repeat) focused.click();
     return true;
   }
-  const step = event.key === 'ArrowUp' ? -1 : +(event.key === 'ArrowDown');
-  if (!step || (at < 0 && (!active || active !== stops.at(step < 0 ? 0 : -1)))) return false;
+  if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return false;
+  const step = event.key === 'ArrowUp' ? -1 : 1;
+  if (!focused && !isOnLastRow(level, step)) return false;
+
   take(event, true);
-  const next = at < 0 ? controls.at(step < 0 ? -1 : 0) : controls[at + step];
-  chain.highlight(level, next ? undefined : stops.at(step < 0 ? -1 : 0), event, true);
-  if (next) chain.stage.focus.enter(next);
+  const control = focused ? controls[controls.indexOf(focused) + step] : firstOf(controls, step);
+  const row = control ? undefined : firstOf(level.cursor.stops, step);
+  chain.highlight(level, row, event, true);
+  if (control) chain.stage.focus.enter(control);
   return true;
+}
+
+/** Whether the highlight has no further row to go to in this direction. */
+function isOnLastRow({ cursor }: Level, step: 1 | -1): boolean {
+  return !!cursor.active && cursor.active === cursor.stops.at(step < 0 ? 0 : -1);
+}
+
+/** The first that is met in this direction. */
+function firstOf<T>(list: T[], step: 1 | -1): T | undefined {
+  return list.at(step < 0 ? -1 : 0);
 }

@@ -6,7 +6,7 @@ export function drillDown({ chain }: MenuHandle, level: Level, parent: Level): v
 
   const forward = chain.stage.surroundings.isRtl ? -1 : 1;
   slide(parent, level, forward);
-  // Before the parent is hidden, which would drop focus.
+  // Focus moves first, because hiding the parent would drop it.
   chain.highlight(level, undefined, undefined, false);
   parent.overlay.pane.style.visibility = 'hidden';
   level.lifetime.add(() => {
@@ -20,7 +20,9 @@ export function drillDown({ chain }: MenuHandle, level: Level, parent: Level): v
 /** Orca can miss focus on an item that has only just come back into view, so the list holds it for a frame. */
 function focusAgain(chain: MenuHandle['chain'], level: Level): void {
   chain.stage.focus.enter(level.panel.focusTarget(level.panel.list));
-  const toItem = (): unknown => chain.current === level && chain.hasFocus && level.cursor.focus();
+  const toItem = (): void => {
+    if (chain.current === level && chain.hasFocus) level.cursor.focus();
+  };
   chain.stage.changes.outside(() => requestAnimationFrame(() => requestAnimationFrame(toItem)));
 }
 

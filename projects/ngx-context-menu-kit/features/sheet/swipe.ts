@@ -43,7 +43,9 @@ export function closeOnSwipe(menu: MenuHandle, { panel: { element, list }, lifet
     if (event.type === 'touchend' && (isFlick || distance > Math.min(FAR, element.offsetHeight / 2)))
       menu.close('outside', event);
     distance = 0;
-    if (!lifetime.closed) style.transition = style.translate = '';
+    if (lifetime.closed) return;
+    style.transition = '';
+    style.translate = '';
   };
   on('touchend touchcancel', release);
 }

@@ -10,7 +10,7 @@ import { drillDown } from './drill-down';
 import { holdPageStill } from './hold-page';
 import { closeOnSwipe } from './swipe';
 
-/** Pixels. */
+/** A screen with a side of fewer pixels than this is a phone's. */
 const PHONE_WIDTH = 600;
 
 @Component({
@@ -64,7 +64,7 @@ function isOnPhone({ request: { event, gesture }, chain }: MenuHandle): boolean 
   // Safari does not tell that a click was a tap, and code may give no event: then the device decides.
   const mayBeTap = !event || (event.type === 'click' && (event as MouseEvent).detail > 0);
   const isTouch = isFromTouch(event) || (mayBeTap && chain.stage.isTouch);
-  // Not `innerWidth`, which grows with a page that is too wide for the phone.
+  // `innerWidth` alone would not do, as it grows with a page that is too wide for the phone.
   const sizes = [screen.width, screen.height, document.documentElement.clientWidth, innerWidth];
   return isTouch && !gesture?.isPassive && sizes.some((size) => size && size < PHONE_WIDTH);
 }
