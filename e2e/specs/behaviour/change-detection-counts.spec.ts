@@ -80,9 +80,9 @@ for (const [mode, options] of Object.entries(MODES)) {
     test.use(options);
 
     test('a menu that nobody listens to checks the app only for a pick', async ({ app }) => {
-      // The app's very first opening attaches the view that holds the menus' content.
+      // The app's very first opening has more to set up.
       await change(app, () => kit.source.set(kit.page.template()));
-      expect(await checksDuring(app, () => app.open())).toBeLessThanOrEqual(1);
+      expect(await checksDuring(app, () => app.open())).toBe(0);
 
       for (const [name, [setUp, checksForPick]] of Object.entries(SOURCES)) {
         await startAgain(app, setUp);

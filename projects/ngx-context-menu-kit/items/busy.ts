@@ -53,5 +53,6 @@ function isSameItem(run: Run, path: ItemPath): boolean {
 
 function sourcesOf(path: ItemPath): unknown[] {
   const listing = stepsOf(path).flatMap(({ menu, parent }) => [menu, parent?.item.children]);
-  return [path.context.source, ...listing].filter((source) => !!source);
+  // A binding such as `menuFor(row)` gives one trigger another array at every check.
+  return [path.context.source, path.context.trigger, ...listing].filter((source) => !!source);
 }

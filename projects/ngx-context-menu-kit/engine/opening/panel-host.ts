@@ -33,10 +33,12 @@ export const PANEL_HOST = new InjectionToken<ComponentRef<PanelHost>>('menu host
   },
 });
 
-/** Holds the app's templates and components while they are in a menu. Attaching has the app checked, so it waits for one. */
+/** Holds the app's templates and components while they are in a menu. */
 export const PANEL_VIEWS = new InjectionToken<ViewContainerRef>('menu views', {
   factory() {
     const { hostView, instance } = inject(PANEL_HOST);
+    // Attached before its first check, it would have zone.js check the whole app.
+    hostView.detectChanges();
     inject(ApplicationRef).attachView(hostView);
     return instance.views;
   },

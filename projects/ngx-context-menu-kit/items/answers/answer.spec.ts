@@ -139,6 +139,23 @@ describe('with interceptors', () => {
     expect(answer.read()).toBe(false);
   });
 
+  test('a run does not go by a yes that the app has outdated just after the question', async () => {
+    const { ask, isAllowed } = server();
+    const { answer } = follow(ask);
+    await idle();
+    const inquiry = new Inquiry();
+    answer.confirm(inquiry);
+    answer.read();
+    await jest.advanceTimersByTimeAsync(0);
+    isAllowed.set(false);
+    await idle();
+    answer.confirm(inquiry);
+    answer.read();
+    expect(answer.isAskedAgain).toBe(true);
+    await idle();
+    expect(answer.read()).toBe(false);
+  });
+
   test('a run asks again for an outdated answer, and goes by that one', async () => {
     const { ask } = server();
     const { answer } = follow(ask);

@@ -135,7 +135,7 @@ export class Answer implements UnwrapperHost {
       this.#mayAskForInquiry = true;
       const isOldSnapshot = inquiry.asksAfresh && !this.#unwrapper.isLive && this.#look < inquiry.look;
       if (this.#staleness.isOutdated || isOldSnapshot) this.#askToRun();
-    } else if (this.#mayAskForInquiry && !this.#unwrapper.isWaiting && this.#staleness.hasOtherChange) {
+    } else if (this.#mayAskForInquiry && !this.#unwrapper.isWaiting && this.#staleness.hasUnexplainedChange) {
       this.#mayAskForInquiry = !this.#unwrapper.isCostly;
       this.#askToRun();
     }

@@ -4,6 +4,8 @@ import { inject, Injectable, NgZone, PendingTasks } from '@angular/core';
 export interface Change {
   /** Whether it came with a question or an answer, as a spinner's count or a renewed token does. */
   isEcho(): boolean;
+  /** The same, but one that only followed closely on a question does not count, as the app may have made it. */
+  isSureEcho(): boolean;
   /** Until then, an answer may still arrive and show it to be an echo. */
   isJudged(): boolean;
   /** The turn of the newest question that was under way, and so may have caused it on the way to its answer. */
@@ -17,13 +19,15 @@ export interface OpenQuestion {
   dropped(): void;
 }
 
-export const ECHO: Change = { isEcho: () => true, isJudged: () => true };
-export const NO_ECHO: Change = { isEcho: () => false, isJudged: () => true };
+export const ECHO: Change = { isEcho: () => true, isSureEcho: () => true, isJudged: () => true };
+export const NO_ECHO: Change = { isEcho: () => false, isSureEcho: () => false, isJudged: () => true };
 
 /** One task of the browser's. After a question or an answer it also takes in the render that follows. */
 interface Moment {
   /** The turn of the earliest question that was asked or answered in it. Only later changes can be its echoes. */
   firstQuestion: number;
+  /** The same for those that were answered. */
+  firstAnswered: number;
   awaitsRender: boolean;
   isOver: boolean;
   readonly atEnd: Set<() => void>;
@@ -76,6 +80,8 @@ export class Echoes {
       isUnderWay = false;
     };
     const answered = (): void => {
+      const moment = this.#currentMoment();
+      moment.firstAnswered = Math.min(moment.firstAnswered, turn);
       note();
       dropped();
     };
@@ -90,6 +96,7 @@ export class Echoes {
     const turn = this.#currentTurn();
     return {
       isEcho: () => moment.firstQuestion < turn,
+      isSureEcho: () => moment.firstAnswered < turn,
       isJudged: () => moment.isOver,
       questionUnderWay: isHandlingInput() ? undefined : [...this.#underWay.keys()].at(-1),
     };
@@ -101,6 +108,7 @@ export class Echoes {
     const { turn } = this;
     return {
       isEcho: () => false,
+      isSureEcho: () => false,
       isJudged: change.isJudged,
       get questionUnderWay() {
         return change.isEcho() ? turn : change.questionUnderWay;
@@ -138,7 +146,13 @@ export class Echoes {
   }
 
   #startMoment(): Moment {
-    const moment: Moment = { firstQuestion: Infinity, awaitsRender: false, isOver: false, atEnd: new Set() };
+    const moment: Moment = {
+      firstQuestion: Infinity,
+      firstAnswered: Infinity,
+      awaitsRender: false,
+      isOver: false,
+      atEnd: new Set(),
+    };
     // So that `whenStable()` waits for the questions that follow.
     const finishTask = this.#tasks.add();
     const end = (): void => {

@@ -11,6 +11,8 @@ export class Staleness {
   #changes: Change[] = [];
   /** What the question was last asked again for. */
   #causes: Change[] = [];
+  /** The changes that a run may not overlook, unless an answer has since explained them. */
+  #unexplained: Change[] = [];
   #askedInTurn = 0;
   #doubtfulRounds = 0;
 
@@ -28,6 +30,11 @@ export class Staleness {
     return this.#changes.some((change) => !change.isEcho());
   }
 
+  /** Whether something has changed that did not arrive with an answer. */
+  get hasUnexplainedChange(): boolean {
+    return this.#unexplained.some((change) => !change.isSureEcho());
+  }
+
   /** Echoes are worth one more asking, doubtful changes a few, and any other change always is. */
   get isDue(): boolean {
     if (!this.isOutdated) return false;
@@ -37,6 +44,10 @@ export class Staleness {
   }
 
   add(change: Change): void {
+    const unexplained = this.#unexplained.filter((earlier) => !earlier.isSureEcho());
+    this.#unexplained = unexplained.some((earlier) => earlier.isJudged())
+      ? unexplained
+      : [...unexplained, change];
     if (this.#changes.some(this.#isCertain)) return;
     const doubtful = this.#changes.find((earlier) => earlier.isJudged() && !earlier.isEcho());
     const unjudged = this.#changes.filter((earlier) => !earlier.isJudged() && !earlier.isEcho());
@@ -50,6 +61,7 @@ export class Staleness {
     else if (others.length) this.#doubtfulRounds++;
     this.#askedInTurn = turn;
     this.#causes = this.#changes;
+    this.#unexplained = [];
     this.#changes = [];
   }
 
