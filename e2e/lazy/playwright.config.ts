@@ -17,6 +17,7 @@ export default defineConfig(config, {
         'builder/builder.spec.ts',
         'service/service.spec.ts',
         'template-menus/template.spec.ts',
+        'buttons/*.spec.ts',
         'icons/icons.spec.ts',
         'alternates/alternates.spec.ts',
       ],

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { randomFrom } from '../../support/random';
 import { type App, expect, test } from '../../support/test';
 import { play } from '../../support/features-page';
 
@@ -68,14 +69,6 @@ function setUp() {
   });
 }
 
-/** Park and Miller's generator. */
-function randomFrom(seed: number) {
-  return (below: number) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % below;
-  };
-}
-
 /** Each step is sent as soon as the browser has taken the last. None waits for a frame. */
 async function drive(page: Page, seed: number): Promise<void> {
   const random = randomFrom(seed);
@@ -128,7 +121,7 @@ for (const [seed, query] of [
 }
 
 for (const [name, fault, finding] of [
-  ['mayRun', 'return true;', /locked/],
+  ['mayRun', 'return { verdict: true };', /locked/],
   ['mayStandIn', 'return true;', /another record/],
 ] as const) {
   test(`it finds a fault planted in ${name}()`, { tag: '@development' }, async ({ app, page }) => {
