@@ -155,7 +155,7 @@ export class MenuBuilder<T = Untyped> {
     return findControl('value()', id, this.currentIndex()).read();
   }
 
-  /** Sets the value of a checkbox, field or radio group. No action runs. */
+  /** Sets the value of a checkbox, field or radio group. No handler is called. */
   setValue(id: string, value: unknown): this {
     return this.write('setValue()', [[id, value]]);
   }

@@ -94,7 +94,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
     this.assign('MenuItemBuilder', { enabled });
   }
 
-  /** The item's action. */
+  /** The item's handler. */
   get click(): ContextMenuItem<T>['click'] {
     return this.writable.click;
   }
@@ -148,7 +148,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
     return this.setEnabled(enabled);
   }
 
-  /** Sets the action. */
+  /** Sets the handler. */
   setClick(click: ContextMenuItem<T>['click']): this {
     return this.assign('setClick()', { click });
   }
@@ -173,7 +173,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
     return this.assign('setId()', { id });
   }
 
-  /** Sets the hint at the end of the row. */
+  /** Sets the keys. They are only a label, unless `withShortcuts()` makes them run the item. */
   setShortcut(shortcut: ContextMenuItem<T>['shortcut']): this {
     return this.assign('setShortcut()', { shortcut });
   }

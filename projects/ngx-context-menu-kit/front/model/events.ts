@@ -59,7 +59,7 @@ export interface ContextMenuEvent<T = Untyped> {
   readonly trigger?: Element;
   /** The DOM event that caused this step. */
   readonly event?: Event;
-  /** The row concerned. `'highlighted'` has none when the highlight leaves. */
+  /** The item concerned. `'highlighted'` has none when the highlight leaves. */
   readonly menuItem?: ContextMenuItem<T>;
   /** Set on `'closing'` and `'closed'`. */
   readonly reason?: ContextMenuCloseReason;
@@ -101,7 +101,7 @@ export interface ExecuteContextMenuEvent<T = Untyped> {
   event?: MouseEvent | KeyboardEvent;
   /** The subject. */
   item: T;
-  /** The row that ran: a `ContextMenuItemDirective` in a template menu, else a `ContextMenuItem`. */
+  /** The item that ran: a `ContextMenuItemDirective` in a template menu, else a `ContextMenuItem`. */
   menuItem: Untyped;
 }
 
