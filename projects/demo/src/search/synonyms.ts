@@ -3,6 +3,7 @@ export const SYNONYMS: Record<string, string> = {
   // Items.
   'disable, grey out, gray out, grey, gray, inactive, deactivate, unclickable, readonly': 'enabled',
   'hide, hidden, conditional, ngIf, invisible': 'visible, hide',
+  'different item, per row': 'visible, subject',
   'permission, admin, authorize, allowed': 'visible, enabled',
   'entry, command, choice': 'item',
   'label, caption': 'text',
@@ -18,7 +19,7 @@ export const SYNONYMS: Record<string, string> = {
   'link, url, hyperlink': 'href, route',
   'navigate, routerLink': 'route',
   'callback, handler, onClick': 'click, execute',
-  'data, argument, parameter, payload, clicked row, clicked item, clicked element': 'subject',
+  'data, pass data, argument, parameter, payload, clicked row, clicked item, clicked element': 'subject',
   'group, category': 'section, header',
   'input, textbox, text box, form': 'field',
   html: 'markup, htmlContent',
