@@ -89,6 +89,17 @@ test('the menu follows the switches for theme and direction', async ({ app, page
   expect((await box(app.menus.last())).midX).toBeLessThan((await box(app.menus.first())).x);
 });
 
+test('with Shift held, Delete is for good', async ({ app, page }) => {
+  await page.getByRole('button', { name: 'Actions for Notes.txt' }).click();
+  await expect(app.item('Delete')).toBeVisible();
+  await page.keyboard.down('Shift');
+  await app.item('Delete for good').click();
+  await page.keyboard.up('Shift');
+  await expect(page.getByRole('status')).toHaveText('Deleted Notes.txt for good');
+  await expect(file(page, 'Notes.txt')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Undo' })).toHaveCount(0);
+});
+
 test('shortcuts work with no menu, but not on a locked file, and Back leaves a folder', async ({
   app,
   page,

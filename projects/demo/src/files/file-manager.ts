@@ -21,7 +21,13 @@ import {
   provideContextMenu,
 } from 'ngx-context-menu-kit';
 import { injectContextMenuActions } from 'ngx-context-menu-kit/actions';
-import { withHorizontalSections, withSearch, withSheet, withShortcuts } from 'ngx-context-menu-kit/features';
+import {
+  withAlternates,
+  withHorizontalSections,
+  withSearch,
+  withSheet,
+  withShortcuts,
+} from 'ngx-context-menu-kit/features';
 import { ActionBar } from './action-bar';
 import { type FileEntry, HOME, isFolder, nameOf } from './file';
 import { FILE_EXTRAS, icon } from './file-menus';
@@ -53,6 +59,7 @@ const STEPS: Record<string, number | undefined> = {
       withSearch(),
       withSheet(),
       withHorizontalSections(),
+      withAlternates(),
     ),
   ],
   host: {
@@ -96,6 +103,14 @@ export class FileManager {
   protected readonly isStarred = (file: FileEntry): boolean => !!file.starred;
   protected readonly addressOf = addressOf;
   protected readonly canChange = (file: FileEntry): boolean => !this.store.lockedIn([file]);
+  protected readonly deleteForGood: ContextMenuItem<FileEntry> = {
+    text: 'Delete for good',
+    destructive: true,
+    shortcut: 'Shift+Del',
+    icon: 'delete',
+    enabled: this.canChange,
+    click: (_, { subjects }) => this.erase(subjects),
+  };
   protected readonly folderMenu = this.buildFolderMenu();
 
   protected readonly commands = computed((): ContextMenuItem<FileEntry>[] => [
@@ -285,6 +300,11 @@ export class FileManager {
 
   private create(fields: Pick<FileEntry, 'name' | 'kind' | 'size'>): void {
     this.startRenaming(this.store.create(this.folder(), fields));
+  }
+
+  private erase(files: readonly FileEntry[]): void {
+    this.stepAside(files);
+    this.store.erase(files);
   }
 
   private move(files: readonly FileEntry[], folder: FileEntry): void {

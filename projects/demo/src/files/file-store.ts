@@ -1,7 +1,7 @@
 import { computed, Injectable, signal } from '@angular/core';
 import { type FileEntry, nameOf, SAMPLE_FILES } from './file';
 
-/** The files, in memory, and what can be done to them. Every change can be undone. */
+/** The files, in memory, and what can be done to them. Every change but `erase` can be undone. */
 @Injectable({ providedIn: 'root' })
 export class FileStore {
   private readonly history = signal([SAMPLE_FILES]);
@@ -89,6 +89,12 @@ export class FileStore {
 
   delete(files: readonly FileEntry[]): void {
     this.commit(`Deleted ${nameOf(files)}`, this.without(files.flatMap((file) => this.treeOf(file))));
+  }
+
+  /** Nothing before this can be undone either, or the files would come back. */
+  erase(files: readonly FileEntry[]): void {
+    this.history.set([this.without(files.flatMap((file) => this.treeOf(file)))]);
+    this.status.set(`Deleted ${nameOf(files)} for good`);
   }
 
   /** Gives the files that it brought back or changed. */
