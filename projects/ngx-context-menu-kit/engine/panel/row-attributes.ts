@@ -1,4 +1,4 @@
-import { parseKeys } from 'ngx-context-menu-kit/items';
+import { ariaKeys } from 'ngx-context-menu-kit/items';
 import type { Row } from 'ngx-context-menu-kit/rows';
 import { type Attributes, classes } from '../dom/element';
 import { layoutOf } from './columns';
@@ -104,14 +104,6 @@ function presentIf(condition: unknown): '' | undefined {
 /** The value of an ARIA state that is left out when it is false. */
 function trueIf(condition: boolean): true | undefined {
   return condition || undefined;
-}
-
-/** ARIA takes a list of shortcuts, with the names of UI Events. */
-function ariaKeys(hint: string): string | undefined {
-  const shortcuts = parseKeys(hint) ? [hint] : hint.split(' ');
-  const parsed = shortcuts.map(parseKeys);
-  if (!parsed.every((keys) => !!keys)) return undefined;
-  return parsed.map(({ modifiers, key }) => [...modifiers, key].join('+')).join(' ');
 }
 
 function headingAttributes(slot: DrawnRow, panel: PanelState): Attributes {

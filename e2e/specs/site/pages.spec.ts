@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { expect, test } from '../support/demo';
-import { axeFaults, PAGES, readSite, SITE, visit } from '../support/site';
+import { expect, test } from '../../support/demo';
+import { axeFaults, PAGES, readSite, SITE, visit } from '../../support/site';
 
-const ROOT = new URL('../../', import.meta.url);
+const ROOT = new URL('../../../', import.meta.url);
 
 for (const name of PAGES) {
   test(`${name} is clean under axe, wide in light and at 320 px in dark, and does not scroll sideways`, async ({

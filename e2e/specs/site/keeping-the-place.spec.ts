@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from '../support/demo';
-import { partsStarted, visit } from '../support/site';
+import { expect, test } from '../../support/demo';
+import { partsStarted, visit } from '../../support/site';
 
 const scrolled = (page: Page) => page.evaluate(() => Math.round(scrollY));
 const variable = (page: Page, name: string) => page.getByRole('textbox', { name: new RegExp(`^${name} `) });

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { expect, test } from '../support/demo';
+import { expect, test } from '../../support/demo';
 
 const file = (page: Page, name: string) => page.getByRole('listitem', { name, exact: true });
 const selected = (page: Page) =>

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from '../support/demo';
-import { axeFaults } from '../support/site';
+import { expect, test } from '../../support/demo';
+import { axeFaults } from '../../support/site';
 
 const file = (page: Page, name: string) => page.getByRole('listitem', { name, exact: true });
 const toolbar = (page: Page) => page.getByRole('toolbar', { name: 'Selection' });

@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from '../support/demo';
-import { axeFaults, partsStarted, readSite, SITE, visit } from '../support/site';
-import { box } from '../support/test';
+import { expect, test } from '../../support/demo';
+import { axeFaults, partsStarted, readSite, SITE, visit } from '../../support/site';
+import { box } from '../../support/test';
 
 const card = (page: Page, name: string) => page.locator(`[id="examples/${name}"]`);
 const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
@@ -24,7 +24,10 @@ test.describe('reading', () => {
     await app.press('Tab', 'Enter');
     await expect(page.getByRole('button', { name: 'Copied' })).toBeFocused();
     expect(await clipboard(page)).toBe(
-      readFileSync(new URL('../../projects/demo/src/examples/builder/builder.ts', import.meta.url), 'utf8'),
+      readFileSync(
+        new URL('../../../projects/demo/src/examples/builder/builder.ts', import.meta.url),
+        'utf8',
+      ),
     );
     await app.expectClosed();
     expect(await axeFaults(page)).toEqual([]);

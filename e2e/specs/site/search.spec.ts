@@ -1,8 +1,8 @@
 import type { Page } from '@playwright/test';
-import type { Section } from '../../projects/demo/src/pages/content';
-import { expect, test } from '../support/demo';
-import { readSite, visit } from '../support/site';
-import { QUESTIONS } from '../support/site-questions';
+import type { Section } from '../../../projects/demo/src/pages/content';
+import { expect, test } from '../../support/demo';
+import { readSite, visit } from '../../support/site';
+import { QUESTIONS } from '../../support/site-questions';
 
 const field = (page: Page) => page.getByRole('searchbox', { name: 'Search the site' });
 const results = (page: Page) => page.getByRole('main').getByRole('link');
