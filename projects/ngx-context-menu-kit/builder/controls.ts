@@ -59,7 +59,7 @@ function field(state: WritableSignal<unknown>): Control {
 }
 
 function checkbox(key: string, item: MenuItemBuilder): Control {
-  const [off, on] = item.checkboxValues ?? [false, true];
+  const [off, on] = item.ɵcheckboxValues ?? [false, true];
   return {
     read() {
       if (!isSignal(item.checked)) return undefined;

@@ -79,7 +79,7 @@ export class ItemIndex {
   }
 
   #addItem(item: MenuItemBuilder, level: Level): void {
-    item.markIndexed();
+    item.ɵmarkIndexed();
     level.items.push(item);
     this.#addLevel(item.children);
     this.#addName(item.id, item);

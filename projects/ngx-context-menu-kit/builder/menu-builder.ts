@@ -34,23 +34,23 @@ import { settleRadios } from './radio-groups';
 
 /** A menu made from code. A wrong argument throws at the call, and a change shows in an open menu. */
 export class MenuBuilder<T = Untyped> {
-  private readonly members: MenuItemBuilder<T>[] = [];
-  private options?: ContextMenuOptions<T>;
-  private index?: ItemIndex;
+  readonly #members: MenuItemBuilder<T>[] = [];
+  #options?: ContextMenuOptions<T>;
+  #index?: ItemIndex;
   /** What `items` gave last, and the count of rearrangements at that time. */
-  private listed?: { items: readonly MenuItemBuilder<T>[]; rearrangements: number };
+  #listed?: { items: readonly MenuItemBuilder<T>[]; rearrangements: number };
 
   constructor() {
-    definitions.set(this, { entries: () => this.settled(), options: () => this.options });
+    definitions.set(this, { entries: () => this.#settled(), options: () => this.#options });
   }
 
   /** The items, with separators and headers, as they are now. */
   get items(): readonly MenuItemBuilder<T>[] {
     const { rearrangements } = changes;
-    if (this.listed?.rearrangements !== rearrangements) {
-      this.listed = { items: Object.freeze([...this.settled()]), rearrangements };
+    if (this.#listed?.rearrangements !== rearrangements) {
+      this.#listed = { items: Object.freeze([...this.#settled()]), rearrangements };
     }
-    return this.listed.items;
+    return this.#listed.items;
   }
 
   /** Adds an item at the end, and returns the item. */
@@ -66,9 +66,9 @@ export class MenuBuilder<T = Untyped> {
     text?: ContextMenuItem<T>['text'],
     click?: ContextMenuItem<T>['click'],
   ): MenuItemBuilder<T> {
-    validateIndex('newMenuItemAt()', index, this.members.length);
+    validateIndex('newMenuItemAt()', index, this.#members.length);
     const item = createItem('newMenuItemAt()', text, click);
-    this.splice(index, 0, [item]);
+    this.#splice(index, 0, [item]);
     return item;
   }
 
@@ -79,8 +79,8 @@ export class MenuBuilder<T = Untyped> {
 
   /** Adds a separator at `index`. */
   addSeparatorAt(index: number): this {
-    validateIndex('addSeparatorAt()', index, this.members.length);
-    return this.splice(index, 0, [toItem('addSeparatorAt()', null)]);
+    validateIndex('addSeparatorAt()', index, this.#members.length);
+    return this.#splice(index, 0, [toItem('addSeparatorAt()', null)]);
   }
 
   /** Adds a header, which names the items below it. */
@@ -92,29 +92,29 @@ export class MenuBuilder<T = Untyped> {
   add(...entries: ContextMenuEntry<T>[]): this {
     const given = entries.filter((entry) => entry === null || !!entry) as (ContextMenuItem<T> | null)[];
     const items = given.map((entry) => toItem('add()', entry));
-    return this.splice(this.members.length, 0, items);
+    return this.#splice(this.#members.length, 0, items);
   }
 
   /** Removes the last item, if there is one. */
   removeLast(): this {
-    return this.splice(-1, 1);
+    return this.#splice(-1, 1);
   }
 
   /** Removes the item at `index`. */
   removeAt(index: number): this {
-    validateIndex('removeAt()', index, this.members.length - 1);
-    return this.splice(index, 1);
+    validateIndex('removeAt()', index, this.#members.length - 1);
+    return this.#splice(index, 1);
   }
 
   /** Removes every item. */
   clear(): this {
-    return this.splice(0, this.members.length);
+    return this.#splice(0, this.#members.length);
   }
 
   /** Sets the menu's own options, over those that it has. */
   setOptions(options: ContextMenuOptions<T>): this {
     validateMenuOptions('setOptions()', options);
-    this.options = { ...this.options, ...options };
+    this.#options = { ...this.#options, ...options };
     builderRevision.bump();
     return this;
   }
@@ -122,7 +122,7 @@ export class MenuBuilder<T = Untyped> {
   /** The item with this `id`, here or in a builder submenu. */
   get(id: string): MenuItemBuilder<T> | undefined {
     demand('get()', ['a string', (value) => typeof value === 'string'], id);
-    const named = this.currentIndex().itemsNamed(id);
+    const named = this.#currentIndex().itemsNamed(id);
     return named.find((item) => item.id === id);
   }
 
@@ -134,7 +134,7 @@ export class MenuBuilder<T = Untyped> {
       const context = withRecords(
         { source: this, subject, hasSubject: given.length > 0, injector: Injector.NULL },
         'row',
-        this.options ?? {},
+        this.#options ?? {},
       );
       Object.assign(context, { menu: closedMenu(context.subject, context.subjects) });
       const gate = gateFor(new Inquiry(), false);
@@ -152,29 +152,29 @@ export class MenuBuilder<T = Untyped> {
 
   /** The value of a checkbox or field by its `id`, or of a radio group by its name or a radio's `id`. */
   value(id: string): unknown {
-    return findControl('value()', id, this.currentIndex()).read();
+    return findControl('value()', id, this.#currentIndex()).read();
   }
 
   /** Sets the value of a checkbox, field or radio group. No handler is called. */
   setValue(id: string, value: unknown): this {
-    return this.write('setValue()', [[id, value]]);
+    return this.#write('setValue()', [[id, value]]);
   }
 
   /** Every value, by `id` or group name. */
   values(): Record<string, unknown> {
-    const controls = [...controlsOf(this.currentIndex())];
+    const controls = [...controlsOf(this.#currentIndex())];
     return Object.fromEntries(controls.map(([key, control]) => [key, control.read()]));
   }
 
   /** Sets several values. If one is wrong, none is set. */
   setValues(values: Readonly<Record<string, unknown>>): this {
     demand('setValues()', ['an object of values by id', isRecord], values);
-    return this.write('setValues()', Object.entries(values));
+    return this.#write('setValues()', Object.entries(values));
   }
 
-  private write(who: string, values: [string, unknown][]): this {
+  #write(who: string, values: [string, unknown][]): this {
     untracked(() => {
-      const index = this.currentIndex();
+      const index = this.#currentIndex();
       const steps = values.flatMap(([key, value]) => {
         const control = findControl(who, key, index);
         // So that what values() gave can always be set again, controlled items included.
@@ -185,29 +185,29 @@ export class MenuBuilder<T = Untyped> {
     return this;
   }
 
-  private splice(index: number, count: number, items: readonly MenuItemBuilder<T>[] = []): this {
-    const isAtEnd = index === this.members.length;
+  #splice(index: number, count: number, items: readonly MenuItemBuilder<T>[] = []): this {
+    const isAtEnd = index === this.#members.length;
     const hasRadio = items.some((item) => typeOf(item) === 'radio');
     if (isAtEnd && !hasRadio) changes.additions++;
     else changes.rearrangements++;
 
-    this.members.splice(index, count, ...items);
-    this.listed = undefined;
+    this.#members.splice(index, count, ...items);
+    this.#listed = undefined;
     builderRevision.bump();
     return this;
   }
 
-  private settled(): MenuItemBuilder<T>[] {
-    settleRadios(this.members);
-    return this.members;
+  #settled(): MenuItemBuilder<T>[] {
+    settleRadios(this.#members);
+    return this.#members;
   }
 
-  private currentIndex(): ItemIndex {
-    if (this.index?.tryUpdate()) return this.index;
-    this.index = new ItemIndex(this, (source) =>
-      source instanceof MenuBuilder ? source.settled() : undefined,
+  #currentIndex(): ItemIndex {
+    if (this.#index?.tryUpdate()) return this.#index;
+    this.#index = new ItemIndex(this, (source) =>
+      source instanceof MenuBuilder ? source.#settled() : undefined,
     );
-    return this.index;
+    return this.#index;
   }
 }
 
@@ -215,7 +215,7 @@ function toItem<T>(who: string, entry: ContextMenuItem<T> | null): MenuItemBuild
   if (entry instanceof MenuItemBuilder) return entry;
   const fields = entry ?? { type: 'separator' };
   demand(who, ENTRY, fields);
-  return new MenuItemBuilder<T>().assign(who, fields);
+  return new MenuItemBuilder<T>().ɵassign(who, fields);
 }
 
 function validateIndex(who: string, index: number, last: number): void {

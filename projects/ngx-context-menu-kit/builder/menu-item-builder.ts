@@ -59,52 +59,52 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
   declare readonly attributes: ContextMenuItem<T>['attributes'];
 
   /** @internal What `values()` gives for a checkbox. */
-  checkboxValues?: readonly [off: unknown, on: unknown];
+  ɵcheckboxValues?: readonly [off: unknown, on: unknown];
   /** @internal Holds `checked` when the item was given a plain boolean. */
-  remembered?: WritableSignal<boolean>;
+  ɵremembered?: WritableSignal<boolean>;
   /** @internal Set from being given `checked: true` until the menu has unchecked the rest of the group. */
-  claimsGroup = false;
+  ɵclaimsGroup = false;
 
-  private isIndexed = false;
-  private readonly writable: Pick<ContextMenuItem<T>, 'text' | 'icon' | 'enabled' | 'click'> = {
+  private ɵisIndexed = false;
+  private readonly ɵwritable: Pick<ContextMenuItem<T>, 'text' | 'icon' | 'enabled' | 'click'> = {
     enabled: true,
   };
 
   /** The item's text. */
   get text(): ContextMenuItem<T>['text'] {
-    return this.writable.text;
+    return this.ɵwritable.text;
   }
   set text(text: ContextMenuItem<T>['text']) {
-    this.assign('MenuItemBuilder', { text });
+    this.ɵassign('MenuItemBuilder', { text });
   }
 
   /** The item's icon. */
   get icon(): ContextMenuItem<T>['icon'] {
-    return this.writable.icon;
+    return this.ɵwritable.icon;
   }
   set icon(icon: ContextMenuItem<T>['icon']) {
-    this.assign('MenuItemBuilder', { icon });
+    this.ɵassign('MenuItemBuilder', { icon });
   }
 
   /** Whether the item can run. Default: `true`. */
   get enabled(): ContextMenuItem<T>['enabled'] {
-    return this.writable.enabled;
+    return this.ɵwritable.enabled;
   }
   set enabled(enabled: ContextMenuItem<T>['enabled']) {
-    this.assign('MenuItemBuilder', { enabled });
+    this.ɵassign('MenuItemBuilder', { enabled });
   }
 
   /** The item's handler. */
   get click(): ContextMenuItem<T>['click'] {
-    return this.writable.click;
+    return this.ɵwritable.click;
   }
   set click(click: ContextMenuItem<T>['click']) {
-    this.assign('MenuItemBuilder', { click });
+    this.ɵassign('MenuItemBuilder', { click });
   }
 
   /** Sets the text, in any of its forms. */
   setText(text: ContextMenuItem<T>['text']): this {
-    return this.assign('setText()', { text });
+    return this.ɵassign('setText()', { text });
   }
 
   /** Sets the text from a function of the subject. */
@@ -121,12 +121,12 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
 
   /** Sets the second line. */
   setDescription(description: ContextMenuItem<T>['description']): this {
-    return this.assign('setDescription()', { description });
+    return this.ɵassign('setDescription()', { description });
   }
 
   /** Sets the icon, in any of its forms. With no argument it removes the icon. */
   setIcon(icon?: ContextMenuItem<T>['icon']): this {
-    return this.assign('setIcon()', { icon });
+    return this.ɵassign('setIcon()', { icon });
   }
 
   /** Sets the icon from a function of the subject. */
@@ -139,7 +139,7 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
 
   /** Sets whether the item can run. No argument means `true`; `undefined` means `false`. */
   setEnabled(...given: [enabled?: ContextMenuItem<T>['enabled']]): this {
-    return this.assign('setEnabled()', { enabled: given.length ? given[0] : true });
+    return this.ɵassign('setEnabled()', { enabled: given.length ? given[0] : true });
   }
 
   /** Sets whether the item can run from a function of the subject. */
@@ -150,37 +150,37 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
 
   /** Sets the handler. */
   setClick(click: ContextMenuItem<T>['click']): this {
-    return this.assign('setClick()', { click });
+    return this.ɵassign('setClick()', { click });
   }
 
   /** Sets whether the item shows. No argument means `true`; `undefined` means `false`. */
   setVisible(...given: [visible?: ContextMenuItem<T>['visible']]): this {
-    return this.assign('setVisible()', { visible: given.length ? given[0] : true });
+    return this.ɵassign('setVisible()', { visible: given.length ? given[0] : true });
   }
 
   /** Sets the submenu. */
   setChildren(children: ContextMenuSource<T>): this {
-    return this.assign('setChildren()', { children });
+    return this.ɵassign('setChildren()', { children });
   }
 
   /** Sets where the item navigates to. It needs `withRouter()`. */
   setRoute(route: ContextMenuItem<T>['route']): this {
-    return this.assign('setRoute()', { route });
+    return this.ɵassign('setRoute()', { route });
   }
 
   /** Sets the key for the menu's look-ups. */
   setId(id: string): this {
-    return this.assign('setId()', { id });
+    return this.ɵassign('setId()', { id });
   }
 
   /** Sets the keys. They are only a label, unless `withShortcuts()` makes them run the item. */
   setShortcut(shortcut: ContextMenuItem<T>['shortcut']): this {
-    return this.assign('setShortcut()', { shortcut });
+    return this.ɵassign('setShortcut()', { shortcut });
   }
 
   /** Sets whether the menu stays open after the item runs. No argument means `true`. */
   setKeepOpen(keepOpen: ContextMenuItem<T>['keepOpen'] = true): this {
-    return this.assign('setKeepOpen()', { keepOpen });
+    return this.ɵassign('setKeepOpen()', { keepOpen });
   }
 
   /**
@@ -198,8 +198,8 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
         values,
       );
     }
-    this.assign('setCheckbox()', { type: 'checkbox', checked });
-    this.checkboxValues = values;
+    this.ɵassign('setCheckbox()', { type: 'checkbox', checked });
+    this.ɵcheckboxValues = values;
     return this;
   }
 
@@ -212,55 +212,55 @@ export class MenuItemBuilder<T = Untyped> implements ContextMenuItem<T> {
     value?: unknown,
     checked: ContextMenuItem<T>['checked'] = false,
   ): this {
-    return this.assign('setRadio()', { type: 'radio', group, value, checked });
+    return this.ɵassign('setRadio()', { type: 'radio', group, value, checked });
   }
 
   /** Sets any fields. */
   set(fields: ContextMenuItem<T>): this {
     demand('set()', ['an object of item fields', isRecord], fields);
-    return this.assign('set()', fields);
+    return this.ɵassign('set()', fields);
   }
 
   /** @internal Nothing is changed unless every field is right. */
-  assign(who: string, fields: ContextMenuItem<T>): this {
+  ɵassign(who: string, fields: ContextMenuItem<T>): this {
     refuseForeignFields(who, fields);
     validateFields(who, fields);
     reportOnlyWhenShown(fields);
-    if (this.isRearrangedBy(fields)) changes.rearrangements++;
+    if (this.ɵisRearrangedBy(fields)) changes.rearrangements++;
     for (const [name, value] of Object.entries(fields)) {
-      const holder = ASSIGNABLE_FIELDS.includes(name) ? this.writable : this;
+      const holder = ASSIGNABLE_FIELDS.includes(name) ? this.ɵwritable : this;
       Object.assign(holder, { [name]: value });
     }
     if (fields.alternate && !(fields.alternate instanceof MenuItemBuilder)) {
-      const alternate = new MenuItemBuilder<T>().assign(`${who}: the alternate`, fields.alternate);
+      const alternate = new MenuItemBuilder<T>().ɵassign(`${who}: the alternate`, fields.alternate);
       Object.assign(this, { alternate });
     }
     const hasState = typeOf(this) === 'checkbox' || typeOf(this) === 'radio';
     const isHeldByApp = isFunction(this.checked) || isRecord(this.checked);
-    if (hasState && !isHeldByApp) this.remember(!!this.checked);
+    if (hasState && !isHeldByApp) this.ɵremember(!!this.checked);
     builderRevision.bump();
     return this;
   }
 
   /** @internal A menu has noted the item's `id` and children, so a change to them must be told from now on. */
-  markIndexed(): void {
-    this.isIndexed = true;
+  ɵmarkIndexed(): void {
+    this.ɵisIndexed = true;
   }
 
-  private isRearrangedBy(fields: ContextMenuItem<T>): boolean {
+  private ɵisRearrangedBy(fields: ContextMenuItem<T>): boolean {
     const changesAny = (...names: (keyof ContextMenuItem)[]): boolean =>
       names.some((name) => name in fields && fields[name] !== this[name]);
     const isRadio = typeOf(this) === 'radio' || typeOf({ group: this.group, ...fields }) === 'radio';
     if (isRadio && changesAny('type', 'group', 'checked')) return true;
-    return this.isIndexed && changesAny('id', 'children', 'alternate');
+    return this.ɵisIndexed && changesAny('id', 'children', 'alternate');
   }
 
   /** Puts a signal in place of a plain boolean, for the menu to toggle. */
-  private remember(isChecked: boolean): void {
-    this.remembered ??= signal(false);
-    this.claimsGroup = isChecked;
-    untracked(() => this.remembered?.set(isChecked));
-    Object.assign(this, { checked: this.remembered });
+  private ɵremember(isChecked: boolean): void {
+    this.ɵremembered ??= signal(false);
+    this.ɵclaimsGroup = isChecked;
+    untracked(() => this.ɵremembered?.set(isChecked));
+    Object.assign(this, { checked: this.ɵremembered });
   }
 }
 
@@ -269,5 +269,5 @@ export function createItem<T>(
   text: ContextMenuItem<T>['text'],
   click: ContextMenuItem<T>['click'],
 ): MenuItemBuilder<T> {
-  return new MenuItemBuilder<T>().assign(who, { text, click });
+  return new MenuItemBuilder<T>().ɵassign(who, { text, click });
 }

@@ -50,15 +50,15 @@ export function isChecked({ checked }: MenuItemBuilder): boolean {
 /** The last radio that was given `checked: true` wins, then the one that was checked before, then the first. */
 function settleGroup(radios: Items): void {
   const checked = radios.filter(isChecked);
-  const claimants = checked.filter((radio) => radio.claimsGroup);
+  const claimants = checked.filter((radio) => radio.ɵclaimsGroup);
   const chosen = claimants.at(-1) ?? checked[0] ?? radios[0];
   for (const radio of radios) {
-    radio.claimsGroup = false;
-    radio.remembered?.set(radio === chosen);
+    radio.ɵclaimsGroup = false;
+    radio.ɵremembered?.set(radio === chosen);
   }
 }
 
-function remembersState({ checked, remembered }: MenuItemBuilder): boolean {
+function remembersState({ checked, ɵremembered: remembered }: MenuItemBuilder): boolean {
   return checked === remembered;
 }
 

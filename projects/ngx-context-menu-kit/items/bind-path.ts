@@ -21,9 +21,9 @@ export function bindPath(
   for (const { item, menu, context } of steps) {
     lifetime.add(menu?.use?.({ item: context.subject, event: context.event }));
     menu?.markForCheck?.();
-    (item as TemplateItem).markInputsStale?.();
+    (item as TemplateItem).ɵmarkInputsStale?.();
   }
   if (steps.length) changes.checkNow();
-  const isCurrent = ({ item }: ItemPath): boolean => (item as TemplateItem).updateInputs?.() !== false;
+  const isCurrent = ({ item }: ItemPath): boolean => (item as TemplateItem).ɵupdateInputs?.() !== false;
   return changes.inside(() => steps.every(isCurrent), false);
 }

@@ -40,10 +40,10 @@ export interface ItemPath {
 
 /** What a `contextMenuItem` has beyond an item: its fields are inputs, which lag until its view is checked. */
 export interface TemplateItem extends ContextMenuItem {
-  markInputsStale?(): void;
-  updateInputs?(): boolean;
+  ɵmarkInputsStale?(): void;
+  ɵupdateInputs?(): boolean;
   /** Tells the app that the state should change. */
-  reportChecked?(checked: boolean): void;
+  ɵreportChecked?(checked: boolean): void;
 }
 
 /** A section of the library's own, which leaves no trace but its items. */

@@ -20,6 +20,6 @@ export function toggle(path: ItemPath): boolean | undefined {
 
 function setChecked(item: TemplateItem, checked: boolean): boolean {
   if (isWritable(item.checked)) item.checked.set(checked);
-  item.reportChecked?.(checked);
+  item.ɵreportChecked?.(checked);
   return checked;
 }

@@ -72,7 +72,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   /** The text of every item. A level of more than 200 rows is paged through, which moves the highlight. */
   async getItemTexts(): Promise<string[]> {
     const texts: string[] = [];
-    await this.findItem(async (item) => {
+    await this.#findItem(async (item) => {
       texts.push(await item.getText());
       return false;
     });
@@ -83,15 +83,15 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   async getItem(query: string | RegExp | ContextMenuItemHarnessFilters): Promise<ContextMenuItemHarness> {
     const filters = typeof query === 'string' || query instanceof RegExp ? { text: query } : query;
     const predicate = ContextMenuItemHarness.with(filters);
-    const item = await this.findItem((candidate) => predicate.evaluate(candidate));
+    const item = await this.#findItem((candidate) => predicate.evaluate(candidate));
     if (item) return item;
-    throw harnessError(`No item has ${predicate.getDescription()}. ${await this.describe()}`);
+    throw harnessError(`No item has ${predicate.getDescription()}. ${await this.#describe()}`);
   }
 
   /** The item that has focus, or `null`. With focus in the search field, it is the highlighted one. */
   async getFocusedItem(): Promise<ContextMenuItemHarness | null> {
     const items = await this.getItems();
-    const field = await this.searchField();
+    const field = await this.#searchField();
     const id = (await field?.isFocused()) && (await field?.getAttribute('aria-activedescendant'));
     if (id) return this.locatorForOptional(ContextMenuItemHarness.with({ selector: `[id="${id}"]` }))();
     const focused = await parallel(() => items.map((item) => item.isFocused()));
@@ -137,12 +137,12 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
 
   /** Whether this level has a search field, which `withSearch()` adds. */
   async hasSearch(): Promise<boolean> {
-    return !!(await this.searchField());
+    return !!(await this.#searchField());
   }
 
   /** Replaces the text in the search field. The items are then the matches, and their descriptions their paths. */
   async search(text: string): Promise<void> {
-    const field = await this.searchField();
+    const field = await this.#searchField();
     if (!field) throw harnessError('The menu has no search field. See withSearch() and the option "search".');
     await field.focus();
     await field.setInputValue(text);
@@ -156,7 +156,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
 
   /** Taps the row that leads from a sheet's submenu back to its parent. */
   async goBack(): Promise<void> {
-    const back = await this.beside('.ngx-contextmenu-back');
+    const back = await this.#beside('.ngx-contextmenu-back');
     if (!back) throw harnessError('Only a submenu in a sheet has a row that goes back.');
     await back.click();
   }
@@ -165,22 +165,22 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
   async close(): Promise<void> {
     const [expanded] = await this.getItems({ selector: '[aria-expanded="true"]' });
     await (await expanded?.getSubmenu())?.close();
-    if (await (await this.searchField())?.getProperty('value')) await this.search('');
+    if (await (await this.#searchField())?.getProperty('value')) await this.search('');
     if (await this.isOpen()) await (await this.host()).sendKeys(TestKey.ESCAPE);
   }
 
-  private searchField(): Promise<TestElement | null> {
-    return this.beside('.ngx-contextmenu-search > input');
+  #searchField(): Promise<TestElement | null> {
+    return this.#beside('.ngx-contextmenu-search > input');
   }
 
   /** What a feature has put in this level, outside the element with the role `menu`. */
-  private async beside(selector: string): Promise<TestElement | null> {
+  async #beside(selector: string): Promise<TestElement | null> {
     if (!(await this.isOpen())) return null;
     const id = await (await this.host()).getAttribute('id');
     return this.documentRootLocatorFactory().locatorForOptional(`${selector}[aria-controls="${id}"]`)();
   }
 
-  private async findItem(
+  async #findItem(
     matches: (item: ContextMenuItemHarness) => Promise<boolean>,
   ): Promise<ContextMenuItemHarness | undefined> {
     const drawn = await this.getItems();
@@ -191,14 +191,14 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
       // With Ctrl, which a search field leaves to the rows.
       if (count) await (await this.host()).sendKeys({ control: true }, TestKey.HOME);
       for (let index = 0; index < (count || drawn.length); index++) {
-        const item = count ? await this.pageTo(index + 1) : drawn[index];
+        const item = count ? await this.#pageTo(index + 1) : drawn[index];
         if (await matches(item)) return item;
       }
       return undefined;
     });
   }
 
-  private async pageTo(position: number): Promise<ContextMenuItemHarness> {
+  async #pageTo(position: number): Promise<ContextMenuItemHarness> {
     class ItemAtPosition extends ContextMenuItemHarness {
       static override hostSelector = `[aria-posinset="${position}"]`;
     }
@@ -210,7 +210,7 @@ export class ContextMenuHarness extends ContentContainerComponentHarness {
     throw harnessError(`Page Down did not reach item ${position}.`);
   }
 
-  private async describe(): Promise<string> {
+  async #describe(): Promise<string> {
     if (!(await this.isOpen())) return 'The menu has closed.';
     if (await this.isLoading()) return 'The menu is still loading.';
     const items = await this.getItems();
@@ -258,32 +258,32 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
 
   /** The shortcut in ARIA's key names, such as `Control+C`, or `null`. */
   getShortcut(): Promise<string | null> {
-    return this.attribute('aria-keyshortcuts');
+    return this.#attribute('aria-keyshortcuts');
   }
 
   /** Where the item links to, or `null`. */
   getHref(): Promise<string | null> {
-    return this.attribute('href');
+    return this.#attribute('href');
   }
 
   /** Whether the item cannot run. */
   async isDisabled(): Promise<boolean> {
-    return (await this.attribute('aria-disabled')) === 'true';
+    return (await this.#attribute('aria-disabled')) === 'true';
   }
 
   /** Whether the item is a checked checkbox or radio. */
   async isChecked(): Promise<boolean> {
-    return (await this.attribute('aria-checked')) === 'true';
+    return (await this.#attribute('aria-checked')) === 'true';
   }
 
   /** Whether the item is a checkbox or radio that shows a dash. */
   async isIndeterminate(): Promise<boolean> {
-    return (await this.attribute('data-indeterminate')) !== null;
+    return (await this.#attribute('data-indeterminate')) !== null;
   }
 
   /** Whether the item waits for a condition, or for its handler's promise. */
   async isBusy(): Promise<boolean> {
-    return (await this.attribute('aria-busy')) === 'true';
+    return (await this.#attribute('aria-busy')) === 'true';
   }
 
   /** Whether the item has focus. */
@@ -293,7 +293,7 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
 
   /** Whether the item has a submenu. */
   async hasSubmenu(): Promise<boolean> {
-    return (await this.attribute('aria-haspopup')) === 'menu';
+    return (await this.#attribute('aria-haspopup')) === 'menu';
   }
 
   /** Whether the item has a submenu and also runs. `click()` runs it, and `openSubmenu()` does not. */
@@ -308,7 +308,7 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
 
   /** The item's submenu if it is open, else `null`. */
   async getSubmenu(): Promise<ContextMenuHarness | null> {
-    const id = await this.attribute('aria-controls');
+    const id = await this.#attribute('aria-controls');
     if (!id) return null;
     return this.documentRootLocatorFactory().locatorForOptional(
       ContextMenuHarness.with({ selector: `[id="${id}"]` }),
@@ -319,14 +319,14 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
   async openSubmenu(): Promise<ContextMenuHarness> {
     if (!(await this.hasSubmenu())) throw harnessError(`"${await this.getText()}" has no submenu.`);
     if (await this.isDisabled()) throw harnessError(`"${await this.getText()}" is disabled.`);
-    await ((await this.isSplit()) ? this.pressForward() : this.click());
+    await ((await this.isSplit()) ? this.#pressForward() : this.click());
     const submenu = await this.getSubmenu();
     if (!submenu) throw harnessError(`The submenu of "${await this.getText()}" did not open.`);
     return submenu;
   }
 
   /** A click on the arrow would need layout, which jsdom lacks. */
-  private async pressForward(): Promise<void> {
+  async #pressForward(): Promise<void> {
     if (await this.getSubmenu()) return;
     const host = await this.host();
     const isRtl = await host.matchesSelector('.ngx-contextmenu-host[dir="rtl"] *');
@@ -334,7 +334,7 @@ export class ContextMenuItemHarness extends ContentContainerComponentHarness {
     await host.sendKeys(isRtl ? TestKey.LEFT_ARROW : TestKey.RIGHT_ARROW);
   }
 
-  private async attribute(name: string): Promise<string | null> {
+  async #attribute(name: string): Promise<string | null> {
     return (await this.host()).getAttribute(name);
   }
 }

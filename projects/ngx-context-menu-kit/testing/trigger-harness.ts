@@ -48,7 +48,7 @@ export class ContextMenuTriggerHarness extends ComponentHarness {
     gesture: 'contextmenu' | 'keyboard' | 'click' | (string & {}) = 'contextmenu',
   ): Promise<ContextMenuHarness | null> {
     // A second click would close a menu button's menu, and a menu left open could be taken for this one.
-    await (await this.rootMenu())?.close();
+    await (await this.#rootMenu())?.close();
     const host = await this.host();
     if (gesture === 'contextmenu') {
       const { width, height } = await host.getDimensions();
@@ -56,7 +56,7 @@ export class ContextMenuTriggerHarness extends ComponentHarness {
     } else if (gesture === 'click') await host.click('center');
     else if (gesture === 'keyboard') await host.sendKeys({ shift: true }, TestKey.F10);
     else await host.dispatchEvent(gesture);
-    return this.rootMenu();
+    return this.#rootMenu();
   }
 
   /** Opens the menu with a right-click unless it is open, and runs the item at the end of a path of texts. */
@@ -76,7 +76,7 @@ export class ContextMenuTriggerHarness extends ComponentHarness {
 
   /** The menu that is open on this element, or `null`. */
   async getMenu(): Promise<ContextMenuHarness | null> {
-    return (await this.isOpen()) ? this.rootMenu() : null;
+    return (await this.isOpen()) ? this.#rootMenu() : null;
   }
 
   /** Closes this element's menu, if it is open. */
@@ -84,7 +84,7 @@ export class ContextMenuTriggerHarness extends ComponentHarness {
     await (await this.getMenu())?.close();
   }
 
-  private rootMenu(): Promise<ContextMenuHarness | null> {
+  #rootMenu(): Promise<ContextMenuHarness | null> {
     return this.documentRootLocatorFactory().locatorForOptional(ContextMenuHarness)();
   }
 }

@@ -35,7 +35,7 @@ export function bindForBrowser({ event }: OpenRequest, definition: MenuDefinitio
   const isUndecided = event?.type === 'contextmenu' && !!event.eventPhase;
   if (!isUndecided || !definition || definition.isUnchecked) return false;
   const items = definition.entries() as TemplateItem[];
-  for (const item of items) item.markInputsStale?.();
-  for (const item of items) item.updateInputs?.();
+  for (const item of items) item.ɵmarkInputsStale?.();
+  for (const item of items) item.ɵupdateInputs?.();
   return items.length > 0;
 }

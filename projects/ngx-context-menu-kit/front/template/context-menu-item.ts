@@ -3,6 +3,7 @@ import {
   ChangeDetectorRef,
   DestroyRef,
   Directive,
+  type DoCheck,
   ElementRef,
   EventEmitter,
   inject,
@@ -41,7 +42,7 @@ export interface ContextMenuItemExecuteEventWithItems<T = Untyped> extends Conte
  * that the menu reads, which is why its inputs are plain properties.
  */
 @Directive({ selector: 'ng-template[contextMenuItem]' })
-export class ContextMenuItemDirective<T = Untyped> {
+export class ContextMenuItemDirective<T = Untyped> implements DoCheck {
   /** Only for its type: the list that subjects come from. It types `let-` variables and `$event.item`. */
   @Input() subjectOf?: Iterable<T> | null;
   /** Makes this a separator. Default: `false`. */
@@ -120,8 +121,8 @@ export class ContextMenuItemDirective<T = Untyped> {
 
   readonly #view = inject(ChangeDetectorRef);
   #hasStaleInputs = false;
-  private givenType?: ContextMenuItemType;
-  private staysOpen: ContextMenuItem<T>['keepOpen'];
+  private ɵgivenType?: ContextMenuItemType;
+  private ɵstaysOpen: ContextMenuItem<T>['keepOpen'];
 
   constructor() {
     itemsByAnchor.set(this.template.elementRef.nativeElement, this);
@@ -134,10 +135,10 @@ export class ContextMenuItemDirective<T = Untyped> {
   /** Leaves the menu open after the item has run. The bare attribute means `true`. Default: `false`. */
   @Input()
   get keepOpen(): ContextMenuItem<NoInfer<T>>['keepOpen'] {
-    return this.staysOpen;
+    return this.ɵstaysOpen;
   }
   set keepOpen(keepOpen: ContextMenuItem<NoInfer<T>>['keepOpen'] | '') {
-    this.staysOpen = keepOpen === '' || keepOpen;
+    this.ɵstaysOpen = keepOpen === '' || keepOpen;
   }
 
   /** The kind of item. Default: `'radio'` with a `group`, else `'checkbox'` with `checked` or `indeterminate`, else `'command'`. */
@@ -145,13 +146,13 @@ export class ContextMenuItemDirective<T = Untyped> {
   get type(): ContextMenuItemType {
     if (this.divider) return 'separator';
     if (this.passive) return 'passive';
-    if (this.givenType) return this.givenType;
+    if (this.ɵgivenType) return this.ɵgivenType;
     if (this.group) return 'radio';
     const hasState = this.checked !== undefined || this.indeterminate !== undefined;
     return hasState || this.checkedChange.observed ? 'checkbox' : 'command';
   }
   set type(type: ContextMenuItemType | undefined) {
-    this.givenType = type;
+    this.ɵgivenType = type;
   }
 
   /** The same as `itemId`. */
@@ -159,17 +160,17 @@ export class ContextMenuItemDirective<T = Untyped> {
     return this.itemId;
   }
 
-  /** @internal */
+  /** The same as `itemClass`. */
   get class(): ContextMenuItem<T>['class'] {
     return this.itemClass;
   }
 
-  /** @internal */
+  /** The same as `template`. */
   get content(): TemplateRef<unknown> {
     return this.template;
   }
 
-  /** @internal */
+  /** The same as `subMenu`. */
   get children(): ContextMenuSource<T> {
     return this.subMenu;
   }
@@ -182,7 +183,7 @@ export class ContextMenuItemDirective<T = Untyped> {
     return !!context;
   }
 
-  /** @internal With no listener the item has no handler, and its content may stand in for one. */
+  /** Sends `execute`. With no listener the item has no handler, and its content may stand in for one. */
   get click(): ContextMenuItem<T>['click'] {
     if (!this.execute.observed) return undefined;
     return (item, { event, checked, subjects }) =>
@@ -194,20 +195,19 @@ export class ContextMenuItemDirective<T = Untyped> {
       });
   }
 
-  /** @internal */
-  // eslint-disable-next-line @angular-eslint/use-lifecycle-interface -- The interface would make it public.
+  /** A subclass that has this hook too must call this one. */
   ngDoCheck(): void {
     this.#hasStaleInputs = false;
   }
 
   /** @internal */
-  markInputsStale(): void {
+  ɵmarkInputsStale(): void {
     this.#hasStaleInputs = true;
     this.#view.markForCheck();
   }
 
   /** @internal Checks the item's own view, unless the app's check has got there. Tells whether the inputs are current. */
-  updateInputs(): boolean {
+  ɵupdateInputs(): boolean {
     try {
       if (this.#hasStaleInputs) this.#view.detectChanges();
       return true;
@@ -218,7 +218,7 @@ export class ContextMenuItemDirective<T = Untyped> {
   }
 
   /** @internal Of a radio's siblings, only the one that was checked is told. */
-  reportChecked(checked: boolean): void {
+  ɵreportChecked(checked: boolean): void {
     if (checked || this.type === 'checkbox' || this.checked === true) this.checkedChange.emit(checked);
   }
 }
