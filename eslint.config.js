@@ -16,7 +16,7 @@ const BY_NAME = {
   message: 'Import another entry point by its name.',
 };
 const NO_ENGINE = {
-  regex: '^ngx-context-menu-kit(/engine|/rows)?$',
+  regex: '^ngx-context-menu-kit(/private/(engine|rows))?$',
   allowTypeImports: true,
   message: 'That would put the engine in the first load of an app that uses /lazy.',
 };
@@ -28,6 +28,24 @@ const restrictImports = (files, ...patterns) => ({
 });
 
 const oneWay = (regex) => ({ regex, message: 'Imports run one way: see docs/architecture.md.' });
+
+/** One statement does one thing. */
+const PLAIN_CODE = {
+  complexity: ['error', { max: 14, variant: 'modified' }],
+  'no-nested-ternary': 'error',
+  'no-sequences': ['error', { allowInParentheses: false }],
+  // As a statement, `void` marks a promise that is not awaited.
+  'no-void': ['error', { allowAsStatement: true }],
+  'no-restricted-syntax': [
+    'error',
+    {
+      // Outside tests, `no-return-assign` refuses the body of an arrow function too.
+      selector:
+        'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .update, ArrowFunctionExpression > .body)',
+      message: 'Give the assignment a statement of its own.',
+    },
+  ],
+};
 
 export default defineConfig(
   globalIgnores(['**/.wireit', '**/dist', '**/out', '**/.angular', '**/test-results']),
@@ -41,11 +59,15 @@ export default defineConfig(
       angular.configs.tsRecommended,
     ],
     processor: angular.processInlineTemplates,
+    rules: PLAIN_CODE,
   },
   {
     files: ['projects/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
     ignores: ['**/*.spec.ts', '**/test-support/**', '**/fixtures/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-return-assign': ['error', 'always'],
+    },
   },
   // The benchmark's templates are put together from constants, which the template parser cannot read.
   { files: ['**/*.html'], ignores: ['bench/**'], extends: [angular.configs.templateRecommended] },
@@ -54,16 +76,20 @@ export default defineConfig(
       restrictImports(
         `${half}/${folder}`,
         oneWay(`\\.\\./(${[...folders.slice(0, index), 'public-api'].join('|')})(/|$)`),
-        oneWay(half === 'front' ? '^ngx-context-menu-kit' : '^ngx-context-menu-kit(?!/(front|items|rows)$)'),
+        oneWay(
+          half === 'front'
+            ? '^ngx-context-menu-kit'
+            : '^ngx-context-menu-kit(?!/private/(front|items|rows)$)',
+        ),
       ),
     ),
   ),
-  restrictImports('items', oneWay('^ngx-context-menu-kit(?!/front$)')),
-  restrictImports('{rows,builder}', oneWay('^ngx-context-menu-kit(?!/(front|items)$)')),
+  restrictImports('items', oneWay('^ngx-context-menu-kit(?!/private/front$)')),
+  restrictImports('{rows,builder}', oneWay('^ngx-context-menu-kit(?!/private/(front|items)$)')),
   restrictImports('actions', {
-    ...oneWay('^ngx-context-menu-kit(?!/(front|items|rows)$)'),
+    ...oneWay('^ngx-context-menu-kit(?!/private/(front|items|rows)$)'),
     allowTypeImports: true,
   }),
   restrictImports('{lazy,features,router,fields,adapters}', NO_ENGINE),
-  restrictImports('testing', oneWay('^ngx-context-menu-kit/engine$')),
+  restrictImports('testing', oneWay('^ngx-context-menu-kit/private/engine$')),
 );

@@ -10,7 +10,7 @@ const config: Config = {
   testPathIgnorePatterns: ['/fixtures/'],
   moduleNameMapper: {
     '^ngx-context-menu-kit$': '<rootDir>/projects/ngx-context-menu-kit/src/public-api.ts',
-    '^ngx-context-menu-kit/(.*)$': '<rootDir>/projects/ngx-context-menu-kit/$1/public-api.ts',
+    '^ngx-context-menu-kit/(?:private/)?(.*)$': '<rootDir>/projects/ngx-context-menu-kit/$1/public-api.ts',
   },
 };
 

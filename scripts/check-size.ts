@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type App, buildApp, entryPoints, inMaterial, LIBRARY_NAME, ROOT } from './size/build-app';
+import { type App, buildApp, inMaterial, LIBRARY_NAME, publicEntryPoints, ROOT } from './size/build-app';
 import { printAddedSources, sizeOfFolder } from './size/sources';
 import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size/weigh';
 
@@ -38,9 +38,9 @@ const LAZY: App = { ...KIT, name: 'kit-lazy', isLazy: true };
 /** The folders of the library whose code only an import may bring in. */
 const optionalFolders = [
   'builder',
-  ...entryPoints()
-    .filter(({ name }) => name !== LIBRARY_NAME)
-    .map(({ name }) => name.slice(LIBRARY_NAME.length + 1)),
+  ...publicEntryPoints()
+    .filter((name) => name !== LIBRARY_NAME)
+    .map((name) => name.slice(LIBRARY_NAME.length + 1)),
 ];
 
 function check(passes: boolean, finding: string): void {
@@ -173,7 +173,7 @@ check(
 
 const controlSources = await sourcesKeeping(
   'everything',
-  entryPoints().map(({ name }) => [name]),
+  publicEntryPoints().map((name) => [name]),
 );
 
 function checkLeavesOut(app: string, sources: Map<string, number>, folders: string[]): void {

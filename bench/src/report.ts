@@ -187,8 +187,12 @@ function waysIn(samples: Samples): Table {
 }
 
 function round(value: number): string {
-  const size = Math.abs(value);
-  return value.toLocaleString('en', { maximumFractionDigits: size >= 100 ? 0 : size >= 1 ? 1 : 2 });
+  return value.toLocaleString('en', { maximumFractionDigits: decimalsFor(Math.abs(value)) });
+}
+
+function decimalsFor(size: number): number {
+  if (size >= 100) return 0;
+  return size >= 1 ? 1 : 2;
 }
 
 function spread(summary?: Summary): string {

@@ -1,6 +1,6 @@
 // Compares each entry point's built typings with its report in api/, or with --update rewrites the report.
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 
 interface Manifest {
@@ -13,16 +13,26 @@ const STAGE = resolve('out/api');
 const shouldUpdate = process.argv.includes('--update');
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest;
 
+/** Copies the typings with their imports of `private/` made relative, so that the reports hold what those declare. */
+function copyTypings(folder: string): void {
+  cpSync('dist/types', folder, { recursive: true });
+  for (const name of readdirSync('dist/types')) {
+    const typings = readFileSync(join(folder, name), 'utf8');
+    writeFileSync(join(folder, name), typings.replace(/'([\w-]+)\/private\/(\w+)'/g, "'./$1-private-$2.js'"));
+  }
+}
+
 /** The other entry points must find the main one as a package, or their reports would each repeat it. */
 function stageTypings(): void {
   rmSync(STAGE, { recursive: true, force: true });
-  cpSync('dist/types', STAGE, { recursive: true });
-  cpSync('dist/types', join(STAGE, 'node_modules', manifest.name), { recursive: true });
-  cpSync(manifest.types, join(STAGE, 'node_modules', manifest.name, 'index.d.ts'));
+  const asPackage = join(STAGE, 'node_modules', manifest.name);
+  copyTypings(STAGE);
+  copyTypings(asPackage);
+  cpSync(join(asPackage, basename(manifest.types)), join(asPackage, 'index.d.ts'));
   const describe = (folder: string, name: string): void =>
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '0.0.0' }));
   describe(STAGE, manifest.name);
-  describe(join(STAGE, 'node_modules', manifest.name), manifest.name);
+  describe(asPackage, manifest.name);
 }
 
 /** `/lazy` is held to the main entry point's report, and never rewrites it. */
@@ -31,7 +41,7 @@ function isCurrent(typings: string): boolean {
   const updates = shouldUpdate && !isLazy;
   // A report names its file.
   const entry = join(STAGE, basename(isLazy ? manifest.types : typings));
-  cpSync(typings, entry);
+  if (isLazy) cpSync(join(STAGE, basename(typings)), entry);
   const silent = { logLevel: ExtractorLogLevel.None };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
@@ -74,7 +84,9 @@ function isCurrent(typings: string): boolean {
 }
 
 stageTypings();
-const results = Object.values(manifest.exports).flatMap(({ types }) => (types ? isCurrent(types) : []));
+const results = Object.entries(manifest.exports)
+  .filter(([subpath]) => !subpath.startsWith('./private/'))
+  .flatMap(([, { types }]) => (types ? isCurrent(types) : []));
 if (results.includes(false)) {
   console.error('The public API differs from api/. If that is meant, run `npm run api:update` and commit.');
   process.exitCode = 1;

@@ -35,7 +35,7 @@ const { exports: manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json')
 };
 // `/lazy` has the main entry point's names, which `api:check` holds.
 const subpaths = Object.keys(manifest)
-  .filter((key) => manifest[key].types && key !== './lazy')
+  .filter((key) => manifest[key].types && key !== './lazy' && !key.startsWith('./private/'))
   .map((key) => key.slice(1));
 const fileOf = (subpath: string): string =>
   join(ROOT, 'projects/ngx-context-menu-kit', subpath || 'src', 'public-api.ts');

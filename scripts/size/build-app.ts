@@ -39,6 +39,13 @@ export function siteOf(name: string): string {
   return join(WORKSPACES, name, 'dist/browser');
 }
 
+/** Those that apps may import. */
+export function publicEntryPoints(): string[] {
+  return entryPoints()
+    .map(({ name }) => name)
+    .filter((name) => !name.includes('/private/'));
+}
+
 /** Each entry point of the built library by its import name, with its bundle and types. */
 export function entryPoints(): { name: string; bundle: string; types: string }[] {
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'dist/package.json'), 'utf8')) as {

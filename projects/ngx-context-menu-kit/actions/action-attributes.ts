@@ -1,5 +1,5 @@
-import { ariaKeys } from 'ngx-context-menu-kit/items';
-import type { RowState } from 'ngx-context-menu-kit/rows';
+import { ariaKeys } from 'ngx-context-menu-kit/private/items';
+import type { RowState } from 'ngx-context-menu-kit/private/rows';
 import { Action } from './action';
 import type { ContextMenuAction } from './action-types';
 

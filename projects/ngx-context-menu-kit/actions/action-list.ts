@@ -1,6 +1,6 @@
 import { computed, type Signal } from '@angular/core';
-import { builderRevision, type ContextMenuItem, sameList } from 'ngx-context-menu-kit/front';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import { builderRevision, type ContextMenuItem, sameList } from 'ngx-context-menu-kit/private/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import { Action } from './action';
 import type { ActionScope } from './action-scope';
 import { watchTemplateInputs } from './template-inputs';

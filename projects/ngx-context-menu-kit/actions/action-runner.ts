@@ -1,5 +1,5 @@
 import { DOCUMENT, signal, untracked } from '@angular/core';
-import { isPromise, listen } from 'ngx-context-menu-kit/front';
+import { isPromise, listen } from 'ngx-context-menu-kit/private/front';
 import {
   asInMenu,
   bindPath,
@@ -12,8 +12,8 @@ import {
   PENDING,
   perform,
   preventRepeats,
-} from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+} from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { firstValueFrom, Subscription } from 'rxjs';
 import type { ActionScope } from './action-scope';
 

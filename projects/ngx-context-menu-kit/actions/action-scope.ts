@@ -8,9 +8,15 @@ import {
   REPORT_ERROR,
   Revision,
   sameList,
-} from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, readSelection, settingsAtOnce, withoutMenu } from 'ngx-context-menu-kit/items';
-import { RowList } from 'ngx-context-menu-kit/rows';
+} from 'ngx-context-menu-kit/private/front';
+import {
+  attempt,
+  FAILED,
+  readSelection,
+  settingsAtOnce,
+  withoutMenu,
+} from 'ngx-context-menu-kit/private/items';
+import { RowList } from 'ngx-context-menu-kit/private/rows';
 import { type Observable, Subject, Subscription } from 'rxjs';
 import type { ContextMenuActionsConfig } from './action-types';
 

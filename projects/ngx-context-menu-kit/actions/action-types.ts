@@ -1,6 +1,6 @@
 import type { Injector, Signal } from '@angular/core';
 import type { ContextMenuIcon, ContextMenuItem, ContextMenuOptions } from 'ngx-context-menu-kit';
-import type { Untyped } from 'ngx-context-menu-kit/front';
+import type { Untyped } from 'ngx-context-menu-kit/private/front';
 
 /** An item outside a menu, for the records of now. One with children is a source: `[contextMenu]="action"`. */
 export interface ContextMenuAction<T = Untyped> {

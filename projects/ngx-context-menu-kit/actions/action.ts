@@ -1,7 +1,7 @@
 import { computed, type Signal, untracked } from '@angular/core';
-import { type ContextMenuItem, definitions } from 'ngx-context-menu-kit/front';
-import { stepsOf } from 'ngx-context-menu-kit/items';
-import type { Row, RowList, RowState } from 'ngx-context-menu-kit/rows';
+import { type ContextMenuItem, definitions } from 'ngx-context-menu-kit/private/front';
+import { stepsOf } from 'ngx-context-menu-kit/private/items';
+import type { Row, RowList, RowState } from 'ngx-context-menu-kit/private/rows';
 import { ActionRunner } from './action-runner';
 import type { ActionScope } from './action-scope';
 import type { ContextMenuAction } from './action-types';

@@ -1,5 +1,5 @@
 import { computed, Directive, input } from '@angular/core';
-import { demand, isFunction, type Rule } from 'ngx-context-menu-kit/front';
+import { demand, isFunction, type Rule } from 'ngx-context-menu-kit/private/front';
 import { ActionControl } from './action-control';
 import type { ContextMenuAction } from './action-types';
 

@@ -10,8 +10,8 @@ import {
   untracked,
 } from '@angular/core';
 import type { ContextMenuIcon } from 'ngx-context-menu-kit';
-import { sameList } from 'ngx-context-menu-kit/front';
-import type { IconParts, Row } from 'ngx-context-menu-kit/rows';
+import { sameList } from 'ngx-context-menu-kit/private/front';
+import type { IconParts, Row } from 'ngx-context-menu-kit/private/rows';
 import { ICON_STYLES } from './icon-styles';
 import { IconView } from './icon-view';
 

@@ -1,6 +1,6 @@
 import { inject, InjectionToken, Injector } from '@angular/core';
 import type { ContextMenuItem, ContextMenuSource } from 'ngx-context-menu-kit';
-import { demand, isString, type Untyped } from 'ngx-context-menu-kit/front';
+import { demand, isString, type Untyped } from 'ngx-context-menu-kit/private/front';
 import { SharedMenu } from './shared-menu';
 
 /**

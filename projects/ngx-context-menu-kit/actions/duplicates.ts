@@ -4,8 +4,8 @@ import {
   isString,
   type ItemContext,
   type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
-import { findPaths, pathsIn } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { findPaths, pathsIn } from 'ngx-context-menu-kit/private/items';
 
 /** Warns once of each `id` and `shortcut` that two items of a shared menu have. It is for development mode. */
 export class Duplicates {

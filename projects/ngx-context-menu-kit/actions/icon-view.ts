@@ -6,8 +6,8 @@ import {
   EnvironmentInjector,
   type Injector,
 } from '@angular/core';
-import { type ContextMenuIcon, REPORT_ERROR, sameList } from 'ngx-context-menu-kit/front';
-import { iconElement, iconIdentity, type IconParts, iconParts } from 'ngx-context-menu-kit/rows';
+import { type ContextMenuIcon, REPORT_ERROR, sameList } from 'ngx-context-menu-kit/private/front';
+import { iconElement, iconIdentity, type IconParts, iconParts } from 'ngx-context-menu-kit/private/rows';
 
 /** An icon in an element of the app's. One that throws is reported and left out. */
 export class IconView {

@@ -1,6 +1,6 @@
 import { assertInInjectionContext, inject, Injector, type Signal } from '@angular/core';
 import type { ContextMenuSource } from 'ngx-context-menu-kit';
-import { type Untyped, validateConfig, validateSource } from 'ngx-context-menu-kit/front';
+import { type Untyped, validateConfig, validateSource } from 'ngx-context-menu-kit/private/front';
 import { actionsOf } from './action-list';
 import { ActionScope } from './action-scope';
 import type { ContextMenuAction, ContextMenuActionsConfig } from './action-types';

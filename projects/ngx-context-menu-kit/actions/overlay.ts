@@ -1,6 +1,6 @@
 import { isSignal } from '@angular/core';
-import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/front';
-import { originals } from 'ngx-context-menu-kit/items';
+import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/private/front';
+import { originals } from 'ngx-context-menu-kit/private/items';
 
 /** These may hold a function or a class as a mere value. */
 const NO_METHODS: PropertyKey[] = ['constructor', 'data', 'value'];

@@ -3,8 +3,8 @@ import {
   type ContextMenuEntry,
   type ContextMenuItem,
   type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
-import { within } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { within } from 'ngx-context-menu-kit/private/items';
 import { overlay } from './overlay';
 
 /** The overrides that each menu is under. Shared menus may list each other, and none is laid on twice. */

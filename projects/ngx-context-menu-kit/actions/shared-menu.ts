@@ -12,8 +12,8 @@ import {
   STRING,
   validateFieldNames,
   validateSource,
-} from 'ngx-context-menu-kit/front';
-import { type InlineSection, peekMenu } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { type InlineSection, peekMenu } from 'ngx-context-menu-kit/private/items';
 import { Subscription } from 'rxjs';
 import { Duplicates } from './duplicates';
 import { Overrides } from './overrides';

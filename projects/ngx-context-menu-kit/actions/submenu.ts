@@ -1,7 +1,7 @@
 import type { Signal } from '@angular/core';
-import type { ContextMenuItem, MenuDefinition } from 'ngx-context-menu-kit/front';
-import { type InlineSection, stepsOf, within } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { ContextMenuItem, MenuDefinition } from 'ngx-context-menu-kit/private/front';
+import { type InlineSection, stepsOf, within } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import type { ActionScope } from './action-scope';
 import { overlay } from './overlay';
 

@@ -1,6 +1,6 @@
 import { afterEveryRender, type AfterRenderRef, untracked } from '@angular/core';
-import type { MenuDefinition } from 'ngx-context-menu-kit/front';
-import type { Branch, Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { MenuDefinition } from 'ngx-context-menu-kit/private/front';
+import type { Branch, Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import type { ActionScope } from './action-scope';
 
 /**

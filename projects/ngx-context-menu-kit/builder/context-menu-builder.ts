@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import type { ContextMenuItem, Untyped } from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem, Untyped } from 'ngx-context-menu-kit/private/front';
 import { MenuBuilder } from './menu-builder';
 import { createItem, type MenuItemBuilder } from './menu-item-builder';
 

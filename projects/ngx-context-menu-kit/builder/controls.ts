@@ -1,6 +1,6 @@
 import { isSignal, type WritableSignal } from '@angular/core';
-import { isWritable, menuError, refuse } from 'ngx-context-menu-kit/front';
-import { typeOf } from 'ngx-context-menu-kit/items';
+import { isWritable, menuError, refuse } from 'ngx-context-menu-kit/private/front';
+import { typeOf } from 'ngx-context-menu-kit/private/items';
 import type { ItemIndex } from './item-index';
 import type { MenuItemBuilder } from './menu-item-builder';
 import { groupNameOf, isChecked, type RadioGroups } from './radio-groups';

@@ -1,4 +1,4 @@
-import { type ContextMenuItem, isRecord } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, isRecord } from 'ngx-context-menu-kit/private/front';
 
 /** A menu never waits for these, so a rejection there is the app's to handle. */
 const PAYLOADS = ['data', 'value'];

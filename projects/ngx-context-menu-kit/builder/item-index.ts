@@ -1,5 +1,5 @@
-import { sameList } from 'ngx-context-menu-kit/front';
-import { typeOf } from 'ngx-context-menu-kit/items';
+import { sameList } from 'ngx-context-menu-kit/private/front';
+import { typeOf } from 'ngx-context-menu-kit/private/items';
 import { changes } from './changes';
 import { MenuItemBuilder } from './menu-item-builder';
 import { groupNameOf, RadioGroups } from './radio-groups';

@@ -14,7 +14,7 @@ import {
   refuse,
   type Untyped,
   validateMenuOptions,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import {
   findRunnable,
   gateFor,
@@ -25,7 +25,7 @@ import {
   preventRepeats,
   typeOf,
   withRecords,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { changes } from './changes';
 import { controlsOf, findControl } from './controls';
 import { ItemIndex } from './item-index';

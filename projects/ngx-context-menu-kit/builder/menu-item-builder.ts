@@ -13,8 +13,8 @@ import {
   isRecord,
   refuseForeignFields,
   type Untyped,
-} from 'ngx-context-menu-kit/front';
-import { typeOf } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { typeOf } from 'ngx-context-menu-kit/private/items';
 import type { Observable } from 'rxjs';
 import { changes } from './changes';
 import { reportOnlyWhenShown } from './early-rejection';

@@ -1,4 +1,4 @@
-// The package does not export this entry point. It is apart from the front, which then needs nothing of `items`.
+// Apps must not import this entry point, which changes freely. It is apart from the front, which then needs nothing of `items`.
 export { ContextMenuBuilder } from './context-menu-builder';
 export { MenuBuilder } from './menu-builder';
 export { MenuItemBuilder } from './menu-item-builder';

@@ -1,6 +1,6 @@
 import { isSignal, untracked } from '@angular/core';
-import { isWritable } from 'ngx-context-menu-kit/front';
-import { typeOf } from 'ngx-context-menu-kit/items';
+import { isWritable } from 'ngx-context-menu-kit/private/front';
+import { typeOf } from 'ngx-context-menu-kit/private/items';
 import type { MenuItemBuilder } from './menu-item-builder';
 
 type Items = readonly MenuItemBuilder[];

@@ -16,8 +16,8 @@ import {
   menuError,
   type Rule,
   validateChildOptions,
-} from 'ngx-context-menu-kit/front';
-import { validateAttribute } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { validateAttribute } from 'ngx-context-menu-kit/private/items';
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 

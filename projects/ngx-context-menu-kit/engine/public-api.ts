@@ -1,4 +1,4 @@
-// The package does not export this entry point. Its values are all that `/lazy` fetches.
+// Apps must not import this entry point, which changes freely. Its values are all that `/lazy` fetches.
 
 export { MenuEngine } from './opening/menu-engine';
 export { resume } from './opening/resume';

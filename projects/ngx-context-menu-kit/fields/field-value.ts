@@ -1,6 +1,6 @@
 import { isSignal, linkedSignal, signal, untracked, type WritableSignal } from '@angular/core';
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
-import { isWritable } from 'ngx-context-menu-kit/front';
+import { isWritable } from 'ngx-context-menu-kit/private/front';
 
 /** A field's value, whichever form it was given in. */
 export interface FieldValue {

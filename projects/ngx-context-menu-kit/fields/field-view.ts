@@ -15,7 +15,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { ContextMenuContext } from 'ngx-context-menu-kit';
-import { isComposing } from 'ngx-context-menu-kit/front';
+import { isComposing } from 'ngx-context-menu-kit/private/front';
 import type { SelectFieldConfig, SelectFieldOption, TextareaFieldConfig, TextFieldConfig } from './configs';
 import type { FieldValue } from './field-value';
 import { carryStylesIntoShadowRoot } from './shadow-styles';

@@ -1,4 +1,11 @@
-import { FUNCTION, isFunction, isRecord, isString, menuError, type Rule } from 'ngx-context-menu-kit/front';
+import {
+  FUNCTION,
+  isFunction,
+  isRecord,
+  isString,
+  menuError,
+  type Rule,
+} from 'ngx-context-menu-kit/private/front';
 
 const REQUIRED: Record<string, Rule | undefined> = {
   label: ['a string or a function', (value) => isString(value) || isFunction(value)],

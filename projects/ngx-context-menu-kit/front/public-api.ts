@@ -1,4 +1,4 @@
-// The package does not export this entry point. What apps may import is listed in src/ and lazy/.
+// Apps must not import this entry point, which changes freely. What apps may import is listed in src/ and lazy/.
 export { ContextMenuService } from './service/context-menu.service';
 export type * from './model/events';
 export type { ContextMenuFeature } from './model/feature';

@@ -1,4 +1,4 @@
-import { type ContextMenuItem, isRecord } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, isRecord } from 'ngx-context-menu-kit/private/front';
 import { isAction, type ItemPath } from './item-path';
 
 /** An item's `alternate`, with the overrides of its menu. One that is wrong counts as none. */

@@ -1,4 +1,4 @@
-import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/private/front';
 import { isAction, isParent, isRunnable, isSection, type ItemPath } from './item-path';
 import { findPaths, pathsBelow } from './walk';
 

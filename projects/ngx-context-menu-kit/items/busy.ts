@@ -1,4 +1,4 @@
-import { type ContextMenuItem, Revision } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, Revision } from 'ngx-context-menu-kit/private/front';
 import { isAlike, type ItemPath, originalOf, stepsOf } from './item-path';
 
 /** An action whose promise has not settled. */

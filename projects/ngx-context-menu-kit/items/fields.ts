@@ -1,5 +1,5 @@
 import { isSignal } from '@angular/core';
-import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/private/front';
 import { recordsOf } from './applies-to';
 import { FAILED, type ItemPath, PENDING } from './item-path';
 

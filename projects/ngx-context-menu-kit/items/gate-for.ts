@@ -1,4 +1,4 @@
-import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem } from 'ngx-context-menu-kit/private/front';
 import type { Inquiry } from './answers/inquiry';
 import { followingPaths, rememberingPaths } from './followed-paths';
 import type { ItemPath } from './item-path';

@@ -4,7 +4,7 @@ import {
   isString,
   type ItemContext,
   type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import type { Inquiry } from './answers/inquiry';
 
 export const PENDING = Symbol();

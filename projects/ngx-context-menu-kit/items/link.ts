@@ -3,7 +3,7 @@ import {
   type ItemContext,
   menuError,
   type RouteLink,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import type { ItemPath } from './item-path';
 import { valueOf } from './read-item';
 import { runsScript } from './script-safety';

@@ -1,4 +1,4 @@
-import { type ContextMenuItem, declaredMenu, validateEntry } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, declaredMenu, validateEntry } from 'ngx-context-menu-kit/private/front';
 import { alternateItemOf } from './alternates';
 import type { Inquiry } from './answers/inquiry';
 import { isOutnumbered, lacksRecord, runs } from './applies-to';

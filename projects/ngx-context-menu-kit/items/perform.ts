@@ -1,4 +1,4 @@
-import { isLater, isPromise } from 'ngx-context-menu-kit/front';
+import { isLater, isPromise } from 'ngx-context-menu-kit/private/front';
 import { prepareBusy } from './busy';
 import { FAILED, type ItemPath } from './item-path';
 import { type Link, linkOf } from './link';

@@ -1,4 +1,4 @@
-// The package does not export this entry point.
+// Apps must not import this entry point, which changes freely.
 export * from './alternates';
 export { Answer, type Asker } from './answers/answer';
 export { Echoes } from './answers/echoes';

@@ -6,7 +6,7 @@ import {
   isResource,
   isWritable,
   type ItemContext,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { isReloading, readResource } from './answers/steps';
 import { combine, isCondition, MIXED, recordsFor } from './fields';
 import { FAILED, type ItemPath, PENDING, typeOf } from './item-path';

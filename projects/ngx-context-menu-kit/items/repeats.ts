@@ -1,4 +1,4 @@
-import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem } from 'ngx-context-menu-kit/private/front';
 import { holdRepeats } from './keys/hold-key';
 
 // After a deletion an app often selects the next record, which the rest of the same gesture would take too.

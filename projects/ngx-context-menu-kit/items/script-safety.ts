@@ -1,4 +1,4 @@
-import { menuError } from 'ngx-context-menu-kit/front';
+import { menuError } from 'ngx-context-menu-kit/private/front';
 
 // These keep text from becoming script, and so stay in production.
 

@@ -1,4 +1,4 @@
-import { isWritable } from 'ngx-context-menu-kit/front';
+import { isWritable } from 'ngx-context-menu-kit/private/front';
 import { type ItemPath, type TemplateItem, typeOf } from './item-path';
 import { checkedState } from './read-item';
 

@@ -7,7 +7,7 @@ import {
   isResource,
   type ItemContext,
   type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { includingAlternates } from './alternates';
 import { readResource } from './answers/steps';
 import { FAILED, isAction, isSection, type ItemPath, stepsOf } from './item-path';

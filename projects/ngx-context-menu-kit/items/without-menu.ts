@@ -6,7 +6,7 @@ import {
   type ItemContext,
   type MenuOwner,
   REPORT_ERROR,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { eventSender } from './app/event-sender';
 import { ChangeDetection } from './app/change-detection';
 import { type ItemPath, stepsOf } from './item-path';

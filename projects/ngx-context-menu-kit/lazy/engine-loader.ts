@@ -6,7 +6,7 @@ import {
   MenuState,
   REPORT_ERROR,
   TriggerRegistry,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { Subscription } from 'rxjs';
 import { type Fetched, openWhenLoaded } from './pending-opening';
 
@@ -21,7 +21,7 @@ export function createEngineLoader(): Engine {
   let hasFailed = false;
 
   const load = (): Fetched =>
-    import('ngx-context-menu-kit/engine').then(
+    import('ngx-context-menu-kit/private/engine').then(
       ({ MenuEngine, resume, warmUp }) => {
         engines.real = MenuEngine;
         if (!waiting.closed) warmUp(injector);

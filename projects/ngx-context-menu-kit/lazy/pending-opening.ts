@@ -1,5 +1,5 @@
 import { afterNextRender, type Injector, NgZone } from '@angular/core';
-import type { resume } from 'ngx-context-menu-kit/engine';
+import type { resume } from 'ngx-context-menu-kit/private/engine';
 import {
   type ActiveMenu,
   ancestry,
@@ -11,7 +11,7 @@ import {
   MenuState,
   type OpenOutcome,
   type OpenRequest,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 
 /** Gives nothing if the fetch failed. */
 export type Fetched = Promise<{ resume: typeof resume } | undefined>;

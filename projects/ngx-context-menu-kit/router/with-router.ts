@@ -12,7 +12,7 @@ import {
   isString,
   REPORT_ERROR,
   type RouteLink,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { treeOfUrl } from './url-tree';
 
 /** Makes an item with a `route` a link that navigates through the router, relative to the trigger's route. */

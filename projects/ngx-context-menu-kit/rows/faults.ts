@@ -1,5 +1,5 @@
-import type { ItemContext } from 'ngx-context-menu-kit/front';
-import { FAILED } from 'ngx-context-menu-kit/items';
+import type { ItemContext } from 'ngx-context-menu-kit/private/front';
+import { FAILED } from 'ngx-context-menu-kit/private/items';
 
 /** Reports each failure of a row once, however often the row is read. */
 export class Faults {

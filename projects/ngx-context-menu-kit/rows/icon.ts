@@ -1,6 +1,6 @@
 import { TemplateRef, type Type } from '@angular/core';
-import { type ContextMenuIcon, isString } from 'ngx-context-menu-kit/front';
-import { evaluate, valueOf } from 'ngx-context-menu-kit/items';
+import { type ContextMenuIcon, isString } from 'ngx-context-menu-kit/private/front';
+import { evaluate, valueOf } from 'ngx-context-menu-kit/private/items';
 import type { ReadableRow } from './readable-row';
 import { refuseBareComponent, validateIcon } from './validate-icon';
 

@@ -1,4 +1,4 @@
-// The package does not export this entry point.
+// Apps must not import this entry point, which changes freely.
 export * from './icon';
 export { Row } from './row';
 export { RowList } from './row-list';

@@ -1,5 +1,5 @@
-import type { ContextMenuItem, ContextMenuItemType } from 'ngx-context-menu-kit/front';
-import type { ItemPath } from 'ngx-context-menu-kit/items';
+import type { ContextMenuItem, ContextMenuItemType } from 'ngx-context-menu-kit/private/front';
+import type { ItemPath } from 'ngx-context-menu-kit/private/items';
 import type { Faults } from './faults';
 import type { ListSettings } from './row-source';
 

@@ -1,4 +1,4 @@
-import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem } from 'ngx-context-menu-kit/private/front';
 import { rowsToReuse } from './reuse-rows';
 import type { Row } from './row';
 

@@ -1,5 +1,5 @@
-import { type ContextMenuItem, isString } from 'ngx-context-menu-kit/front';
-import { isAction, isSection, originalOf } from 'ngx-context-menu-kit/items';
+import { type ContextMenuItem, isString } from 'ngx-context-menu-kit/private/front';
+import { isAction, isSection, originalOf } from 'ngx-context-menu-kit/private/items';
 import type { Row } from './row';
 
 type KeyOf = (item: ContextMenuItem) => unknown;

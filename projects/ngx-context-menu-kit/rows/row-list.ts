@@ -4,7 +4,7 @@ import {
   type ItemContext,
   type MenuDefinition,
   type Settings,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import {
   attempt,
   FAILED,
@@ -13,7 +13,7 @@ import {
   peekMenu,
   PENDING,
   stepsOf,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { Row, STATUS_CLASS } from './row';
 import { SourceRows } from './source-rows';
 import { type Words, wordsOf } from './words';

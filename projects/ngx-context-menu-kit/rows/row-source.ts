@@ -1,5 +1,5 @@
-import type { ItemContext, MenuDefinition, Settings } from 'ngx-context-menu-kit/front';
-import type { Inquiry, ItemPath, Verdict } from 'ngx-context-menu-kit/items';
+import type { ItemContext, MenuDefinition, Settings } from 'ngx-context-menu-kit/private/front';
+import type { Inquiry, ItemPath, Verdict } from 'ngx-context-menu-kit/private/items';
 import type { Words } from './words';
 
 /** What a row needs of the list that shows it. */

@@ -1,5 +1,5 @@
 import { TemplateRef, type Type } from '@angular/core';
-import { type ContextMenuItem, validateChildOptions } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, validateChildOptions } from 'ngx-context-menu-kit/private/front';
 import {
   checkedState,
   evaluate,
@@ -14,7 +14,7 @@ import {
   validateAttribute,
   valueOf,
   type Verdict,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { type IconParts, readIcon } from './icon';
 import type { ReadableRow } from './readable-row';
 import type { Words } from './words';

@@ -5,7 +5,7 @@ import type {
   ContextMenuTemplateContext,
   ItemContext,
   MenuDefinition,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import {
   INGREDIENTS,
   type Inquiry,
@@ -19,7 +19,7 @@ import {
   runs,
   typeOf,
   type Verdict,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { Faults } from './faults';
 import type { Branch, RowSource } from './row-source';
 import { readState, type RowState } from './row-state';

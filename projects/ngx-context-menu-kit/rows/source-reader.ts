@@ -1,4 +1,9 @@
-import { type ItemContext, type MenuDefinition, menuError, validateSource } from 'ngx-context-menu-kit/front';
+import {
+  type ItemContext,
+  type MenuDefinition,
+  menuError,
+  validateSource,
+} from 'ngx-context-menu-kit/private/front';
 import {
   Answer,
   type Asker,
@@ -8,7 +13,7 @@ import {
   peekMenu,
   PENDING,
   publicContext,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 
 /** Follows a source to the menu that it gives now. Its functions are called again only once they are outdated. */
 export class SourceReader implements Asker {

@@ -7,7 +7,7 @@ import {
   menuError,
   sameList,
   validateEntry,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import {
   alternateItemOf,
   attempt,
@@ -17,7 +17,7 @@ import {
   PENDING,
   type Verdict,
   within,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { hasLikeness, rowsToReuse } from './reuse-rows';
 import { Row } from './row';
 import type { Branch, ListSettings, RowSource } from './row-source';

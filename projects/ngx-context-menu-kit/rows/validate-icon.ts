@@ -1,5 +1,5 @@
 import { reflectComponentType, type Type } from '@angular/core';
-import { isFunction, isRecord, menuError, refuse } from 'ngx-context-menu-kit/front';
+import { isFunction, isRecord, menuError, refuse } from 'ngx-context-menu-kit/private/front';
 
 /** Throws for a component that is given as the icon itself, where it would be called as a function of the subject. */
 export function refuseBareComponent(icon: unknown): void {

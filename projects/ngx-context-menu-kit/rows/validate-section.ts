@@ -1,5 +1,5 @@
-import { type MenuDefinition, menuError } from 'ngx-context-menu-kit/front';
-import { isSection, type ItemPath } from 'ngx-context-menu-kit/items';
+import { type MenuDefinition, menuError } from 'ngx-context-menu-kit/private/front';
+import { isSection, type ItemPath } from 'ngx-context-menu-kit/private/items';
 
 const MAX_NESTING = 16;
 

@@ -3,8 +3,8 @@ import {
   isFunction,
   type ItemContext,
   type Settings,
-} from 'ngx-context-menu-kit/front';
-import { attempt, FAILED } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { attempt, FAILED } from 'ngx-context-menu-kit/private/items';
 
 /** A feature brings the defaults of its own words. */
 export type Words = ContextMenuTexts &

@@ -1,10 +1,10 @@
-import { MenuEngine, warmUp } from 'ngx-context-menu-kit/engine';
-import { engines } from 'ngx-context-menu-kit/front';
+import { MenuEngine, warmUp } from 'ngx-context-menu-kit/private/engine';
+import { engines } from 'ngx-context-menu-kit/private/front';
 
 engines.real = MenuEngine;
 engines.warmUp = warmUp;
 
-export { ContextMenuBuilder, MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
+export { ContextMenuBuilder, MenuBuilder, MenuItemBuilder } from 'ngx-context-menu-kit/private/builder';
 export {
   CONTEXT_MENU_OPTIONS,
   ContextMenuAttachDirective,
@@ -16,7 +16,7 @@ export {
   ContextMenuService,
   fromResource,
   provideContextMenu,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 export type {
   CancelContextMenuEvent,
   CloseContextMenuEvent,
@@ -56,4 +56,4 @@ export type {
   Later,
   Live,
   ResourceLike,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';

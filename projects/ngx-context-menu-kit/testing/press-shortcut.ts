@@ -1,5 +1,5 @@
 import { type TestElement, TestKey } from '@angular/cdk/testing';
-import { parseKeys } from 'ngx-context-menu-kit/items';
+import { parseKeys } from 'ngx-context-menu-kit/private/items';
 
 const CHARACTERS: Record<string, string | undefined> = { Space: ' ', Plus: '+' };
 

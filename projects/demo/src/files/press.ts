@@ -7,7 +7,13 @@ export class Press {
 
   constructor() {
     const document = inject(DOCUMENT);
-    document.addEventListener('pointerdown', () => (this.waiting ??= []), true);
+    document.addEventListener(
+      'pointerdown',
+      () => {
+        this.waiting ??= [];
+      },
+      true,
+    );
     for (const type of ['pointerup', 'pointercancel', 'contextmenu'])
       document.addEventListener(type, () => this.end(), true);
   }

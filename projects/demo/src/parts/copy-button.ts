@@ -11,5 +11,7 @@ export async function copyOnClick({ target }: Event): Promise<void> {
     getSelection()?.selectAllChildren(code);
     button.textContent = 'Selected: now copy it';
   }
-  setTimeout(() => (button.textContent = 'Copy'), 2000);
+  setTimeout(() => {
+    button.textContent = 'Copy';
+  }, 2000);
 }

@@ -21,6 +21,8 @@ export async function startParts(
   for (const element of document.querySelectorAll<HTMLElement>('[data-part]'))
     parts[element.dataset['part']!]().then(
       (component) => app.bootstrap(component, element),
-      () => (element.textContent = 'This part could not load. Reload the page to try again.'),
+      () => {
+        element.textContent = 'This part could not load. Reload the page to try again.';
+      },
     );
 }

@@ -1,5 +1,5 @@
 import type { ContextMenuEntry, ContextMenuSource, ILinkConfig } from 'ngx-context-menu-kit';
-import { demand, isFunction, type Untyped } from 'ngx-context-menu-kit/front';
+import { demand, isFunction, type Untyped } from 'ngx-context-menu-kit/private/front';
 import { labelMarkup } from '../shared/label-markup';
 import { failedItem } from '../shared/wrong-values';
 

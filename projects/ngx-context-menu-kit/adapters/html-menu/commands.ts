@@ -1,5 +1,5 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
-import { isString } from 'ngx-context-menu-kit/front';
+import { isString } from 'ngx-context-menu-kit/private/front';
 import { attribute, findById, labelOf, MENU_ITEM, typeOf } from './markup';
 import { failedItem } from '../shared/wrong-values';
 

@@ -11,7 +11,7 @@ import {
 import type { ContextMenuSource } from 'ngx-context-menu-kit';
 // Through the main entry point it would put the engine in the first load.
 import { ContextMenuService } from 'ngx-context-menu-kit/lazy';
-import { isElement } from 'ngx-context-menu-kit/front';
+import { isElement } from 'ngx-context-menu-kit/private/front';
 import { fromMenuElement } from './menu-element';
 import { attribute, findById } from './markup';
 

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
-import { isElement, type Untyped } from 'ngx-context-menu-kit/front';
+import { isElement, type Untyped } from 'ngx-context-menu-kit/private/front';
 import { commandItem } from './commands';
 import { controlItem, type FormControl } from './controls';
 import { restoreProperties } from './item-properties';

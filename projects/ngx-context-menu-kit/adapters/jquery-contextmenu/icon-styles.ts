@@ -1,4 +1,4 @@
-import { ancestry } from 'ngx-context-menu-kit/front';
+import { ancestry } from 'ngx-context-menu-kit/private/front';
 import { iconShape } from './icon-shapes';
 
 type Root = Document | ShadowRoot;

@@ -1,4 +1,4 @@
-import type { Untyped } from 'ngx-context-menu-kit/front';
+import type { Untyped } from 'ngx-context-menu-kit/private/front';
 
 /** The page's jQuery, if it has one. The library never loads it. */
 export function pageJQuery(): Untyped {

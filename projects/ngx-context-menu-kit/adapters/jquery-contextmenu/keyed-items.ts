@@ -4,9 +4,9 @@ import type {
   ContextMenuItem,
   MenuBuilder,
 } from 'ngx-context-menu-kit';
-import { MenuBuilder as Builder, MenuItemBuilder } from 'ngx-context-menu-kit/builder';
+import { MenuBuilder as Builder, MenuItemBuilder } from 'ngx-context-menu-kit/private/builder';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
-import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/front';
+import { isRecord, isString, refuse, type Untyped } from 'ngx-context-menu-kit/private/front';
 import { isPromise } from '../shared/is-promise';
 import { pageJQuery, wrapped } from './jquery';
 import { CheckStates, groupName } from './check-states';

@@ -1,5 +1,5 @@
 import type { ContextMenuItem, ContextMenuRef } from 'ngx-context-menu-kit';
-import type { Untyped } from 'ngx-context-menu-kit/front';
+import type { Untyped } from 'ngx-context-menu-kit/private/front';
 
 /** What callbacks get in place of jQuery contextMenu's `opt`. */
 export interface KeyedContext<T = Untyped> {

@@ -1,4 +1,12 @@
-import { demand, FUNCTION, isLater, isRecord, isString, menuError, refuse } from 'ngx-context-menu-kit/front';
+import {
+  demand,
+  FUNCTION,
+  isLater,
+  isRecord,
+  isString,
+  menuError,
+  refuse,
+} from 'ngx-context-menu-kit/private/front';
 import { hasLabel } from './labels';
 import type { KeyedItem, KeyedItems, KeyedOptions } from './types';
 import { refuseValue } from '../shared/wrong-values';

@@ -1,5 +1,5 @@
 import type { ContextMenuConfig } from 'ngx-context-menu-kit';
-import { causeOf, isElement, type Settings } from 'ngx-context-menu-kit/front';
+import { causeOf, isElement, type Settings } from 'ngx-context-menu-kit/private/front';
 import type { PrimeNgMenu } from './types';
 import { contentOf, listenForRecord, rowsAround } from './widgets';
 

@@ -1,5 +1,10 @@
 import type { ContextMenuItem, ContextMenuSource } from 'ngx-context-menu-kit';
-import { type CommandsWithExtras, isFunction, isRecord, type Untyped } from 'ngx-context-menu-kit/front';
+import {
+  type CommandsWithExtras,
+  isFunction,
+  isRecord,
+  type Untyped,
+} from 'ngx-context-menu-kit/private/front';
 import { ITEM_FIELDS, ROUTER_EXTRAS } from './item-fields';
 import { PrimeNgLabel } from './label';
 import type { PrimeNgItem } from './types';

@@ -11,7 +11,7 @@ import {
   REPORT_ERROR,
   type Settings,
   validateSource,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { ContextMenuService } from 'ngx-context-menu-kit/lazy';
 import { isEvent, ShowCall, type ShowEvent } from './call';
 import { isModel } from './model';

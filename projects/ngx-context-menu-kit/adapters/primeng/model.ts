@@ -1,6 +1,6 @@
 import { isSignal, untracked } from '@angular/core';
 import type { ContextMenuEntry, ContextMenuSource } from 'ngx-context-menu-kit';
-import { definitions, isRecord, type MenuDefinition, refuse } from 'ngx-context-menu-kit/front';
+import { definitions, isRecord, type MenuDefinition, refuse } from 'ngx-context-menu-kit/private/front';
 import { failedItem } from '../shared/wrong-values';
 import { warnOfDropped } from './dropped-fields';
 import { appearanceOf, toItem } from './items';

@@ -1,6 +1,6 @@
 import { DestroyRef, DOCUMENT, inject, NgZone } from '@angular/core';
 import type { ContextMenuOptions } from 'ngx-context-menu-kit';
-import { causeOf, isMenuKey, listen, sendContextMenu, targetOf } from 'ngx-context-menu-kit/front';
+import { causeOf, isMenuKey, listen, sendContextMenu, targetOf } from 'ngx-context-menu-kit/private/front';
 import { ContextMenuService } from 'ngx-context-menu-kit/lazy';
 import { contentOf, menuOf, rowsAround } from './widgets';
 

@@ -1,4 +1,4 @@
-import type { Untyped } from 'ngx-context-menu-kit/front';
+import type { Untyped } from 'ngx-context-menu-kit/private/front';
 
 /** The shape of PrimeNG's `MenuItem`, as far as `fromPrimeNg()` reads it. */
 export interface PrimeNgItem {

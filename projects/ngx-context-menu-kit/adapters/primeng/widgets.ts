@@ -1,5 +1,5 @@
 import { getDebugNode, isSignal } from '@angular/core';
-import { ancestry, isElement } from 'ngx-context-menu-kit/front';
+import { ancestry, isElement } from 'ngx-context-menu-kit/private/front';
 
 // What the adapter knows of PrimeNG's table, tree and tree table. It names no class, as an unstyled one has none.
 

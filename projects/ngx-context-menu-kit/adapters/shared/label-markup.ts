@@ -1,6 +1,6 @@
 import type { ContextMenuComponentContent, ContextMenuContext } from 'ngx-context-menu-kit';
 import { htmlContent } from 'ngx-context-menu-kit/fields';
-import { isElement, isRecord } from 'ngx-context-menu-kit/front';
+import { isElement, isRecord } from 'ngx-context-menu-kit/private/front';
 
 /** The elements in a value: itself, or those of a list such as jQuery's and jqLite's. */
 export function elementsOf(value: unknown): Element[] {

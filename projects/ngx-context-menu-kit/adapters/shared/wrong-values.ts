@@ -1,5 +1,5 @@
 import type { ContextMenuItem } from 'ngx-context-menu-kit';
-import { isElement, menuError, refuse } from 'ngx-context-menu-kit/front';
+import { isElement, menuError, refuse } from 'ngx-context-menu-kit/private/front';
 
 /** Throws as `refuse` does, but shows an element by its tag and a number as it was written. */
 export function refuseValue(who: string, takes: string, got: unknown): never {

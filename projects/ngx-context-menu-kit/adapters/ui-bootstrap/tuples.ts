@@ -5,8 +5,8 @@ import type {
   ContextMenuItem,
   ContextMenuSource,
 } from 'ngx-context-menu-kit';
-import { demand, isElement, isFunction, refuse, type Untyped } from 'ngx-context-menu-kit/front';
-import type { InlineSection } from 'ngx-context-menu-kit/items';
+import { demand, isElement, isFunction, refuse, type Untyped } from 'ngx-context-menu-kit/private/front';
+import type { InlineSection } from 'ngx-context-menu-kit/private/items';
 import { isPromise } from '../shared/is-promise';
 import { labelMarkup } from '../shared/label-markup';
 import type { TupleClick, TupleObject, TupleOption, TupleOptions } from './types';

@@ -1,4 +1,4 @@
-import type { Untyped } from 'ngx-context-menu-kit/front';
+import type { Untyped } from 'ngx-context-menu-kit/private/front';
 
 /** A function in a ui.bootstrap.contextMenu option. It gets the subject twice, and the event that opened the menu. */
 export type TupleCallback<T, R> = (this: Untyped, $itemScope: T, $event: Untyped, modelValue: T) => R;

@@ -1,4 +1,4 @@
-import { causeOf, type Point } from 'ngx-context-menu-kit/front';
+import { causeOf, type Point } from 'ngx-context-menu-kit/private/front';
 import { frameOffset } from './measure';
 
 /** Where in the app's viewport an event happened, if a pointer caused it. The event may be stale or hand-made. */

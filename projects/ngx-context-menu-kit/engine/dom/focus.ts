@@ -1,4 +1,4 @@
-import { ancestry } from 'ngx-context-menu-kit/front';
+import { ancestry } from 'ngx-context-menu-kit/private/front';
 
 /** The element that has focus, also when it is in a shadow root or a same-origin iframe. */
 export function focusedElement(): HTMLElement | null {

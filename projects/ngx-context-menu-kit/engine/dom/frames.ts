@@ -1,4 +1,4 @@
-import { ancestry } from 'ngx-context-menu-kit/front';
+import { ancestry } from 'ngx-context-menu-kit/private/front';
 
 /** The app's window, and those of the iframes that an element is in. */
 export function windowsAround(element: Element | undefined): Window[] {

@@ -1,4 +1,4 @@
-import { targetOf } from 'ngx-context-menu-kit/front';
+import { targetOf } from 'ngx-context-menu-kit/private/front';
 import { pointerPosition } from './event-source';
 import { boxOf, contains } from './measure';
 

@@ -1,4 +1,4 @@
-import { ancestry, isElement, type Point } from 'ngx-context-menu-kit/front';
+import { ancestry, isElement, type Point } from 'ngx-context-menu-kit/private/front';
 
 export interface Size {
   width: number;

@@ -1,5 +1,5 @@
-import { opensWhenRun } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { opensWhenRun } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import type { Level } from '../levels/level';
 import { innerControl } from './inner-control';
 import type { MenuHandle } from './menu-handle';

@@ -1,4 +1,4 @@
-import type { Point } from 'ngx-context-menu-kit/front';
+import type { Point } from 'ngx-context-menu-kit/private/front';
 
 /** Whether a move from `from` to `to`, carried on, would reach the near edge of a submenu on either side. */
 export function isHeadingFor(

@@ -1,5 +1,5 @@
-import { isComposing, targetOf } from 'ngx-context-menu-kit/front';
-import { take } from 'ngx-context-menu-kit/items';
+import { isComposing, targetOf } from 'ngx-context-menu-kit/private/front';
+import { take } from 'ngx-context-menu-kit/private/items';
 import type { Level } from '../levels/level';
 import { isForBrowser, keyOf } from './key-press';
 import type { MenuHandle } from './menu-handle';

@@ -1,4 +1,4 @@
-import { listen } from 'ngx-context-menu-kit/front';
+import { listen } from 'ngx-context-menu-kit/private/front';
 import type { Level } from '../levels/level';
 import { EDGE } from '../panel/cut-edges';
 

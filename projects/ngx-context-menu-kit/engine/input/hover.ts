@@ -1,5 +1,5 @@
-import { type Point, pointOf } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { type Point, pointOf } from 'ngx-context-menu-kit/private/front';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { pointerPosition } from '../dom/event-source';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';

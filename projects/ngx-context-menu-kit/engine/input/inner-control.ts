@@ -1,4 +1,4 @@
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { CONTROL } from '../panel/controls';
 import { textNodes } from '../panel/row-text';
 

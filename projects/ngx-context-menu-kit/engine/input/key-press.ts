@@ -1,4 +1,4 @@
-import { isApple } from 'ngx-context-menu-kit/items';
+import { isApple } from 'ngx-context-menu-kit/private/items';
 
 /** With Ctrl or ⌘, a control may use these letters, and any key with a longer name, such as an arrow. */
 const EDITING_KEY = /^([abciuvxyz]|..+)$/i;

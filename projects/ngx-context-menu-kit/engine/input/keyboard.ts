@@ -1,5 +1,5 @@
-import { isComposing, listen, passesThrough, targetOf } from 'ngx-context-menu-kit/front';
-import { take } from 'ngx-context-menu-kit/items';
+import { isComposing, listen, passesThrough, targetOf } from 'ngx-context-menu-kit/private/front';
+import { take } from 'ngx-context-menu-kit/private/items';
 import type { Level } from '../levels/level';
 import { onControlKey } from './control-keys';
 import { keyOf } from './key-press';

@@ -1,5 +1,5 @@
-import { listen } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { listen } from 'ngx-context-menu-kit/private/front';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { isSentToRoot } from '../dom/hit';
 import type { Level } from '../levels/level';
 import type { MenuHandle } from './menu-handle';

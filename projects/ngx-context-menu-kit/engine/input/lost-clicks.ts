@@ -1,6 +1,6 @@
-import { consume } from 'ngx-context-menu-kit/front';
-import { isApple } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { consume } from 'ngx-context-menu-kit/private/front';
+import { isApple } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { innermostHit, isSentToRoot } from '../dom/hit';
 import type { Level } from '../levels/level';
 import { USABLE_CONTROL } from '../panel/controls';

@@ -1,6 +1,6 @@
-import type { ContextMenuCloseReason, OpenRequest, Settings } from 'ngx-context-menu-kit/front';
-import type { ItemPath, Link } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { ContextMenuCloseReason, OpenRequest, Settings } from 'ngx-context-menu-kit/private/front';
+import type { ItemPath, Link } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import type { Subscription } from 'rxjs';
 import type { Level } from '../levels/level';
 import type { LevelChain } from '../levels/level-chain';

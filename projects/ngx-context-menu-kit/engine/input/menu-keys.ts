@@ -1,6 +1,6 @@
-import { isTextField, targetOf } from 'ngx-context-menu-kit/front';
-import { take } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { isTextField, targetOf } from 'ngx-context-menu-kit/private/front';
+import { take } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import type { Level } from '../levels/level';
 import type { Cursor } from '../panel/cursor';
 import { activate } from './activate';

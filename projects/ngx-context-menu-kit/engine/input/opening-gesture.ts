@@ -6,7 +6,7 @@ import {
   isFromTouch,
   type Point,
   pointOf,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { hitOf, isFromPen, pointerPosition } from '../dom/event-source';
 import { closesOn } from './dismissal/closes-on';
 import type { MenuHandle } from './menu-handle';

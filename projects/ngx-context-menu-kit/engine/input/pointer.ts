@@ -5,8 +5,8 @@ import {
   type Point,
   pointOf,
   targetOf,
-} from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+} from 'ngx-context-menu-kit/private/front';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { isFromPen } from '../dom/event-source';
 import type { Level } from '../levels/level';
 import { activate } from './activate';

@@ -1,5 +1,5 @@
 import { OverlayContainer } from '@angular/cdk/overlay';
-import { isElement, targetOf } from 'ngx-context-menu-kit/front';
+import { isElement, targetOf } from 'ngx-context-menu-kit/private/front';
 import { HOST_CLASS } from '../levels/panel-overlay';
 import type { MenuHandle } from './menu-handle';
 

@@ -1,4 +1,4 @@
-import { distance, isFromTouch, listen, pointOf } from 'ngx-context-menu-kit/front';
+import { distance, isFromTouch, listen, pointOf } from 'ngx-context-menu-kit/private/front';
 import { Subscription } from 'rxjs';
 
 /** Two steps within this many milliseconds and pixels are one gesture: a double tap, or a slip. */

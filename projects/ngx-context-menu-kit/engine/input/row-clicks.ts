@@ -1,5 +1,5 @@
-import { consume, listen, targetOf } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { consume, listen, targetOf } from 'ngx-context-menu-kit/private/front';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
 import { activate, admit, passedOn } from './activate';

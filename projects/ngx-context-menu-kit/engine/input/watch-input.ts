@@ -1,4 +1,4 @@
-import { listen } from 'ngx-context-menu-kit/front';
+import { listen } from 'ngx-context-menu-kit/private/front';
 import { boxOf } from '../dom/measure';
 import type { Level } from '../levels/level';
 import { markCutEdges } from '../panel/cut-edges';

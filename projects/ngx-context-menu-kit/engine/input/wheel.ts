@@ -1,4 +1,4 @@
-import { isElement } from 'ngx-context-menu-kit/front';
+import { isElement } from 'ngx-context-menu-kit/private/front';
 import type { Level } from '../levels/level';
 
 /** Over a level the wheel moves only what is in that level, and never the page or a map around it. */

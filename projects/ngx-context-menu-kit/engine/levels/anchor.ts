@@ -9,8 +9,8 @@ import {
   type ItemContext,
   type OpenRequest,
   validateAnchor,
-} from 'ngx-context-menu-kit/front';
-import { attempt, evaluate, FAILED } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { attempt, evaluate, FAILED } from 'ngx-context-menu-kit/private/items';
 import { caretOf } from '../dom/caret';
 import { isFromKeyboard, pointerPosition } from '../dom/event-source';
 import { focusedElement } from '../dom/focus';

@@ -1,4 +1,4 @@
-import type { OpenRequest } from 'ngx-context-menu-kit/front';
+import type { OpenRequest } from 'ngx-context-menu-kit/private/front';
 
 const BUTTON = 'button, [role=button], input[type=button]';
 

@@ -1,4 +1,4 @@
-import { isTextField, listen, targetOf } from 'ngx-context-menu-kit/front';
+import { isTextField, listen, targetOf } from 'ngx-context-menu-kit/private/front';
 import { focusedElement } from '../dom/focus';
 import { notePageSelection, type PageSelection } from '../dom/page-selection';
 

@@ -4,8 +4,8 @@ import {
   type ContextMenuEvent,
   isFunction,
   menuError,
-} from 'ngx-context-menu-kit/front';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+} from 'ngx-context-menu-kit/private/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import { focusedElement, hasFocusWithin } from '../dom/focus';
 import { hitTest } from '../dom/hit';
 import { giveGapUnit } from '../panel/columns';

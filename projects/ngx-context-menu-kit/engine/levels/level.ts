@@ -1,6 +1,6 @@
 import { APP_ID, type ViewContainerRef } from '@angular/core';
-import type { Settings } from 'ngx-context-menu-kit/front';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { Settings } from 'ngx-context-menu-kit/private/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import { Subscription } from 'rxjs';
 import { Cursor } from '../panel/cursor';
 import { MenuPanel } from '../panel/menu-panel';

@@ -3,7 +3,7 @@ import type {
   ContextMenuOptions,
   ContextMenuPlacement,
   Point,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import type { Box, Size } from '../dom/measure';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right';

@@ -1,7 +1,7 @@
 import type { Injector } from '@angular/core';
-import { ancestry, isElement, isFromTouch, type OpenRequest } from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import { ancestry, isElement, isFromTouch, type OpenRequest } from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/private/items';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 import { hitOf } from '../dom/event-source';
 import type { Box } from '../dom/measure';
 import { anchorFor } from './anchor';

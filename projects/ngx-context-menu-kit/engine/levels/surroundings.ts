@@ -1,4 +1,4 @@
-import { ancestry, isElement } from 'ngx-context-menu-kit/front';
+import { ancestry, isElement } from 'ngx-context-menu-kit/private/front';
 import { focusedElement } from '../dom/focus';
 
 /** The `--context-menu-*` variables. Not every browser can list an element's custom properties. */

@@ -1,5 +1,5 @@
-import { type ContextMenuItem, menuError } from 'ngx-context-menu-kit/front';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import { type ContextMenuItem, menuError } from 'ngx-context-menu-kit/private/front';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 
 interface Need {
   /** What the item asks for, as the error names it. */

@@ -7,8 +7,8 @@ import {
   MenuEvents,
   type OpenRequest,
   type Settings,
-} from 'ngx-context-menu-kit/front';
-import { ChangeDetection, eventSender, type ItemPath } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection, eventSender, type ItemPath } from 'ngx-context-menu-kit/private/items';
 import type { Level } from '../levels/level';
 
 /** What the events say of their opening. It is read anew for each event. */

@@ -4,8 +4,8 @@ import {
   type ContextMenuCloseReason,
   MenuEvents,
   Recheck,
-} from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/private/items';
 import type { LevelChain } from '../levels/level-chain';
 import type { Announce } from './announcer';
 import type { Execution } from './picks';

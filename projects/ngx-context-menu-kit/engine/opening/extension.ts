@@ -1,5 +1,5 @@
-import { menuError, type Settings, type TriggerFeatures } from 'ngx-context-menu-kit/front';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import { menuError, type Settings, type TriggerFeatures } from 'ngx-context-menu-kit/private/front';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 import { create, setAttributes } from '../dom/element';
 import type { Extension, MenuHandle } from '../input/menu-handle';
 import { textNodes } from '../panel/row-text';

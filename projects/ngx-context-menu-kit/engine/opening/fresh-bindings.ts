@@ -5,8 +5,8 @@ import {
   type ItemContext,
   type MenuDefinition,
   type OpenRequest,
-} from 'ngx-context-menu-kit/front';
-import type { TemplateItem } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import type { TemplateItem } from 'ngx-context-menu-kit/private/items';
 
 // An opening reads bindings, which the app may have changed a moment ago. For a person, the app is checked if that is
 // due. A call from code may come in the middle of anything, so it checks nothing: it shows what is bound now and catches

@@ -7,8 +7,8 @@ import {
   type OpenRequest,
   Recheck,
   REPORT_ERROR,
-} from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/private/items';
 import { bindForBrowser, isFromPerson, lacksBindings } from './fresh-bindings';
 import { Opening } from './opening';
 

@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import type { CloseContextMenuEvent, ContextMenuRef, ItemContext } from 'ngx-context-menu-kit/front';
+import type { CloseContextMenuEvent, ContextMenuRef, ItemContext } from 'ngx-context-menu-kit/private/front';
 import type { LevelChain } from '../levels/level-chain';
 
 /** The part of an opening that the app's handle controls. */

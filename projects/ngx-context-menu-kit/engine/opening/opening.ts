@@ -14,9 +14,9 @@ import {
   type OpenRequest,
   REPORT_ERROR,
   type Settings,
-} from 'ngx-context-menu-kit/front';
-import { ChangeDetection, isHeard, settingsAtOnce, withRecords } from 'ngx-context-menu-kit/items';
-import { RowList } from 'ngx-context-menu-kit/rows';
+} from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection, isHeard, settingsAtOnce, withRecords } from 'ngx-context-menu-kit/private/items';
+import { RowList } from 'ngx-context-menu-kit/private/rows';
 import { Subscription } from 'rxjs';
 import { isFromKeyboard } from '../dom/event-source';
 import { windowsAround } from '../dom/frames';

@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import { type ContextMenuCloseReason, listen } from 'ngx-context-menu-kit/front';
+import { type ContextMenuCloseReason, listen } from 'ngx-context-menu-kit/private/front';
 import {
   bindPath,
   FAILED,
@@ -14,8 +14,8 @@ import {
   perform,
   valueOf,
   type Verdict,
-} from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+} from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { Subscription } from 'rxjs';
 import type { ItemRunner } from '../input/menu-handle';
 import type { Level } from '../levels/level';

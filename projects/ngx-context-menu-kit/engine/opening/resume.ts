@@ -7,8 +7,8 @@ import {
   MenuOpener,
   type OpenRequest,
   REPORT_ERROR,
-} from 'ngx-context-menu-kit/front';
-import { settingsAtOnce } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { settingsAtOnce } from 'ngx-context-menu-kit/private/items';
 import { closesOn } from '../input/dismissal/closes-on';
 import { OPENING_TIME } from '../input/dismissal/opening-time';
 

@@ -1,7 +1,7 @@
 import { isSignal } from '@angular/core';
-import { isFunction } from 'ngx-context-menu-kit/front';
-import type { ChangeDetection } from 'ngx-context-menu-kit/items';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import { isFunction } from 'ngx-context-menu-kit/private/front';
+import type { ChangeDetection } from 'ngx-context-menu-kit/private/items';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 
 /** Reads the sources of the root level for the first time. */
 export function readSources(root: RowList, changes: ChangeDetection): void {

@@ -1,11 +1,11 @@
 import { untracked } from '@angular/core';
-import { builderRevision } from 'ngx-context-menu-kit/front';
+import { builderRevision } from 'ngx-context-menu-kit/private/front';
 import {
   type ChangeDetection,
   type RenderWatch,
   type SignalTracker,
   trackSignals,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 
 /** The two halves of an update. Only the signals that `read` reads are followed. */
 interface UpdateSteps {

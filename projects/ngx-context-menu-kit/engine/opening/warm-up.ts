@@ -1,8 +1,8 @@
 import { createOverlayRef } from '@angular/cdk/overlay';
 import { type EnvironmentInjector, NgZone } from '@angular/core';
-import { DEFAULT_SETTINGS } from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
-import { RowList } from 'ngx-context-menu-kit/rows';
+import { DEFAULT_SETTINGS } from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/private/items';
+import { RowList } from 'ngx-context-menu-kit/private/rows';
 import { Cursor } from '../panel/cursor';
 import { MenuPanel } from '../panel/menu-panel';
 import { PANEL_HOST } from './panel-host';

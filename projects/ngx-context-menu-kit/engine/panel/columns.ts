@@ -1,4 +1,4 @@
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import type { Outline } from './outline';
 import type { DrawnRow } from './panel-state';
 

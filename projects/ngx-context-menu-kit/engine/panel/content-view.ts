@@ -5,7 +5,7 @@ import {
   type Type,
   type ViewContainerRef,
 } from '@angular/core';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 
 /** An app's template or component in a row. It is checked only from here, so that an error in it costs no more than its row. */
 export class ContentView {

@@ -1,5 +1,5 @@
-import type { ChangeDetection } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { ChangeDetection } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { hasFocusWithin } from '../dom/focus';
 import { hitTest } from '../dom/hit';
 import { markCutEdges } from './cut-edges';

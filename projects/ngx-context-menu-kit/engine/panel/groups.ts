@@ -1,5 +1,5 @@
-import { stepsOf } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { stepsOf } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import type { DrawnRow, PanelState } from './panel-state';
 
 export function isHeading({ type }: Row): boolean {

@@ -1,4 +1,4 @@
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { classes } from '../dom/element';
 
 /** What describes an item to a screen reader in place of an attribute: its access key, and that it is busy. */

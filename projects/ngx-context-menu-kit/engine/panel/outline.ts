@@ -1,5 +1,5 @@
-import { isString } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { isString } from 'ngx-context-menu-kit/private/front';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 
 /** What drawing a row needs to know of all the others, most of which a long level never draws. */
 export interface Outline {

@@ -1,4 +1,4 @@
-import type { Row, RowState } from 'ngx-context-menu-kit/rows';
+import type { Row, RowState } from 'ngx-context-menu-kit/private/rows';
 
 /** Where a feature takes part in drawing one level. */
 export interface PanelHooks {

@@ -1,5 +1,5 @@
 import type { ViewContainerRef } from '@angular/core';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import type { Outline } from './outline';
 
 /** A row and its place in the page. */

@@ -1,5 +1,5 @@
-import { ariaKeys } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import { ariaKeys } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { type Attributes, classes } from '../dom/element';
 import { layoutOf } from './columns';
 import { CONTROL, USABLE_CONTROL } from './controls';

@@ -1,6 +1,6 @@
 import type { ViewContainerRef } from '@angular/core';
-import { sameList } from 'ngx-context-menu-kit/front';
-import { iconElement, iconIdentity, type Row } from 'ngx-context-menu-kit/rows';
+import { sameList } from 'ngx-context-menu-kit/private/front';
+import { iconElement, iconIdentity, type Row } from 'ngx-context-menu-kit/private/rows';
 import { create } from '../dom/element';
 import { splitAtKey, underlineKey } from './access-key';
 import { ContentView } from './content-view';

@@ -1,5 +1,5 @@
 import { TemplateRef } from '@angular/core';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 
 const undrawnTexts = new WeakMap<Row, string>();
 

@@ -1,4 +1,4 @@
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { type Attributes, classes, create, setAttributes } from '../dom/element';
 import { reserveColumns } from './columns';
 import { USABLE_CONTROL } from './controls';

@@ -1,5 +1,5 @@
-import type { Level, Slot, Tools } from 'ngx-context-menu-kit/engine';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Level, Slot, Tools } from 'ngx-context-menu-kit/private/engine';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { partnerOf } from './pairs';
 
 /** Draws the hidden row of each pair, unseen, in the place of the one that shows. A swap then changes no size. */

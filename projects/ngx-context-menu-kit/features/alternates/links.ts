@@ -1,6 +1,6 @@
-import type { Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { consume, listen } from 'ngx-context-menu-kit/front';
-import { openLink } from 'ngx-context-menu-kit/items';
+import type { Level, MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { consume, listen } from 'ngx-context-menu-kit/private/front';
+import { openLink } from 'ngx-context-menu-kit/private/items';
 
 /** The key that shows an alternate is not meant for its link, which Alt would download and Shift open in a window. */
 export function followLinksPlainly(menu: MenuHandle, level: Level): void {

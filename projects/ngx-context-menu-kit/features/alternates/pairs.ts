@@ -1,4 +1,4 @@
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 
 /** A row's alternate, if it has one that may show. */
 export function alternateOf({ alternate }: Row): Row | undefined {

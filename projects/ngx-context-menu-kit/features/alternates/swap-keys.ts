@@ -1,5 +1,5 @@
-import type { MenuHandle } from 'ngx-context-menu-kit/engine';
-import { isTextField, targetOf } from 'ngx-context-menu-kit/front';
+import type { MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { isTextField, targetOf } from 'ngx-context-menu-kit/private/front';
 
 /** Milliseconds after a letter in which Shift is for the next one. */
 const TYPING_PAUSE = 1000;

@@ -1,5 +1,5 @@
-import type { Level } from 'ngx-context-menu-kit/engine';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Level } from 'ngx-context-menu-kit/private/engine';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { alternateOf, partnerOf } from './pairs';
 import type { SwapKeys } from './swap-keys';
 

@@ -1,6 +1,12 @@
-import { type ContextMenuItem, isRecord, menuError, refuse, validateEntry } from 'ngx-context-menu-kit/front';
-import { attempt, FAILED, isAction } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import {
+  type ContextMenuItem,
+  isRecord,
+  menuError,
+  refuse,
+  validateEntry,
+} from 'ngx-context-menu-kit/private/front';
+import { attempt, FAILED, isAction } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 
 const reported = /* @__PURE__ */ new WeakSet<Row>();
 

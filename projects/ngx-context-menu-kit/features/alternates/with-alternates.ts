@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import type { Extension, Level, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { type ContextMenuFeature, defineFeature } from 'ngx-context-menu-kit/front';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { Extension, Level, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/private/engine';
+import { type ContextMenuFeature, defineFeature } from 'ngx-context-menu-kit/private/front';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import { loadStyles } from '../shared/styles';
 import { keepRoom } from './keep-room';
 import { followLinksPlainly } from './links';

@@ -1,6 +1,6 @@
-import type { Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { take } from 'ngx-context-menu-kit/items';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Level, MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { take } from 'ngx-context-menu-kit/private/items';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { stripsOf } from './strips';
 
 /** Left and Right move along a horizontal section, and Up and Down take it for one row. Tells whether the key did. */

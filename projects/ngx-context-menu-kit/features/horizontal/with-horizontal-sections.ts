@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
-import type { Extension, Level, MenuFeatures, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { type ContextMenuFeature, defineFeature } from 'ngx-context-menu-kit/front';
+import type { Extension, Level, MenuFeatures, MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { type ContextMenuFeature, defineFeature } from 'ngx-context-menu-kit/private/front';
 import { loadStyles } from '../shared/styles';
 import { moveAcross } from './move-across';
 import { stripsOf } from './strips';

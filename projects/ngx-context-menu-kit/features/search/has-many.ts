@@ -1,7 +1,14 @@
 import { isSignal } from '@angular/core';
-import { isFunction } from 'ngx-context-menu-kit/front';
-import { askOnce, isOffered, isSection, type ItemPath, pathsBelow, walk } from 'ngx-context-menu-kit/items';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import { isFunction } from 'ngx-context-menu-kit/private/front';
+import {
+  askOnce,
+  isOffered,
+  isSection,
+  type ItemPath,
+  pathsBelow,
+  walk,
+} from 'ngx-context-menu-kit/private/items';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 import { keyOfSubmenu } from './matches';
 
 /** Whether a menu holds this many visible items, submenus counted. It reads no more of them than it must. */

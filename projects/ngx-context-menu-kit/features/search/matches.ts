@@ -1,6 +1,6 @@
-import type { Level } from 'ngx-context-menu-kit/engine';
-import { type ItemPath, stepsOf, submenuOf, valueOf, walk } from 'ngx-context-menu-kit/items';
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { Level } from 'ngx-context-menu-kit/private/engine';
+import { type ItemPath, stepsOf, submenuOf, valueOf, walk } from 'ngx-context-menu-kit/private/items';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 import { fold } from './fold';
 
 /** An item that can be found. Its texts are folded. */

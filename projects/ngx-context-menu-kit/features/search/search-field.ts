@@ -1,6 +1,6 @@
-import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { consume, listen } from 'ngx-context-menu-kit/front';
-import type { Row } from 'ngx-context-menu-kit/rows';
+import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/private/engine';
+import { consume, listen } from 'ngx-context-menu-kit/private/front';
+import type { Row } from 'ngx-context-menu-kit/private/rows';
 import { isForField, textAfter } from './field-keys';
 import { fold } from './fold';
 import { markWords } from './marks';

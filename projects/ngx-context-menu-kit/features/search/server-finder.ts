@@ -1,6 +1,6 @@
-import type { Level } from 'ngx-context-menu-kit/engine';
-import type { ContextMenuContext, ContextMenuOptions } from 'ngx-context-menu-kit/front';
-import type { ChangeDetection } from 'ngx-context-menu-kit/items';
+import type { Level } from 'ngx-context-menu-kit/private/engine';
+import type { ContextMenuContext, ContextMenuOptions } from 'ngx-context-menu-kit/private/front';
+import type { ChangeDetection } from 'ngx-context-menu-kit/private/items';
 import type { Finder } from './matches';
 
 /** Milliseconds without a key that make a pause in typing. */

@@ -1,4 +1,4 @@
-import type { Row, RowList } from 'ngx-context-menu-kit/rows';
+import type { Row, RowList } from 'ngx-context-menu-kit/private/rows';
 
 type Words = RowList['words'];
 

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, Level, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { type ContextMenuOptions, defineFeature } from 'ngx-context-menu-kit/front';
-import { isApple } from 'ngx-context-menu-kit/items';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import type { Extension, Level, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/private/engine';
+import { type ContextMenuOptions, defineFeature } from 'ngx-context-menu-kit/private/front';
+import { isApple } from 'ngx-context-menu-kit/private/items';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 import { loadStyles } from '../shared/styles';
 import { hasMany } from './has-many';
 import { localFinder } from './matches';

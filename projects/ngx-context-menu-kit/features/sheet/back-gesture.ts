@@ -1,4 +1,4 @@
-import type { MenuHandle } from 'ngx-context-menu-kit/engine';
+import type { MenuHandle } from 'ngx-context-menu-kit/private/engine';
 
 /** Not yet in TypeScript's library. */
 declare const CloseWatcher: (new () => { onclose: (event: Event) => void; destroy(): void }) | undefined;

@@ -1,6 +1,6 @@
-import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { listen, targetOf } from 'ngx-context-menu-kit/front';
-import { take } from 'ngx-context-menu-kit/items';
+import type { Level, MenuHandle, Tools } from 'ngx-context-menu-kit/private/engine';
+import { listen, targetOf } from 'ngx-context-menu-kit/private/front';
+import { take } from 'ngx-context-menu-kit/private/items';
 
 /** Puts the handle, which closes the sheet, above a level. A submenu also gets the row that goes back. */
 export function addControls(menu: MenuHandle, level: Level, { create, setAttributes }: Tools): void {

@@ -1,4 +1,4 @@
-import type { Level, MenuHandle } from 'ngx-context-menu-kit/engine';
+import type { Level, MenuHandle } from 'ngx-context-menu-kit/private/engine';
 
 /** Puts a submenu in its parent's place. */
 export function drillDown({ chain }: MenuHandle, level: Level, parent: Level): void {

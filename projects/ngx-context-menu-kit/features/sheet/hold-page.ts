@@ -1,5 +1,5 @@
-import type { MenuHandle } from 'ngx-context-menu-kit/engine';
-import { passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import type { MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { passesThrough, targetOf } from 'ngx-context-menu-kit/private/front';
 
 /** Keeps the page behind from scrolling. Hiding its overflow would shift its layout, and iOS would scroll it anyway. */
 export function holdPageStill({ chain, lifetime }: MenuHandle): void {

@@ -1,5 +1,5 @@
-import type { Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { listen, passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import type { Level, MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { listen, passesThrough, targetOf } from 'ngx-context-menu-kit/private/front';
 
 /** Pixels that a finger moves before it drags, and after which letting go closes even a tall sheet. */
 const SLIP = 6;

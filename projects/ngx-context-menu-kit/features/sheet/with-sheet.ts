@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import type { Extension, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/engine';
-import { defineFeature, isFromTouch, listen } from 'ngx-context-menu-kit/front';
-import type { RowList } from 'ngx-context-menu-kit/rows';
+import type { Extension, MenuFeatures, MenuHandle, Tools } from 'ngx-context-menu-kit/private/engine';
+import { defineFeature, isFromTouch, listen } from 'ngx-context-menu-kit/private/front';
+import type { RowList } from 'ngx-context-menu-kit/private/rows';
 import { loadStyles } from '../shared/styles';
 import { closeOnBackGesture } from './back-gesture';
 import { addControls, useControls } from './controls';

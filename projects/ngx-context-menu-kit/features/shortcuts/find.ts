@@ -1,5 +1,5 @@
-import type { ItemContext } from 'ngx-context-menu-kit/front';
-import { findPaths, isRunnable, type ItemPath, stepsOf, valueOf } from 'ngx-context-menu-kit/items';
+import type { ItemContext } from 'ngx-context-menu-kit/private/front';
+import { findPaths, isRunnable, type ItemPath, stepsOf, valueOf } from 'ngx-context-menu-kit/private/items';
 import { fitOf } from './keys';
 
 /** A trigger that the key has passed on its way to an outer one. */

@@ -1,6 +1,6 @@
-import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { attempt, FAILED, isWalked, type ItemPath, openLink, take } from 'ngx-context-menu-kit/items';
-import type { SourceRows } from 'ngx-context-menu-kit/rows';
+import type { Extension, Level, MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import { attempt, FAILED, isWalked, type ItemPath, openLink, take } from 'ngx-context-menu-kit/private/items';
+import type { SourceRows } from 'ngx-context-menu-kit/private/rows';
 import { keyedIn, type Passed } from './find';
 import { type KeyOutcome, KeyRun, type KeyScope } from './key-run';
 import { openByKeys } from './open-by-keys';

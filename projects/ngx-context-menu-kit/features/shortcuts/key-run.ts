@@ -1,4 +1,4 @@
-import { type ContextMenuItem, listen } from 'ngx-context-menu-kit/front';
+import { type ContextMenuItem, listen } from 'ngx-context-menu-kit/private/front';
 import {
   answerOf,
   ChangeDetection,
@@ -12,7 +12,7 @@ import {
   type ItemPath,
   PENDING,
   stepsOf,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { keyedIn, mayStandIn, type Passed } from './find';
 
 /** Milliseconds that a key waits for an answer. */

@@ -1,4 +1,4 @@
-import { parseKeys } from 'ngx-context-menu-kit/items';
+import { parseKeys } from 'ngx-context-menu-kit/private/items';
 import { keySigns } from './key-signs';
 
 function shownOn(platform: string, shortcut: string): string {

@@ -1,4 +1,4 @@
-import { isApple, type Keys, MODIFIERS } from 'ngx-context-menu-kit/items';
+import { isApple, type Keys, MODIFIERS } from 'ngx-context-menu-kit/private/items';
 
 type Signs = Record<string, string | undefined>;
 

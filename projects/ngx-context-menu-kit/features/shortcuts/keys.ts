@@ -1,4 +1,4 @@
-import { isApple, type Keys, MODIFIERS, parseKeys } from 'ngx-context-menu-kit/items';
+import { isApple, type Keys, MODIFIERS, parseKeys } from 'ngx-context-menu-kit/private/items';
 import { keySigns } from './key-signs';
 
 // How well a key press fits a shortcut.

@@ -1,5 +1,5 @@
 import { Injector } from '@angular/core';
-import { pathsIn } from 'ngx-context-menu-kit/items';
+import { pathsIn } from 'ngx-context-menu-kit/private/items';
 import { keyedIn } from './find';
 
 /** Every shortcut that a row below could be taken for. */

@@ -9,8 +9,8 @@ import {
   type Match,
   REPORT_ERROR,
   targetOf,
-} from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/private/items';
 import { itemsOf } from './trigger-items';
 import { TriggerRun } from './trigger-run';
 import { drawsAnotherRecord } from './undrawn-row';

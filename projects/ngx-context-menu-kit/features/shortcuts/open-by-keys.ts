@@ -1,5 +1,13 @@
-import type { Level, MenuHandle } from 'ngx-context-menu-kit/engine';
-import { answerOf, attempt, FAILED, isAction, isWalked, PENDING, stepsOf } from 'ngx-context-menu-kit/items';
+import type { Level, MenuHandle } from 'ngx-context-menu-kit/private/engine';
+import {
+  answerOf,
+  attempt,
+  FAILED,
+  isAction,
+  isWalked,
+  PENDING,
+  stepsOf,
+} from 'ngx-context-menu-kit/private/items';
 import { keyedIn } from './find';
 
 /** Opens the submenu whose parent has these keys, and those that lead to it. It is `'opened'` if any did. */

@@ -1,4 +1,4 @@
-import { contextOf, type ItemContext, type Match } from 'ngx-context-menu-kit/front';
+import { contextOf, type ItemContext, type Match } from 'ngx-context-menu-kit/private/front';
 import {
   type Aim,
   callSource,
@@ -6,7 +6,7 @@ import {
   pathsIn,
   peekMenu,
   withoutMenu,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { type Keyed, keyedIn, type Passed } from './find';
 
 export interface TriggerItems extends Passed {

@@ -6,7 +6,7 @@ import {
   type Match,
   MenuEvents,
   MenuState,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import {
   asInMenu,
   attempt,
@@ -20,7 +20,7 @@ import {
   type ItemPath,
   perform,
   settingsAtOnce,
-} from 'ngx-context-menu-kit/items';
+} from 'ngx-context-menu-kit/private/items';
 import { Subscription } from 'rxjs';
 import type { Passed } from './find';
 import { type KeyOutcome, KeyRun } from './key-run';

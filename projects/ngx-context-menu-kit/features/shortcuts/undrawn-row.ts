@@ -1,5 +1,5 @@
-import { contextOf, type Match } from 'ngx-context-menu-kit/front';
-import { ChangeDetection } from 'ngx-context-menu-kit/items';
+import { contextOf, type Match } from 'ngx-context-menu-kit/private/front';
+import { ChangeDetection } from 'ngx-context-menu-kit/private/items';
 
 /** Checks the app, and tells whether that has given the row another record than the one that it showed. */
 export function drawsAnotherRecord(match: Match): boolean {

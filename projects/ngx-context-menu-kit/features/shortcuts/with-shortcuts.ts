@@ -1,5 +1,5 @@
 import type { ContextMenuFeature } from 'ngx-context-menu-kit';
-import { defineFeature } from 'ngx-context-menu-kit/front';
+import { defineFeature } from 'ngx-context-menu-kit/private/front';
 import { inOpenMenu } from './in-open-menu';
 import { shortcutText } from './keys';
 import { onTrigger } from './on-trigger';

@@ -1,4 +1,4 @@
-import { builderRevision, type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/front';
+import { builderRevision, type ContextMenuItem, isFunction } from 'ngx-context-menu-kit/private/front';
 import { combine, isCondition, MIXED, recordsFor } from '../fields';
 import { FAILED, type ItemPath, PENDING } from '../item-path';
 import { publicContext } from '../public-context';

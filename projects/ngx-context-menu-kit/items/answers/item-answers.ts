@@ -1,4 +1,4 @@
-import type { ContextMenuItem } from 'ngx-context-menu-kit/front';
+import type { ContextMenuItem } from 'ngx-context-menu-kit/private/front';
 import { type ItemPath, PENDING } from '../item-path';
 import { FieldAnswers } from './field-answers';
 import type { Inquiry } from './inquiry';

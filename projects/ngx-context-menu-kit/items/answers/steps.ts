@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import type { ResourceLike } from 'ngx-context-menu-kit/front';
+import type { ResourceLike } from 'ngx-context-menu-kit/private/front';
 import { isObservable, type Observable, type Subscription } from 'rxjs';
 import { FAILED, PENDING } from '../item-path';
 import { type SignalTracker, trackSignals } from './track-signals';

@@ -1,5 +1,5 @@
 import { isSignal } from '@angular/core';
-import { isFunction, isLater, isResource, menuError } from 'ngx-context-menu-kit/front';
+import { isFunction, isLater, isResource, menuError } from 'ngx-context-menu-kit/private/front';
 import { PENDING } from '../item-path';
 import type { Echoes, OpenQuestion } from './echoes';
 import { CallStep, LaterStep, readResource, type Step } from './steps';

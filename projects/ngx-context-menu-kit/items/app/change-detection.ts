@@ -9,7 +9,7 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { markForCheck, REPORT_ERROR, runInZone } from 'ngx-context-menu-kit/front';
+import { markForCheck, REPORT_ERROR, runInZone } from 'ngx-context-menu-kit/private/front';
 import { quietZoneOf } from './quiet-zone';
 
 /** Runs a pass after each render, which is all that tells of a change in a plain field. */

@@ -5,7 +5,7 @@ import {
   type MenuOwner,
   REPORT_ERROR,
   type Settings,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 
 type EventDetails = Omit<ContextMenuEvent, 'defaultPrevented' | 'preventDefault'>;
 

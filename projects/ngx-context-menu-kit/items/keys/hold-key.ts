@@ -1,4 +1,4 @@
-import { consume, listen } from 'ngx-context-menu-kit/front';
+import { consume, listen } from 'ngx-context-menu-kit/private/front';
 import { Subscription } from 'rxjs';
 
 /**

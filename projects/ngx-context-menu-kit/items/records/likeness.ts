@@ -1,4 +1,4 @@
-import type { ContextMenuOptions, ContextMenuSelection } from 'ngx-context-menu-kit/front';
+import type { ContextMenuOptions, ContextMenuSelection } from 'ngx-context-menu-kit/private/front';
 
 type Comparison = (first: unknown, second: unknown) => boolean;
 

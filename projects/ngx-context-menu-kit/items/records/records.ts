@@ -6,7 +6,7 @@ import {
   type RecordsFollower,
   type RecordsKind,
   sameList,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { Likeness } from './likeness';
 import { readSelection, recordsIn, refuseIds } from './selection';
 

@@ -4,7 +4,7 @@ import {
   isFunction,
   menuError,
   validateSelection,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 
 /** Throws for a wrong `selection`. */
 export function readSelection(selection: ContextMenuOptions['selection']): ContextMenuSelection {

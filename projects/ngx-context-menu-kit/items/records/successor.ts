@@ -3,7 +3,7 @@ import {
   isString,
   type ItemContext,
   type MenuDefinition,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { alternatePathOf } from '../alternates';
 import { isAlike, type ItemPath } from '../item-path';
 import { attempt } from '../read-item';

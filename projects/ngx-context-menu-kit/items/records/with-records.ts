@@ -5,7 +5,7 @@ import {
   type ContextMenuOptions,
   type ItemContext,
   type Settings,
-} from 'ngx-context-menu-kit/front';
+} from 'ngx-context-menu-kit/private/front';
 import { peekMenu } from '../walk';
 import { type Aim, type Bound, Records } from './records';
 

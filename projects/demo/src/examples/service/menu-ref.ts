@@ -31,7 +31,13 @@ export class MenuRefExample {
   readonly suggestions = (field: HTMLInputElement): ContextMenuItem[] =>
     ['apple', 'apricot', 'cherry', 'pear']
       .filter((fruit) => fruit.includes(field.value.toLowerCase()))
-      .map((fruit) => ({ id: fruit, text: fruit, click: () => (field.value = fruit) }));
+      .map((fruit) => ({
+        id: fruit,
+        text: fruit,
+        click: () => {
+          field.value = fruit;
+        },
+      }));
 
   suggest(field: HTMLInputElement): void {
     // The ref also has highlight(id), next(), previous(), reposition() and close().

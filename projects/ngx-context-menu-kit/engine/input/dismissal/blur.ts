@@ -1,4 +1,4 @@
-import { listen, targetOf } from 'ngx-context-menu-kit/front';
+import { listen, targetOf } from 'ngx-context-menu-kit/private/front';
 import type { MenuHandle } from '../menu-handle';
 import { closesOn } from './closes-on';
 

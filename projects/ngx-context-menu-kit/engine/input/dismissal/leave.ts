@@ -1,4 +1,4 @@
-import { ancestry, isFromTouch, listen, passesThrough } from 'ngx-context-menu-kit/front';
+import { ancestry, isFromTouch, listen, passesThrough } from 'ngx-context-menu-kit/private/front';
 import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';
 

@@ -1,4 +1,4 @@
-import { passesThrough, targetOf } from 'ngx-context-menu-kit/front';
+import { passesThrough, targetOf } from 'ngx-context-menu-kit/private/front';
 import { boxOf } from '../../dom/measure';
 import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';

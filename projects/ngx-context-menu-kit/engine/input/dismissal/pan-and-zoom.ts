@@ -1,4 +1,4 @@
-import { type ContextMenuCloseReason, hasMoved, passesThrough } from 'ngx-context-menu-kit/front';
+import { type ContextMenuCloseReason, hasMoved, passesThrough } from 'ngx-context-menu-kit/private/front';
 import { pointerPosition } from '../../dom/event-source';
 import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';

@@ -1,4 +1,4 @@
-import { ancestry } from 'ngx-context-menu-kit/front';
+import { ancestry } from 'ngx-context-menu-kit/private/front';
 import type { MenuHandle } from '../menu-handle';
 
 /** A virtual list takes a row out of the page without destroying it, and so does the removal of its iframe. */

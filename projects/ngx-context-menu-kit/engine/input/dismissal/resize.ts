@@ -1,4 +1,4 @@
-import { isFromTouch, isTextField, listen } from 'ngx-context-menu-kit/front';
+import { isFromTouch, isTextField, listen } from 'ngx-context-menu-kit/private/front';
 import { focusedElement } from '../../dom/focus';
 import type { MenuHandle } from '../menu-handle';
 import { closesOn } from './closes-on';

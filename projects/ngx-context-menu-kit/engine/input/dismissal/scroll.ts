@@ -1,4 +1,4 @@
-import { ancestry, isTextField, listen, targetOf } from 'ngx-context-menu-kit/front';
+import { ancestry, isTextField, listen, targetOf } from 'ngx-context-menu-kit/private/front';
 import type { MenuHandle } from '../menu-handle';
 import type { Popups } from '../popups';
 import { closesOn } from './closes-on';
