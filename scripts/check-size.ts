@@ -6,19 +6,22 @@ import { type App, buildApp, inMaterial, LIBRARY_NAME, publicEntryPoints, ROOT }
 import { printAddedSources, sizeOfFolder } from './size/sources';
 import { firstLoadFiles, firstLoadSize, gzippedSize, sizeBySource } from './size/weigh';
 
-/** Gzipped bytes that a template menu may add. Each is just over today's size, so that growth is a choice. */
+/**
+ * Gzipped bytes that a template menu may add. Each is about 10% over its size, since a budget is there to catch an
+ * accident, such as the engine in the first load.
+ */
 const BUDGETS = {
-  main: 50_000,
-  lazyFirstLoad: 15_900,
-  lazyTotal: 53_700,
-  lazyFirstLoadInMaterial: 11_000,
-  withShortcuts: 3_500,
-  withSearch: 3_500,
-  withSheet: 3_000,
-  withHorizontalSections: 1_500,
-  withAlternates: 1_500,
-  actions: 3_000,
-  router: 1_000,
+  main: 70_000,
+  lazyFirstLoad: 17_900,
+  lazyTotal: 74_000,
+  lazyFirstLoadInMaterial: 12_700,
+  withShortcuts: 5_200,
+  withSearch: 4_100,
+  withSheet: 3_250,
+  withHorizontalSections: 1_200,
+  withAlternates: 1_850,
+  actions: 4_650,
+  router: 1_050,
 };
 
 const { values: flags } = parseArgs({ options: { sources: { type: 'boolean' } } });

@@ -1,5 +1,14 @@
 import { change, menuOnRightClick } from '../../support/menus';
-import { box, button, expect, GESTURES, near, rightClick, test, withAndWithoutZone } from '../../support/real-app';
+import {
+  box,
+  button,
+  expect,
+  GESTURES,
+  near,
+  rightClick,
+  test,
+  withAndWithoutZone,
+} from '../../support/real-app';
 
 // What docs/recipes.md promises, beyond what the other files here show of the same pages.
 withAndWithoutZone(() => {
