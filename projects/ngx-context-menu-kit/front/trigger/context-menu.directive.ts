@@ -37,18 +37,25 @@ export class ContextMenuDirective<
   T extends M | null | undefined = Untyped,
   M = Untyped,
 > implements OnDestroy {
-  // Only declared, so that the property exists only where it is bound.
-  /** What the menu is about. Read when the menu opens. A trigger that does not bind it stands for the selection. */
-  @Input() declare contextMenuSubject: T;
-
   readonly #trigger: DirectiveTrigger = new DirectiveTrigger(this);
   readonly #registry = inject(TriggerRegistry);
+  #subject!: T;
   #source: ContextMenuSource;
   #options?: ContextMenuOptions | null;
 
   constructor() {
     this.#registry.add(this.#trigger);
     this.#registry.prepare(this.#trigger, inject(APP_SETTINGS));
+  }
+
+  /** What the menu is about. Read when the menu opens. A trigger that does not bind it stands for the selection. */
+  @Input()
+  get contextMenuSubject(): T {
+    return this.#subject;
+  }
+  set contextMenuSubject(subject: T) {
+    this.#subject = subject;
+    this.#trigger.hasSubject = true;
   }
 
   /** The menu. Read when the menu opens. */

@@ -13,6 +13,7 @@ type Bindings = Pick<Trigger, 'contextMenu' | 'contextMenuSubject' | 'contextMen
 export class DirectiveTrigger implements Trigger {
   readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   readonly injector = inject(Injector);
+  hasSubject = false;
   readonly #bindings: Bindings;
   /** Changes as this trigger's menu opens and closes, so that other rows' views are left alone. */
   #openState?: Revision;
@@ -28,10 +29,6 @@ export class DirectiveTrigger implements Trigger {
 
   get contextMenuSubject(): unknown {
     return this.#bindings.contextMenuSubject;
-  }
-
-  get hasSubject(): boolean {
-    return 'contextMenuSubject' in this.#bindings;
   }
 
   get contextMenuOptions(): Trigger['contextMenuOptions'] {
