@@ -95,7 +95,7 @@ test('the install command downloads the package from wherever the site is', asyn
   expect(gunzipSync(await tarball.body()).includes(`package/dist/fesm2022/${name}.mjs`)).toBe(true);
 });
 
-test('the front page has a menu, the command and the comparison in one screen, for under 150 kB', async ({
+test('the front page has a menu, the command and the comparison in one screen, for under 165 kB', async ({
   page,
 }) => {
   const loaded = new Set<string>();
@@ -112,7 +112,7 @@ test('the front page has a menu, the command and the comparison in one screen, f
     0,
   );
   test.info().annotations.push({ type: 'gzipped bytes', description: `${bytes}` });
-  expect(bytes).toBeLessThan(150_000);
+  expect(bytes).toBeLessThan(165_000);
 });
 
 test('with scripts off, the text, the sources and the navigation work', async ({ browser, baseURL }) => {

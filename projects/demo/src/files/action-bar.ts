@@ -1,4 +1,13 @@
-import { Component, computed, DestroyRef, ElementRef, inject, input, signal } from '@angular/core';
+import {
+  ChangeDetectorRef,
+  Component,
+  computed,
+  DestroyRef,
+  ElementRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import { ContextMenuDirective, type ContextMenuItem, type ContextMenuOptions } from 'ngx-context-menu-kit';
 import {
   type ContextMenuAction,
@@ -93,6 +102,7 @@ export class ActionBar {
   protected readonly runs: ContextMenuOptions = { openOn: 'none' };
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly view = inject(ChangeDetectorRef);
   /** In rem. */
   private readonly room = signal(Infinity);
   protected readonly focused = signal<ContextMenuAction | 'more' | null>(null);
@@ -135,6 +145,8 @@ export class ActionBar {
     if (!(event.key in places)) return;
     event.preventDefault();
     buttons.at(places[event.key] % buttons.length)?.focus();
+    // A Tab may come before the next render, and must find that the tab stop has moved.
+    this.view.detectChanges();
   }
 }
 
