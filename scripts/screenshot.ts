@@ -14,7 +14,7 @@ try {
   await page
     .getByRole('listitem', { name: 'Budget.xlsx' })
     .click({ button: 'right', position: { x: 190, y: 16 } });
-  await page.keyboard.type('d');
+  await page.keyboard.type('do');
   await page.locator('demo-file-manager').screenshot({ path: PICTURE, animations: 'disabled' });
 } finally {
   server.close();

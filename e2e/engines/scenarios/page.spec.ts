@@ -1,9 +1,22 @@
 import type { Scene } from '../scene';
 import { expect, test } from '../test';
 
+/** WebKit goes on painting after a page's own animations have ended, as when its scrollbars fade. */
+async function stillPicture(scene: Scene): Promise<string> {
+  let last = await scene.picture();
+  const isStill = async (): Promise<boolean> => {
+    const before = last;
+    last = await scene.picture();
+    return last === before;
+  };
+  await expect
+    .poll(isStill, { message: 'the picture is still', intervals: [200], timeout: 10_000 })
+    .toBe(true);
+  return last;
+}
+
 async function expectHighlightsPainted(scene: Scene): Promise<void> {
-  const marked = await scene.picture();
-  expect((await scene.picture()) === marked, 'the picture is still').toBe(true);
+  const marked = await stillPicture(scene);
   await scene.run(() => CSS.highlights.forEach((highlight) => highlight.clear()));
   expect((await scene.picture()) !== marked, 'the picture changes when the highlights go').toBe(true);
 }

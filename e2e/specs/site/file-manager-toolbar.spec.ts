@@ -84,6 +84,8 @@ test.describe('on a small phone', () => {
     expect(await axeFaults(page)).toEqual([]);
     await tool(page, 'More').tap();
     await app.item('Move to').tap();
+    // Documents comes to the same spot, where a tap within 400 ms would be the second of a double tap.
+    await page.waitForTimeout(500);
     await app.item('Documents').tap();
     await expect(status(page)).toHaveText('Moved Photos to Documents');
     await app.expectClosed();
