@@ -14,7 +14,10 @@ export class Recheck {
   /** The app's root is checked along with this view. */
   add(view: Markable | undefined): void {
     const injector = this.#injector;
-    if (injector.destroyed || this.#views.push(view) > 1) return;
+    if (injector.destroyed) return;
+    const isScheduled = this.#views.length > 0;
+    this.#views.push(view);
+    if (isScheduled) return;
     const mark = (): void => {
       markForCheck(injector);
       for (const stale of this.#views.splice(0)) stale?.markForCheck?.();

@@ -35,7 +35,7 @@ export class EventRoots implements OnDestroy {
   /** Also listens on the documents and shadow roots among these nodes. */
   add(nodes: Node[]): void {
     for (const node of nodes) {
-      if (!(node.nodeType > 8) || this.#roots.some((root) => root.deref() === node)) continue;
+      if (!isRoot(node) || this.#roots.some((root) => root.deref() === node)) continue;
       this.#roots = [...this.#roots.filter((root) => root.deref()), new WeakRef(node)];
       this.#connect();
     }
@@ -48,4 +48,9 @@ export class EventRoots implements OnDestroy {
         for (const [type, handler] of this.#listeners) listen(root.deref(), type, handler);
     });
   }
+}
+
+/** A shadow root is a fragment. An event's path also has the window, which is no node. */
+function isRoot({ nodeType }: Node): boolean {
+  return nodeType === Node.DOCUMENT_NODE || nodeType === Node.DOCUMENT_FRAGMENT_NODE;
 }

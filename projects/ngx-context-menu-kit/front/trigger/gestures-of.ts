@@ -17,8 +17,13 @@ const gestures = /* @__PURE__ */ new Map<string, Gesture>([
 
 /** The gestures that a trigger with these settings answers, a feature's among them. */
 export function gesturesOf({ openOn, features }: Settings): Gesture[] {
-  const named = [openOn]
-    .flat()
-    .map((name) => gestures.get(name) ?? gestures.set(name, namedEvent(name)).get(name));
-  return [...named, (features as TriggerFeatures).gesture].filter((gesture) => !!gesture);
+  const named = [openOn].flat().map(gestureNamed);
+  const { gesture } = features as TriggerFeatures;
+  return gesture ? [...named, gesture] : named;
+}
+
+function gestureNamed(name: string): Gesture {
+  const gesture = gestures.get(name) ?? namedEvent(name);
+  gestures.set(name, gesture);
+  return gesture;
 }
