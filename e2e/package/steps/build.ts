@@ -25,7 +25,14 @@ export function buildEveryEntry(app: App) {
       ];
     });
 
-    const { all } = await app.build('every-entry').finally(() => app.write('src/main.ts', main));
+    // No real app keeps every export, inner ones included, in its first load. The other apps keep a new app's budget.
+    const workspace = await app.read('angular.json');
+    await app.write('angular.json', workspace.replace('"500kB"', '"585kB"'));
+
+    const { all } = await app.build('every-entry').finally(async () => {
+      await app.write('src/main.ts', main);
+      await app.write('angular.json', workspace);
+    });
     expect(all).not.toMatch(/warning/i);
     const built = await readFile(
       join(buildFolder(app.workspace, 'every-entry'), 'browser/themes.css'),
